@@ -1,0 +1,59 @@
+package org.javacat.flatzinc;
+
+import org.javacat.base.IntSet;
+
+/**
+ * A resolved FlatZinc expression: names of parameters, arrays and aliases have been replaced by what they stand for.
+ * {@code toString} gives a short form for messages.
+ */
+public sealed interface Expr
+        permits Expr.BoolConst,
+                Expr.IntConst,
+                Expr.SetConst,
+                Expr.FloatConst,
+                Expr.Text,
+                Variable,
+                ArrayExpr,
+                Annotation {
+
+    record BoolConst(boolean value) implements Expr {
+        public static final BoolConst TRUE = new BoolConst(true);
+        public static final BoolConst FALSE = new BoolConst(false);
+
+        @Override
+        public String toString() {
+            return Boolean.toString(value);
+        }
+    }
+
+    /** Any 64-bit value but {@code Long.MIN_VALUE}, so that negation is safe. */
+    record IntConst(long value) implements Expr {
+        @Override
+        public String toString() {
+            return Long.toString(value);
+        }
+    }
+
+    record SetConst(IntSet value) implements Expr {
+        @Override
+        public String toString() {
+            return value.toString();
+        }
+    }
+
+    /** The solver has no float variables, but annotations such as {@code restart_geometric} take floats. */
+    record FloatConst(double value) implements Expr {
+        @Override
+        public String toString() {
+            return Double.toString(value);
+        }
+    }
+
+    /** A string, as annotations take. */
+    record Text(String value) implements Expr {
+        @Override
+        public String toString() {
+            return '"' + value + '"';
+        }
+    }
+}

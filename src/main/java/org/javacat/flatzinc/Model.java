@@ -1,0 +1,18 @@
+package org.javacat.flatzinc;
+
+import java.util.List;
+import org.javacat.base.InputException;
+
+/**
+ * A whole FlatZinc file. It is immutable, so solvers on several threads can share it.
+ *
+ * @param source the file's name, for messages
+ */
+public record Model(
+        String source, List<Variable> variables, List<Constraint> constraints, Solve solve, List<Output> outputs) {
+
+    /** An error that reads {@code file:line:column: message}. */
+    public InputException errorAt(int line, int column, String message) {
+        return new InputException(source + ":" + line + ":" + column + ": " + message);
+    }
+}

@@ -1,0 +1,89 @@
+package org.javacat;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.fields;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import com.tngtech.archunit.core.domain.Dependency;
+import com.tngtech.archunit.core.domain.JavaClass;
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.domain.JavaModifier;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+
+class LayeringTest {
+    private static final String ROOT = "org.javacat.";
+
+    /** The layers right below each one. A layer may use whatever it reaches through this table. */
+    private static final Map<String, List<String>> BELOW = Map.ofEntries(
+            Map.entry("cli", List.of("api", "modeltest", "bench")),
+            Map.entry("api", List.of("loader", "modeltest")),
+            Map.entry("modeltest", List.of("minizinc")),
+            Map.entry("bench", List.of("minizinc")),
+            Map.entry("minizinc", List.of("base")),
+            Map.entry("loader", List.of("flatzinc", "catalog", "constraints", "search")),
+            Map.entry("flatzinc", List.of("base")),
+            Map.entry("catalog", List.of("constraints", "sequence")),
+            Map.entry("constraints", List.of("arithmetic")),
+            Map.entry("sequence", List.of("arithmetic")),
+            Map.entry("arithmetic", List.of("engine")),
+            Map.entry("search", List.of("engine")),
+            Map.entry("engine", List.of("base")));
+
+    private static final JavaClasses SOURCE = new ClassFileImporter()
+            .withImportOption(new ImportOption.DoNotIncludeTests())
+            .importPackages("org.javacat");
+
+    @Test
+    void importsFlowOneWay() {
+        List<String> violations = new ArrayList<>();
+        for (JavaClass origin : SOURCE) {
+            for (Dependency dependency : origin.getDirectDependenciesFromSelf()) {
+                JavaClass target = dependency.getTargetClass().getBaseComponentType();
+                if (target.getName().startsWith(ROOT) && !reaches(layerOf(origin), layerOf(target))) {
+                    violations.add(dependency.getDescription());
+                }
+            }
+        }
+        assertEquals(List.of(), violations);
+    }
+
+    @Test
+    void layersFormNoCycle() {
+        slices().matching(ROOT + "(*)..").should().beFreeOfCycles().check(SOURCE);
+    }
+
+    @Test
+    void staticFieldsAreFinal() {
+        fields().that()
+                .areStatic()
+                .and()
+                .doNotHaveModifier(JavaModifier.SYNTHETIC)
+                .should()
+                .beFinal()
+                .check(SOURCE);
+    }
+
+    @Test
+    void staticFieldsHoldNoCounterOrCache() {
+        fields().that()
+                .areStatic()
+                .should()
+                .notHaveRawType(JavaClass.Predicates.resideInAPackage("java.util.concurrent..")
+                        .or(JavaClass.Predicates.assignableTo(ThreadLocal.class))
+                        .or(JavaClass.Predicates.assignableTo(java.util.random.RandomGenerator.class)))
+                .check(SOURCE);
+    }
+
+    private static String layerOf(JavaClass type) {
+        return type.getName().substring(ROOT.length()).split("\\.", -1)[0];
+    }
+
+    private static boolean reaches(String from, String to) {
+        return from.equals(to) || BELOW.getOrDefault(from, List.of()).stream().anyMatch(next -> reaches(next, to));
+    }
+}
