@@ -1,8 +1,13 @@
 /** The javacat solver. Only its API package is exported, so that the engine stays free to change. */
 @SuppressWarnings("requires-automatic") // The ANTLR runtime has no module descriptor.
 module org.javacat {
+    requires com.fasterxml.jackson.databind;
     requires info.picocli;
+    requires java.xml;
     requires org.antlr.antlr4.runtime;
+    requires org.apache.commons.csv;
     requires org.apache.commons.io;
+    requires org.yaml.snakeyaml;
     requires static transitive org.jspecify;
+    requires static transitive org.junit.jupiter.api;
 }

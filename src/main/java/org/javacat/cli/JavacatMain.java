@@ -1,0 +1,66 @@
+package org.javacat.cli;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileAlreadyExistsException;
+import java.nio.file.NoSuchFileException;
+import org.javacat.base.InputException;
+import org.javacat.minizinc.Installation;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ScopeType;
+
+/** The {@code javacat} command. It exits with 0 for success, 1 for a failed check, and 2 when it could not run. */
+@Command(
+        name = "javacat",
+        description = "Tools for MiniZinc models that use the Global Constraint Catalog.",
+        mixinStandardHelpOptions = true,
+        scope = ScopeType.INHERIT,
+        versionProvider = JavacatMain.Version.class,
+        subcommands = {
+            LibdirCommand.class,
+        })
+public final class JavacatMain {
+    private static final int COULD_NOT_RUN = 2;
+
+    private JavacatMain() {}
+
+    public static void main(String[] arguments) {
+        System.exit(commandLine().execute(arguments));
+    }
+
+    static CommandLine commandLine() {
+        return new CommandLine(new JavacatMain())
+                .setExpandAtFiles(false)
+                .setExecutionExceptionHandler((e, line, parsed) -> {
+                    Throwable fault = e instanceof UncheckedIOException unchecked ? unchecked.getCause() : e;
+                    if (fault instanceof InputException) {
+                        line.getErr().println("javacat: " + fault.getMessage());
+                    } else if (fault instanceof IOException io) {
+                        line.getErr().println("javacat: " + io.getMessage() + reason(io));
+                    } else {
+                        e.printStackTrace(line.getErr());
+                    }
+                    return COULD_NOT_RUN;
+                });
+    }
+
+    /** These exceptions carry only a path as their message. */
+    private static String reason(IOException fault) {
+        if (fault instanceof NoSuchFileException) {
+            return ": no such file or folder";
+        }
+        if (fault instanceof AccessDeniedException) {
+            return ": permission denied";
+        }
+        return fault instanceof FileAlreadyExistsException ? ": a file of that name is in the way" : "";
+    }
+
+    static final class Version implements CommandLine.IVersionProvider {
+        @Override
+        public String[] getVersion() {
+            return new String[] {"javacat " + Installation.version()};
+        }
+    }
+}

@@ -1,0 +1,5 @@
+/** The command-line programs. */
+@NullMarked
+package org.javacat.cli;
+
+import org.jspecify.annotations.NullMarked;
