@@ -1,0 +1,1 @@
+predicate fzn_and(var int: result, array[int] of var int: x);

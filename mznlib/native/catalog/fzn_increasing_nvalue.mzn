@@ -1,0 +1,1 @@
+predicate fzn_increasing_nvalue(var int: n, array[int] of var int: x);

@@ -1,0 +1,1 @@
+predicate fzn_min_increasing_slope(var int: slope, array[int] of var int: x);

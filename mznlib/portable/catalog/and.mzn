@@ -1,0 +1,41 @@
+include "catalog/fzn_and.mzn";
+include "catalog/support/arguments.mzn";
+
+/** @group catalog.logic
+  \a result is 1 if every item of \a x is 1, and 0 otherwise.
+
+  Restrictions: \a x has at least two items. All its items are 0 or 1, or the constraint is false.
+
+  Also known as: rel
+
+  Example: and(0, [1, 0, 1])
+*/
+predicate and(var int: result, array[int] of var int: x) =
+  catalog_check_length("and", "VARIABLES", length(x), 2) /\ fzn_and(result, array1d(x));
+
+/** @group catalog.logic
+  Returns the \a result for which and holds, and is undefined where there is none.
+*/
+function var int: and(array[int] of var int: x) =
+  if mzn_in_root_context(true) then
+    let {
+      var 0..1: result;
+      constraint and(result, x);
+    } in result
+  else
+    let {
+      constraint catalog_check_length("and", "VARIABLES", length(x), 2);
+      constraint forall(v in x)(v in 0..1);
+    } in min(x)
+  endif;
+
+function int: and(array[int] of int: x) =
+  let {
+    constraint catalog_check_length("and", "VARIABLES", length(x), 2);
+    constraint forall(v in x)(v in 0..1);
+  } in min(x);
+
+test and(int: result, array[int] of int: x) = result = and(x);
+
+predicate fzn_and_reif(var int: result, array[int] of var int: x, var bool: b) =
+  b <-> forall(v in x)(v in 0..1) /\ result = min(x);

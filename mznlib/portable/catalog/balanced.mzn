@@ -1,0 +1,1 @@
+include "catalog/equilibrium.mzn";

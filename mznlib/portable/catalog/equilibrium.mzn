@@ -1,0 +1,100 @@
+include "catalog/among_diff_0.mzn";
+include "catalog/and.mzn";
+include "catalog/change.mzn";
+include "catalog/deepest_valley.mzn";
+include "catalog/fzn_equilibrium.mzn";
+include "catalog/highest_peak.mzn";
+include "catalog/increasing_nvalue.mzn";
+include "catalog/inflexion.mzn";
+include "catalog/longest_change.mzn";
+include "catalog/longest_decreasing_sequence.mzn";
+include "catalog/longest_increasing_sequence.mzn";
+include "catalog/max_decreasing_slope.mzn";
+include "catalog/max_increasing_slope.mzn";
+include "catalog/min_decreasing_slope.mzn";
+include "catalog/min_increasing_slope.mzn";
+include "catalog/min_width_peak.mzn";
+include "catalog/min_width_valley.mzn";
+include "catalog/peak.mzn";
+include "catalog/support/arguments.mzn";
+include "catalog/valley.mzn";
+
+/** @group catalog.balance
+  The part of \a x up to \a index1 balances the part from \a index2 on, where \a index2 = \a index1 +
+  \a epsilon. With left and right the measure \a ctr of each part, \a coef1 * left and \a coef2 * right differ
+  by at most \a tolerance.
+
+  Edge cases: The positions are indices of \a x. With \a epsilon 0 the parts share an item, and with 2 the item
+  between them is free. "change" and "longest_change" compare with "!=". "increasing_nvalue" needs both parts
+  non-decreasing, and "and" needs two or more items in each, all 0 or 1.
+
+  Restrictions: \a x is not empty, \a epsilon is 0, 1 or 2, \a coef1 and \a coef2 are not 0, and \a tolerance is
+  at least 0. \a ctr is one of "among_diff_0", "and", "change", "deepest_valley", "highest_peak",
+  "increasing_nvalue", "inflexion", "longest_change", "longest_decreasing_sequence",
+  "longest_increasing_sequence", "max_decreasing_slope", "max_increasing_slope", "min_decreasing_slope",
+  "min_increasing_slope", "min_width_peak", "min_width_valley", "peak", "sum_ctr", "valley".
+
+  Synonym: balanced
+
+  Example: equilibrium([3, 5, 2, 9, 4, 1, 5], 3, 5, 2, 1, 1, 0, "sum_ctr")
+  Marked: 1..3, 5..7 (the two parts)
+*/
+predicate equilibrium(array[int] of var int: x, var int: index1, var int: index2, int: epsilon, int: coef1,
+    int: coef2, int: tolerance, string: ctr) =
+  catalog_check_equilibrium(x, epsilon, coef1, coef2, tolerance, ctr) /\
+  fzn_equilibrium(array1d(x), index1 - catalog_offset(x), index2 - catalog_offset(x), epsilon, coef1, coef2,
+    tolerance, catalog_code(ctr, catalog_measures()));
+
+test equilibrium(array[int] of int: x, int: index1, int: index2, int: epsilon, int: coef1, int: coef2,
+    int: tolerance, string: ctr) =
+  catalog_check_equilibrium(x, epsilon, coef1, coef2, tolerance, ctr) /\
+  let {
+    array[int] of int: items = array1d(x);
+    int: first = index1 - catalog_offset(x);
+  } in
+  if first >= 1 /\ first + epsilon <= length(x) /\ index2 = index1 + epsilon then
+    abs(coef1 * catalog_measure([items[i] | i in 1..first], ctr) -
+        coef2 * catalog_measure([items[i] | i in first + epsilon..length(x)], ctr)) <= tolerance
+  else false endif;
+
+test catalog_check_equilibrium(array[int] of var int: x, int: epsilon, int: coef1, int: coef2, int: tolerance,
+    string: ctr) =
+  catalog_check_length("equilibrium", "VARIABLES", length(x), 1) /\
+  catalog_check_between("equilibrium", "EPSILON", epsilon, 0, 2) /\
+  catalog_check(coef1 != 0, "equilibrium", "COEF1 must not be 0") /\
+  catalog_check(coef2 != 0, "equilibrium", "COEF2 must not be 0") /\
+  catalog_check_at_least("equilibrium", "TOLERANCE", tolerance, 0) /\
+  catalog_check_atom("equilibrium", "CTR", ctr, catalog_measures());
+
+% Undefined where the part breaks the measure's own condition.
+function int: catalog_measure(array[int] of int: part, string: ctr) =
+  if ctr = "among_diff_0" then among_diff_0(part)
+  elseif ctr = "and" then let { constraint length(part) >= 2 } in and(part)
+  elseif ctr = "change" then change(part, "!=")
+  elseif ctr = "deepest_valley" then deepest_valley(part)
+  elseif ctr = "highest_peak" then highest_peak(part)
+  elseif ctr = "increasing_nvalue" then increasing_nvalue(part)
+  elseif ctr = "inflexion" then inflexion(part)
+  elseif ctr = "longest_change" then longest_change(part, "!=")
+  elseif ctr = "longest_decreasing_sequence" then longest_decreasing_sequence(part)
+  elseif ctr = "longest_increasing_sequence" then longest_increasing_sequence(part)
+  elseif ctr = "max_decreasing_slope" then max_decreasing_slope(part)
+  elseif ctr = "max_increasing_slope" then max_increasing_slope(part)
+  elseif ctr = "min_decreasing_slope" then min_decreasing_slope(part)
+  elseif ctr = "min_increasing_slope" then min_increasing_slope(part)
+  elseif ctr = "min_width_peak" then min_width_peak(part)
+  elseif ctr = "min_width_valley" then min_width_valley(part)
+  elseif ctr = "peak" then peak(part)
+  elseif ctr = "sum_ctr" then sum(part)
+  else valley(part) endif;
+
+/** @group catalog.balance
+  Another name for equilibrium.
+*/
+predicate balanced(array[int] of var int: x, var int: index1, var int: index2, int: epsilon, int: coef1, int: coef2,
+    int: tolerance, string: ctr) =
+  equilibrium(x, index1, index2, epsilon, coef1, coef2, tolerance, ctr);
+
+test balanced(array[int] of int: x, int: index1, int: index2, int: epsilon, int: coef1, int: coef2, int: tolerance,
+    string: ctr) =
+  equilibrium(x, index1, index2, epsilon, coef1, coef2, tolerance, ctr);

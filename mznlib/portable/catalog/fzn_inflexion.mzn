@@ -1,0 +1,3 @@
+include "catalog/support/steps.mzn";
+
+predicate fzn_inflexion(var int: n, array[int] of var int: x) = catalog_count_steps(n, x, {1, 7}, catalog_turns(x));

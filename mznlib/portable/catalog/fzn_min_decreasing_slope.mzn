@@ -1,0 +1,3 @@
+include "catalog/support/shapes.mzn";
+
+predicate fzn_min_decreasing_slope(var int: slope, array[int] of var int: x) = catalog_least_rise(slope, x, -1);

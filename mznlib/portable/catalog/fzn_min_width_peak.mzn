@@ -1,0 +1,3 @@
+include "catalog/support/widths.mzn";
+
+predicate fzn_min_width_peak(var int: width, array[int] of var int: x) = catalog_least_width(width, x, 1);

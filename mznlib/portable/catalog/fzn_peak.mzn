@@ -1,0 +1,3 @@
+include "catalog/support/steps.mzn";
+
+predicate fzn_peak(var int: n, array[int] of var int: x) = catalog_count_steps(n, x, {7}, catalog_peaks(x, 1));

@@ -1,0 +1,1 @@
+include "catalog/min_width_peak.mzn";

@@ -1,0 +1,77 @@
+% The automaton that all constraints on the shape of a sequence share. It reads the sequence as steps:
+%
+%   1 a rise after a valley    3 level after a rise    5 level after a fall    7 a fall after a peak
+%   2 any other rise           4 level from the start  6 any other fall
+%
+% In this order each fact about a step is a bound on it, and step s mirrors to 8 - s. Where a function
+% takes a sign, -1 mirrors it: rises become falls and peaks become valleys. Arrays are 1-based and not
+% empty. MiniZinc builds the steps of a sequence once, however many constraints ask for them.
+
+include "regular.mzn";
+include "catalog/support/counters.mzn";
+
+% The states are 1 before any move, 2 after a rise and 3 after a fall.
+function array[int, int] of int: catalog_step_transitions() =
+  [| 0, 2, 0, 1, 0, 3, 0
+   | 0, 2, 2, 0, 0, 0, 3
+   | 2, 0, 0, 0, 3, 3, 0 |];
+
+% Step i leads to item i, so the first is always 4.
+function array[int] of var int: catalog_steps(array[int] of var int: x) :: promise_total =
+  let {
+    array[index_set(x)] of var 1..7: step;
+    constraint step[1] = 4;
+    constraint forall(i in 2..length(x))((step[i] <= 2 <-> x[i - 1] < x[i]) /\ (step[i] >= 6 <-> x[i - 1] > x[i]));
+    constraint regular(step, 3, 7, catalog_step_transitions(), 1, 1..3);
+  } in step;
+
+function array[int] of var bool: catalog_steps_up_to(array[int] of var int: x, int: sign, int: last) :: promise_total =
+  [if sign > 0 then s <= last else s >= 8 - last endif | s in catalog_steps(x)];
+
+% True at i when item i is above the one before.
+function array[int] of var bool: catalog_rises(array[int] of var int: x, int: sign) :: promise_total =
+  catalog_steps_up_to(x, sign, 2);
+
+% True at i when the last strict move up to item i is a rise.
+function array[int] of var bool: catalog_rising(array[int] of var int: x, int: sign) :: promise_total =
+  catalog_steps_up_to(x, sign, 3);
+
+% True at i when item i - 1 is the last at the top of a peak.
+function array[int] of var bool: catalog_peaks(array[int] of var int: x, int: sign) :: promise_total =
+  catalog_steps_up_to(x, -sign, 1);
+
+% True at i when item i - 1 is the last of a peak's top or of a valley's bottom.
+function array[int] of var bool: catalog_turns(array[int] of var int: x) :: promise_total =
+  [s <= 1 \/ s >= 7 | s in catalog_steps(x)];
+
+% The steps on which a comparison holds between an item and the next.
+function set of int: catalog_comparison_steps(int: code) = [3..5, {1, 2, 6, 7}, 1..2, 1..5, 6..7, 3..7][code];
+
+% True at i when the comparison holds between items i - 1 and i.
+function array[int] of var bool: catalog_changes(array[int] of var int: x, int: code) :: promise_total =
+  let {
+    array[int] of var int: step = catalog_steps(x);
+    array[int] of var bool: holds = [false] ++ [catalog_compare(x[i - 1], code, x[i]) | i in 2..length(x)];
+    constraint forall(i in 2..length(x) where code <= 2)(
+      holds[i] <-> if code = 1 then step[i] > 2 /\ step[i] < 6 else step[i] <= 2 \/ step[i] >= 6 endif);
+  } in holds;
+
+% The result counts the positions that hold true, which are those after the first whose step is in counted.
+% A small count is also folded into the states, and the automaton reads the result as its last letter.
+predicate catalog_count_steps(var int: result, array[int] of var int: x, set of int: counted,
+                              array[int] of var bool: holds) =
+  let { int: most = if has_bounds(result) then min(ub(result), length(x)) else length(x) endif } in
+  result = catalog_running_count(holds)[length(x)] /\
+  if most in 0..30 then
+    let {
+      array[int, int] of int: next = catalog_step_transitions();
+      int: done = 3 * most + 4;
+    } in
+    regular([catalog_steps(x)[i] | i in 2..length(x)] ++ [8 + result], done, 8 + most,
+      array2d(1..done, 1..8 + most,
+        [ if s > 7 then bool2int(s = 8 + c) * done
+          elseif next[q, s] = 0 \/ c + (s in counted) > most then 0
+          else 3 * (c + (s in counted)) + next[q, s] endif
+        | c in 0..most, q in 1..3, s in 1..8 + most] ++ [0 | s in 1..8 + most]),
+      1, {done})
+  else true endif;
