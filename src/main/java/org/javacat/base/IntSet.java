@@ -102,6 +102,23 @@ public final class IntSet {
         return values;
     }
 
+    public IntSet negate() {
+        long[] negated = new long[ends.length];
+        for (int i = 0; i < ends.length; i++) {
+            negated[i] = Math.negateExact(ends[ends.length - 1 - i]);
+        }
+        return new IntSet(negated);
+    }
+
+    /** Adds to every member, or throws an {@link ArithmeticException} if one would wrap. */
+    public IntSet shift(long offset) {
+        long[] shifted = new long[ends.length];
+        for (int i = 0; i < ends.length; i++) {
+            shifted[i] = Math.addExact(ends[i], offset);
+        }
+        return new IntSet(shifted);
+    }
+
     public IntSet intersect(IntSet other) {
         Builder builder = new Builder();
         int mine = 0;
