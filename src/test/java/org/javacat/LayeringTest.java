@@ -63,6 +63,8 @@ class LayeringTest {
                 .areStatic()
                 .and()
                 .doNotHaveModifier(JavaModifier.SYNTHETIC)
+                .and()
+                .areNotDeclaredIn("org.javacat.flatzinc.FlatZincLexer") // Generated.
                 .should()
                 .beFinal()
                 .check(SOURCE);

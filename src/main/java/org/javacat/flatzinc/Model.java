@@ -13,6 +13,10 @@ public record Model(
 
     /** An error that reads {@code file:line:column: message}. */
     public InputException errorAt(int line, int column, String message) {
+        return errorAt(source, line, column, message);
+    }
+
+    static InputException errorAt(String source, int line, int column, String message) {
         return new InputException(source + ":" + line + ":" + column + ": " + message);
     }
 }

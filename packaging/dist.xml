@@ -1,0 +1,67 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<!-- Assembles target/dist, and the release archive from it. "mvn package" runs this. -->
+<project name="dist" default="release">
+  <property name="dist" location="${project.build.directory}/dist"/>
+  <property name="lib" location="${dist}/lib/javacat"/>
+  <property name="share" location="${dist}/share/minizinc"/>
+  <property name="release" value="javacat-${project.version}"/>
+
+  <macrodef name="overlay">
+    <attribute name="from"/>
+    <attribute name="to"/>
+    <sequential>
+      <copy todir="@{to}" overwrite="true">
+        <fileset dir="@{from}" erroronmissingdir="false"/>
+      </copy>
+    </sequential>
+  </macrodef>
+
+  <macrodef name="launcher">
+    <attribute name="name"/>
+    <attribute name="program"/>
+    <sequential>
+      <copy file="packaging/launcher" tofile="${dist}/bin/@{name}">
+        <filterset>
+          <filter token="PROGRAM" value="@{program}"/>
+        </filterset>
+      </copy>
+    </sequential>
+  </macrodef>
+
+  <target name="dist">
+    <delete dir="${dist}"/>
+    <launcher name="javacat" program="tools"/>
+    <launcher name="fzn-javacat" program="solver"/>
+    <overlay from="packaging/lib" to="${lib}"/>
+    <copy file="${project.build.directory}/${release}.jar" tofile="${lib}/javacat.jar"/>
+    <copy todir="${lib}">
+      <path refid="maven.runtime.classpath"/>
+      <regexpmapper from="([^/]+?)-[0-9][^/]*\.jar$" to="\1.jar" handledirsep="true"/>
+    </copy>
+
+    <overlay from="mznlib/portable" to="${share}/javacat-portable"/>
+    <overlay from="mznlib/portable" to="${share}/javacat-decomposed"/>
+    <overlay from="mznlib/solver" to="${share}/javacat-decomposed"/>
+    <overlay from="${share}/javacat-decomposed" to="${share}/javacat"/>
+    <overlay from="mznlib/native" to="${share}/javacat"/>
+    <copy todir="${share}/solvers">
+      <fileset dir="packaging/solvers"/>
+      <filterset>
+        <filter token="VERSION" value="${project.version}"/>
+      </filterset>
+    </copy>
+
+    <copy todir="${dist}">
+      <fileset dir="packaging" includes="install"/>
+      <fileset dir="." includes="README.md LICENSE* docs/** examples/**"/>
+    </copy>
+    <chmod dir="${dist}" includes="bin/* install" perm="755"/>
+  </target>
+
+  <target name="release" depends="dist" unless="quick">
+    <tar destfile="${project.build.directory}/${release}.tar.gz" compression="gzip" longfile="posix">
+      <tarfileset dir="${dist}" prefix="${release}" includes="bin/* install" filemode="755"/>
+      <tarfileset dir="${dist}" prefix="${release}" excludes="bin/* install"/>
+    </tar>
+  </target>
+</project>

@@ -1,0 +1,71 @@
+# shellcheck shell=sh
+# Finds Java and starts a program. The caller sets $home. This runs before every solve, so it starts few processes.
+
+lib=${home:?}/lib/javacat
+solver_path=$lib/javacat.jar:$lib/antlr4-runtime.jar:$lib/commons-io.jar
+
+# Sets $java and $java_version if the given program is Java 17 or later.
+try_java() {
+    [ -x "$1" ] || return 1
+    java=$(readlink -f -- "$1" 2>/dev/null) || java=$1
+    java_version=
+    if [ -r "${java%/bin/java}/release" ]; then
+        while IFS='="' read -r key _ value _; do
+            if [ "$key" = JAVA_VERSION ]; then java_version=$value; fi
+        done <"${java%/bin/java}/release"
+    fi
+    if [ -z "$java_version" ]; then
+        # A wrapper, which may depend on the name that it is called by.
+        java=$1
+        java_version=$("$java" -version 2>&1 | sed -n 's/.* version "\([^"]*\)".*/\1/p')
+    fi
+    [ "${java_version%%[!0-9]*}" -ge 17 ] 2>/dev/null
+}
+
+find_java() {
+    java_version=
+    if [ -n "${JAVA_HOME:-}" ] && try_java "$JAVA_HOME/bin/java"; then return; fi
+    if try_java "$(command -v java)"; then return; fi
+    echo "javacat: needs Java 17 or later, and found ${java_version:-none}." \
+        "Install it (Debian: apt install default-jre-headless) or set JAVA_HOME." >&2
+    exit 2
+}
+
+run_java() {
+    # In the C locale Java cannot open a file whose name is not ASCII.
+    case ${LC_ALL:-${LC_CTYPE:-${LANG:-C}}} in
+        C | POSIX) export LC_ALL=C.UTF-8 ;;
+    esac
+    collector=-XX:+UseSerialGC
+    case "${JAVACAT_JAVA_OPTS:-} ${JAVA_TOOL_OPTIONS:-} ${JDK_JAVA_OPTIONS:-} ${_JAVA_OPTIONS:-}" in
+        *+Use*GC | *+Use*GC\ *) collector= ;;
+    esac
+    # Standard output is for results alone, so the JVM's own messages go to standard error.
+    exec "$java" ${collector:+"$collector"} -XX:MaxRAMPercentage=75 -XX:-UsePerfData -Xss16m \
+        -Xlog:disable -Xlog:all=warning,cds*=off:stderr -XX:+DisplayVMOutputToStderr \
+        -Dfile.encoding=UTF-8 "-Djavacat.home=$home" "$@"
+}
+
+# A class-data archive fits one Java and one folder. This names the pair.
+class_data_stamp() {
+    stamp="$java_version $java $lib"
+}
+
+# shellcheck disable=SC2086 # JAVACAT_JAVA_OPTS is a list of words.
+launch_solver() {
+    find_java
+    class_data_stamp
+    class_data=
+    if [ -r "$lib/solver.stamp" ] && IFS= read -r made_for <"$lib/solver.stamp" && [ "$made_for" = "$stamp" ]; then
+        class_data=-XX:SharedArchiveFile=$lib/solver.jsa
+    fi
+    set -f
+    run_java ${class_data:+"$class_data"} ${JAVACAT_JAVA_OPTS:-} -cp "$solver_path" org.javacat.cli.FznMain "$@"
+}
+
+# shellcheck disable=SC2086 # JAVACAT_JAVA_OPTS is a list of words.
+launch_tools() {
+    find_java
+    set -f
+    run_java -XX:TieredStopAtLevel=1 ${JAVACAT_JAVA_OPTS:-} -cp "$lib/*" org.javacat.cli.JavacatMain "$@"
+}
