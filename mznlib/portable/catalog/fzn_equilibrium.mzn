@@ -55,12 +55,18 @@ function array[int] of var bool: catalog_equilibrium_conditions(array[int] of va
     [x[i - 1] <= x[i] \/ (index1 < i /\ i <= index1 + epsilon) | i in 2..n]
   else [] endif;
 
+% MiniZinc 2.6.4 crashes on a negated forall whose argument is a call to a total function: hence the let.
+predicate catalog_equilibrium(array[int] of var int: x, var int: index1, var int: index2, int: epsilon,
+    int: coef1, int: coef2, int: tolerance, string: ctr) =
+  let {
+    array[int] of var bool: conditions =
+      catalog_equilibrium_conditions(x, index1, epsilon, coef1, coef2, tolerance, ctr);
+  } in index1 >= 1 /\ index2 <= length(x) /\ index2 = index1 + epsilon /\ forall(conditions);
+
 predicate fzn_equilibrium(array[int] of var int: x, var int: index1, var int: index2, int: epsilon,
-                          int: coef1, int: coef2, int: tolerance, int: ctr) =
-  index1 >= 1 /\ index2 <= length(x) /\ index2 = index1 + epsilon /\
-  forall(catalog_equilibrium_conditions(x, index1, epsilon, coef1, coef2, tolerance, catalog_measures()[ctr]));
+    int: coef1, int: coef2, int: tolerance, int: ctr) =
+  catalog_equilibrium(x, index1, index2, epsilon, coef1, coef2, tolerance, catalog_measures()[ctr]);
 
 predicate fzn_equilibrium_reif(array[int] of var int: x, var int: index1, var int: index2, int: epsilon,
-                               int: coef1, int: coef2, int: tolerance, int: ctr, var bool: b) =
-  b <-> index1 >= 1 /\ index2 <= length(x) /\ index2 = index1 + epsilon /\
-        forall(catalog_equilibrium_conditions(x, index1, epsilon, coef1, coef2, tolerance, catalog_measures()[ctr]));
+    int: coef1, int: coef2, int: tolerance, int: ctr, var bool: b) =
+  b <-> catalog_equilibrium(x, index1, index2, epsilon, coef1, coef2, tolerance, catalog_measures()[ctr]);

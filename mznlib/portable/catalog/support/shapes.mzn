@@ -43,8 +43,8 @@ function array[int] of var int: catalog_climbs(array[int] of var int: x, int: si
     array[index_set(x)] of var catalog_gaps(x): climb;
     constraint climb[1] = 0;
     constraint forall(i in 2..length(x))(
-      let { var int: carried = climb[i - 1] + sign * (x[i] - x[i - 1]) } in
-      (rising[i] <-> climb[i] > 0) /\ climb[i] >= carried /\ (rising[i] -> climb[i] <= carried));
+      let { var int: rise = sign * (x[i] - x[i - 1]) } in
+      (rising[i] <-> climb[i] > 0) /\ climb[i] >= rise /\ (rising[i] -> climb[i] = climb[i - 1] + rise));
   } in climb;
 
 % At i, the number of items in the stretch of changes that ends there, or 0.

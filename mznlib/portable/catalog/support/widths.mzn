@@ -59,7 +59,7 @@ predicate catalog_least_width(var int: width, array[int] of var int: x, int: sig
     set of int: possible = (1..n - 2) intersect if has_bounds(width) then dom(width) else 1..n endif;
   } in
   if card(possible) = 0 then
-    width = 0 /\ not exists(catalog_peaks(x, sign))
+    width = 0 /\ not exists(c in catalog_peaks(x, sign))(c)
   elseif is_fixed(width) /\ min(possible) <= most_folded then
     catalog_peaks_as_wide_as(x, sign, min(possible), true)
   else
