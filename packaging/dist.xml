@@ -58,7 +58,7 @@
     <chmod dir="${dist}" includes="bin/* install" perm="755"/>
   </target>
 
-  <target name="release" depends="dist" unless="quick">
+  <target name="release" depends="dist">
     <tar destfile="${project.build.directory}/${release}.tar.gz" compression="gzip" longfile="posix">
       <tarfileset dir="${dist}" prefix="${release}" includes="bin/* install" filemode="755"/>
       <tarfileset dir="${dist}" prefix="${release}" excludes="bin/* install"/>

@@ -16,7 +16,10 @@ public final class SolutionText {
             if (output.value() instanceof ArrayExpr array) {
                 text.append("array").append(output.dimensions().size()).append("d(");
                 for (Output.Dimension dimension : output.dimensions()) {
-                    text.append(dimension.first()).append("..").append(dimension.last()).append(", ");
+                    text.append(dimension.first())
+                            .append("..")
+                            .append(dimension.last())
+                            .append(", ");
                 }
                 text.append('[');
                 for (int i = 0; i < array.size(); i++) {

@@ -58,7 +58,8 @@ class BadInputTest {
     void limitsNestingAndTokenLength() {
         int depth = ModelBuilder.MAX_NESTING;
         String deepest = "solve :: " + "a(".repeat(depth) + "1" + ")".repeat(depth) + " satisfy;";
-        assertEquals(1, FlatZincReader.parse("m.fzn", deepest).solve().annotations().size());
+        assertEquals(
+                1, FlatZincReader.parse("m.fzn", deepest).solve().annotations().size());
         assertTrue(refusal("solve :: " + "a([".repeat(100_000)).endsWith("nested more than 500 levels deep"));
         assertTrue(refusal("x".repeat(3 * Scanner.MAX_TOKEN_LENGTH)).endsWith("at most 1048576 characters"));
     }
@@ -95,6 +96,7 @@ class BadInputTest {
     }
 
     private static String refusal(Path file) {
-        return assertThrows(InputException.class, () -> FlatZincReader.read(file)).getMessage();
+        return assertThrows(InputException.class, () -> FlatZincReader.read(file))
+                .getMessage();
     }
 }

@@ -22,7 +22,9 @@ class FlatZincReaderTest {
 
     @Test
     void readsVariables() {
-        assertEquals("[x, 'my y', b, s, größe, fresh[1], fresh[2]]", MODEL.variables().toString());
+        assertEquals(
+                "[x, 'my y', b, s, größe, fresh[1], fresh[2]]",
+                MODEL.variables().toString());
         assertEquals(new Variable(0, "x", Variable.Type.INT, IntSet.range(1, 3), true, true, 12, 11), variable(0));
         assertEquals(IntSet.of(1, 3, 5), variable(1).domain());
         assertEquals(Variable.Type.BOOL, variable(2).type());
@@ -34,7 +36,8 @@ class FlatZincReaderTest {
     void resolvesNamesInConstraints() {
         Constraint linear = MODEL.constraints().get(1);
         assertEquals("int_lin_le", linear.name());
-        assertArrayEquals(new long[] {1, -15, 3}, ((ArrayExpr) linear.arguments().get(0)).ints());
+        assertArrayEquals(
+                new long[] {1, -15, 3}, ((ArrayExpr) linear.arguments().get(0)).ints());
         assertEquals(
                 List.of(variable(0), variable(6), variable(4)),
                 ((ArrayExpr) linear.arguments().get(1)).items());
@@ -50,8 +53,11 @@ class FlatZincReaderTest {
         assertEquals(Solve.Goal.MAXIMIZE, MODEL.solve().goal());
         assertSame(variable(0), MODEL.solve().objective());
         List<Annotation> annotations = MODEL.solve().annotations();
-        Annotation search = (Annotation) ((ArrayExpr) annotations.get(0).arguments().get(0)).get(0);
-        assertEquals("[[x, 7, 'my y', 31], first_fail, indomain_min, complete]", search.arguments().toString());
+        Annotation search =
+                (Annotation) ((ArrayExpr) annotations.get(0).arguments().get(0)).get(0);
+        assertEquals(
+                "[[x, 7, 'my y', 31], first_fail, indomain_min, complete]",
+                search.arguments().toString());
         assertEquals("[1.5, 100]", annotations.get(1).arguments().toString());
         assertEquals("[\"why\", 1..1, 1, true]", annotations.get(2).arguments().toString());
     }

@@ -46,7 +46,8 @@ class ScannerTest {
             try {
                 actual = scanner.nextToken();
             } catch (InputException refusal) {
-                boolean tooLarge = isInteger && valueOf(expected.getText()).abs().bitLength() > 63;
+                boolean tooLarge =
+                        isInteger && valueOf(expected.getText()).abs().bitLength() > 63;
                 assertTrue(tooLarge || refusal.getMessage().endsWith("never closed"), text);
                 return;
             }
