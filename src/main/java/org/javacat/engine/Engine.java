@@ -127,6 +127,11 @@ public final class Engine {
         }
     }
 
+    /** See {@link IntVar#key()}. */
+    public void watchKey(int key, Propagator watcher, int tag) {
+        scheduler.onRaise.add(key, watcher.id, tag);
+    }
+
     /** At the root only. Literals may repeat, clash or be assigned. */
     public void addClause(int... literals) {
         addClause(literals, Clauses.PERMANENT);

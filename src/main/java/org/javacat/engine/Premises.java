@@ -47,6 +47,11 @@ public final class Premises {
         return x.offset - needed;
     }
 
+    /** When explaining {@link Engine#raise}: the part of the bound that is needed. */
+    public long neededBound() {
+        return needed;
+    }
+
     public long min(IntVar x) {
         return trail.lowerBefore(x.side, time) + x.offset;
     }
