@@ -1,0 +1,127 @@
+package org.javacat.minizinc;
+
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.json.JsonReadFeature;
+import com.fasterxml.jackson.databind.DeserializationFeature;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.json.JsonMapper;
+import com.fasterxml.jackson.databind.node.MissingNode;
+import java.time.Duration;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** Reads the lines of {@code minizinc --json-stream} and sums them up as an {@link Outcome}. */
+final class MessageStream {
+    /** MiniZinc passes on some of a solver's text without making it valid JSON. */
+    static final JsonMapper JSON = JsonMapper.builder()
+            .enable(JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS)
+            .enable(JsonReadFeature.ALLOW_UNESCAPED_CONTROL_CHARS)
+            .enable(JsonReadFeature.ALLOW_BACKSLASH_ESCAPING_ANY_CHARACTER)
+            .enable(DeserializationFeature.USE_BIG_DECIMAL_FOR_FLOATS)
+            .build();
+
+    /** MiniZinc kills a solver this long after the limit that it passed with {@code -t}. */
+    private static final double MINIZINC_GRACE_SECONDS = 1;
+
+    private final Consumer<Solution> listener;
+    private final Map<String, JsonNode> statistics = new LinkedHashMap<>();
+    private Status status = Status.UNKNOWN;
+    private long solutions;
+    private @Nullable Solution last;
+    private @Nullable JsonNode error;
+    private @Nullable String unreadable;
+    private boolean solverFailed;
+    private boolean solverSpoke;
+
+    MessageStream(Consumer<Solution> listener) {
+        this.listener = listener;
+    }
+
+    synchronized void accept(String line, double seconds) {
+        JsonNode message;
+        try {
+            message = JSON.readTree(line);
+        } catch (JsonProcessingException e) {
+            if (line.startsWith("{\"type\": \"solution\"")) {
+                unreadable = "minizinc printed a solution that is not JSON: " + e.getOriginalMessage();
+            }
+            return;
+        }
+        switch (message.path("type").asText()) {
+            case "solution" -> {
+                last = new Solution(seconds, message.path("output"));
+                solutions++;
+                listener.accept(last);
+            }
+            case "status" -> {
+                String name = message.path("status").asText();
+                solverFailed |= name.equals("ERROR");
+                status = Arrays.stream(Status.values())
+                        .filter(known -> known.name().equals(name) && known.isComplete())
+                        .findAny()
+                        .orElse(status);
+            }
+            case "statistics" -> {
+                JsonNode block = message.path("statistics");
+                solverSpoke |= !block.has("flatTime") && !block.has("nSolutions");
+                block.properties().forEach(entry -> statistics.put(entry.getKey(), entry.getValue()));
+            }
+            case "error" -> error = error == null ? message : error;
+            default -> {}
+        }
+    }
+
+    synchronized Outcome outcome(ChildProcess.Exit exit, Solver solver, Duration limit, String command) {
+        Status claim = status == Status.UNKNOWN && solutions > 0 ? Status.SATISFIED : status;
+        Ending ending = ending(claim, exit, solver, limit.toMillis() / 1000.0);
+        String kind = error == null ? "" : error.path("what").asText();
+        String message =
+                switch (ending) {
+                    case FINISHED, TIME_LIMIT -> "";
+                    case HUNG -> "it did not stop at the time limit and was killed";
+                    case CRASHED, COMPILE_ERROR -> fault(exit);
+                };
+        return new Outcome(claim, ending, solutions, last, statistics, exit.seconds(), kind, message, place(), command);
+    }
+
+    private Ending ending(Status claim, ChildProcess.Exit exit, Solver solver, double limit) {
+        boolean flattened = statistics.containsKey("flatTime");
+        if (error != null) {
+            return flattened || solutions > 0 ? Ending.CRASHED : Ending.COMPILE_ERROR;
+        }
+        if (exit.killed()) {
+            return Ending.HUNG;
+        }
+        // MiniZinc reports a solver that it stopped at the limit as failed, so only an earlier failure is a crash.
+        if (unreadable != null || ((solverFailed || exit.code() != 0) && exit.seconds() < limit)) {
+            return Ending.CRASHED;
+        }
+        if (claim.isComplete() || exit.seconds() < limit) {
+            return Ending.FINISHED;
+        }
+        boolean overran = solver.standardFlags().contains("-t") && exit.seconds() >= limit + MINIZINC_GRACE_SECONDS;
+        return flattened && overran && solutions == 0 && !solverSpoke ? Ending.HUNG : Ending.TIME_LIMIT;
+    }
+
+    private String place() {
+        JsonNode location = error == null ? MissingNode.getInstance() : error.path("location");
+        if (error != null && !location.path("filename").isTextual()) {
+            location = error.path("stack").path(0).path("location");
+        }
+        JsonNode file = location.path("filename");
+        return file.isTextual() ? file.asText() + ":" + location.path("firstLine") : "";
+    }
+
+    private String fault(ChildProcess.Exit exit) {
+        if (error != null) {
+            return error.path("message").asText().strip();
+        }
+        if (unreadable != null) {
+            return unreadable;
+        }
+        return exit.errorText().isBlank() ? "minizinc exited with code " + exit.code() : exit.errorText();
+    }
+}

@@ -1,0 +1,134 @@
+package org.javacat.modeltest;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.javacat.minizinc.Ending;
+import org.javacat.minizinc.InstalledSolvers;
+import org.javacat.minizinc.MiniZinc;
+import org.javacat.minizinc.Outcome;
+import org.javacat.minizinc.ShellWords;
+import org.javacat.minizinc.Solution;
+import org.javacat.minizinc.SolutionChecker;
+import org.javacat.minizinc.Solver;
+import org.javacat.minizinc.SolverSpec;
+import org.javacat.modeltest.Expectation.Mismatch;
+import org.javacat.modeltest.TestResult.Verdict;
+
+/** Runs a test on each solver. It passes when all meet the expectation and no two contradict each other. */
+public final class TestRunner {
+    public static final List<String> DEFAULT_SOLVERS = List.of("javacat", "javacat-decomposed");
+    public static final Duration DEFAULT_TIME_LIMIT = Duration.ofSeconds(60);
+
+    private final MiniZinc minizinc;
+    private final List<Solver> solvers = new ArrayList<>();
+    private final SolutionChecker checker;
+    private final Duration defaultLimit;
+
+    public TestRunner(MiniZinc minizinc, List<String> solverSpecs, Duration defaultLimit)
+            throws IOException, InterruptedException {
+        this.minizinc = minizinc;
+        this.defaultLimit = defaultLimit;
+        List<SolverSpec> specs = (solverSpecs.isEmpty() ? DEFAULT_SOLVERS : solverSpecs)
+                .stream().map(SolverSpec::parse).toList();
+        SolverSpec.requireDistinctLabels(specs);
+        InstalledSolvers installed = minizinc.solvers();
+        for (SolverSpec spec : specs) {
+            solvers.add(installed.resolve(spec));
+        }
+        checker = new SolutionChecker(minizinc, installed.resolve(installed.defaultChecker()), defaultLimit);
+    }
+
+    public List<String> solverLabels() {
+        return solvers.stream().map(Solver::label).toList();
+    }
+
+    /** Safe to call from several threads at once. */
+    public TestResult run(ModelTest test) throws IOException, InterruptedException {
+        if (test instanceof ModelTest.Malformed malformed) {
+            return new TestResult(test, Verdict.FAILED, malformed.problem(), malformed.problem(), 0);
+        }
+        if (test instanceof ModelTest.Skipped skipped) {
+            return new TestResult(test, Verdict.SKIPPED, skipped.reason(), "", 0);
+        }
+        ModelTest.Solve solve = (ModelTest.Solve) test;
+        String items = solve.expectation().extraItems();
+        if (items.isEmpty()) {
+            return run(solve, List.of());
+        }
+        Path extra = Files.createTempFile("javacat-expect", ".mzn");
+        try {
+            return run(solve, List.of(Files.writeString(extra, items).toString()));
+        } finally {
+            Files.deleteIfExists(extra);
+        }
+    }
+
+    private TestResult run(ModelTest.Solve test, List<String> extraFiles) throws IOException, InterruptedException {
+        Expectation expectation = test.expectation();
+        List<String> model = new ArrayList<>(List.of(MiniZinc.argument(test.model())));
+        model.addAll(test.data());
+        List<String> arguments = new ArrayList<>(expectation.flags());
+        arguments.addAll(model);
+        arguments.addAll(extraFiles);
+        Duration limit = Objects.requireNonNullElse(test.timeLimit(), defaultLimit);
+
+        Map<String, Outcome> outcomes = new LinkedHashMap<>();
+        List<String> summaries = new ArrayList<>();
+        List<String> details = new ArrayList<>();
+        for (Solver solver : solvers) {
+            List<Solution> solutions = new ArrayList<>();
+            Outcome outcome = minizinc.solve(solver, arguments, limit, expectation.readsSolutions() ? solutions::add : solution -> {});
+            outcomes.put(solver.label(), outcome);
+            Optional<Mismatch> mismatch = canBeJudged(outcome)
+                    ? expectation.judge(new Expectation.Run(outcome, solutions, checker, model))
+                    : Optional.of(new Mismatch(expectation.describe(), Answers.describe(outcome)));
+            mismatch.ifPresent(found -> {
+                summaries.add(solver.label() + ": expected " + found.expected() + ", got " + found.actual());
+                details.add(solver.label() + "\n" + row("expected", found.expected()) + row("actual", found.actual())
+                        + row("rerun", command(outcome, extraFiles)));
+            });
+        }
+        if (outcomes.values().stream()
+                .anyMatch(a -> outcomes.values().stream().anyMatch(b -> Answers.contradict(a, b)))) {
+            summaries.add("the solvers disagree");
+            details.add(outcomes.entrySet().stream()
+                    .map(entry -> row(entry.getKey(), Answers.describe(entry.getValue()))
+                            + row("rerun", command(entry.getValue(), extraFiles)))
+                    .collect(Collectors.joining("", "the solvers disagree\n", "")));
+        }
+        double seconds = outcomes.values().stream().mapToDouble(Outcome::seconds).sum();
+        return summaries.isEmpty()
+                ? new TestResult(test, Verdict.PASSED, "", "", seconds)
+                : new TestResult(
+                        test,
+                        Verdict.FAILED,
+                        summaries.get(0).lines().findFirst().orElseThrow(),
+                        String.join("", details).stripTrailing(),
+                        seconds);
+    }
+
+    /** No expectation is met by a time-out or a crash. */
+    private static boolean canBeJudged(Outcome outcome) {
+        return outcome.ending() == Ending.FINISHED || outcome.ending() == Ending.COMPILE_ERROR;
+    }
+
+    /** The extra file only prints values, and is gone by the time anyone reads the command. */
+    private static String command(Outcome outcome, List<String> extraFiles) {
+        return extraFiles.isEmpty()
+                ? outcome.command()
+                : outcome.command().replace(" " + ShellWords.join(extraFiles), "");
+    }
+
+    private static String row(String title, String text) {
+        return "  %-9s %s\n".formatted(title + ":", text.replace("\n", "\n" + " ".repeat(12)));
+    }
+}
