@@ -20,6 +20,7 @@ import picocli.CommandLine.ScopeType;
         versionProvider = JavacatMain.Version.class,
         subcommands = {
             LibdirCommand.class,
+            TestCommand.class,
         })
 public final class JavacatMain {
     private static final int COULD_NOT_RUN = 2;
