@@ -160,6 +160,7 @@
           <useModulePath>false</useModulePath>
           <systemPropertyVariables>
             <javacat.home>${project.build.directory}/dist</javacat.home>
+            <javacat.version>${project.version}</javacat.version>
           </systemPropertyVariables>
           <environmentVariables>
             <MZN_SOLVER_PATH>${project.build.directory}/dist/share/minizinc/solvers</MZN_SOLVER_PATH>
