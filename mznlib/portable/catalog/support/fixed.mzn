@@ -49,3 +49,15 @@ function int: catalog_balance(array[int] of int: classes) =
 function int: catalog_mod(int: v, int: m) = (v mod m + m) mod m;
 
 function int: catalog_div(int: v, int: m) = (v - catalog_mod(v, m)) div m;
+
+% A peak is big when the sequence falls by more than tolerance on both sides before it gets higher. Of
+% equal peaks with no such fall between them, the first counts.
+function int: catalog_big_peak_count(array[int] of int: x, int: tolerance) =
+  sum(span in catalog_peak_spans(x))(
+    let {
+      int: height = max(i in span)(x[i]);
+      int: top = min(i in span where x[i] = height)(i);
+      int: before = catalog_max_or([i | i in 1..top - 1 where x[i] >= height], 0);
+      int: after = catalog_min_or([i | i in top + 1..length(x) where x[i] > height], length(x) + 1);
+    } in
+    exists(i in before + 1..top)(x[i] < height - tolerance) /\ exists(i in top..after - 1)(x[i] < height - tolerance));

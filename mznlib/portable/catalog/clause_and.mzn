@@ -1,0 +1,20 @@
+include "catalog/support/arguments.mzn";
+
+/** @group catalog.logic
+  \a result is 1 if every item of \a positive is 1 and every item of \a negative is 0, and 0 otherwise.
+
+  Restrictions: The arrays are not both empty. All their items are 0 or 1, or the constraint is false.
+
+  Also known as: clause
+
+  Example: clause_and([1, 1], [0], 1)
+*/
+predicate clause_and(array[int] of var int: positive, array[int] of var int: negative, var int: result) =
+  catalog_check_length("clause_and", "POSVARS and NEGVARS together", length(positive) + length(negative), 1) /\
+  forall(v in positive)(v in 0..1) /\ forall(v in negative)(v in 0..1) /\
+  result = bool2int(forall(v in positive)(v = 1) /\ forall(v in negative)(v = 0));
+
+test clause_and(array[int] of int: positive, array[int] of int: negative, int: result) =
+  catalog_check_length("clause_and", "POSVARS and NEGVARS together", length(positive) + length(negative), 1) /\
+  forall(v in positive)(v in 0..1) /\ forall(v in negative)(v in 0..1) /\
+  result = bool2int(forall(v in positive)(v = 1) /\ forall(v in negative)(v = 0));

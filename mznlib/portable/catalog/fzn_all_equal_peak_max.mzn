@@ -1,0 +1,3 @@
+include "catalog/support/shapes.mzn";
+
+predicate fzn_all_equal_peak_max(array[int] of var int: x) = forall(holds in catalog_topmost_peaks(x, 1))(holds);

@@ -1,0 +1,3 @@
+include "catalog/support/shapes.mzn";
+
+predicate fzn_all_equal_valley(array[int] of var int: x) = forall(holds in catalog_level_peaks(x, -1))(holds);

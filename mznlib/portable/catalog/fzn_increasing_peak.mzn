@@ -1,0 +1,3 @@
+include "catalog/support/shapes.mzn";
+
+predicate fzn_increasing_peak(array[int] of var int: x) = forall(holds in catalog_ordered_peaks(x, 1, 1))(holds);

@@ -1,0 +1,3 @@
+include "catalog/support/shapes.mzn";
+
+predicate fzn_nvisible_from_end(var int: n, array[int] of var int: x) = catalog_visible(n, reverse(x));

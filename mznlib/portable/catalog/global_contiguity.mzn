@@ -1,0 +1,20 @@
+include "catalog/fzn_global_contiguity.mzn";
+include "catalog/valley.mzn";
+
+/** @group catalog.groups
+  Every item of \a x is 0 or 1, and the ones are next to each other.
+
+  Edge cases: It holds when there is no 1.
+
+  Also known as: contiguity
+
+  Example: global_contiguity([0, 0, 1, 1, 1, 0])
+  Marked: 3..5 (the ones)
+*/
+predicate global_contiguity(array[int] of var int: x) =
+  if length(x) = 0 then true else fzn_global_contiguity(array1d(x)) endif;
+
+test global_contiguity(array[int] of int: x) = forall(v in x)(v in 0..1) /\ valley(x) = 0;
+
+predicate fzn_global_contiguity_reif(array[int] of var int: x, var bool: b) =
+  b <-> forall(v in x)(v in 0..1) /\ valley(x) = 0;

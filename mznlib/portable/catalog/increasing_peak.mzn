@@ -1,0 +1,25 @@
+include "catalog/fzn_increasing_peak.mzn";
+include "catalog/support/arguments.mzn";
+include "catalog/support/fixed.mzn";
+include "catalog/support/shapes.mzn";
+
+/** @group catalog.levels
+  Each peak of \a x is at least as high as the peak before it.
+
+  Edge cases: Equal peaks are allowed. It holds with fewer than two peaks.
+
+  Restrictions: \a x is not empty.
+
+  Example: increasing_peak([1, 4, 2, 4, 4, 3, 7, 5])
+  Marked: 2, 4..5, 7 (the peaks)
+*/
+predicate increasing_peak(array[int] of var int: x) =
+  catalog_check_length("increasing_peak", "VARIABLES", length(x), 1) /\ fzn_increasing_peak(array1d(x));
+
+test increasing_peak(array[int] of int: x) =
+  catalog_check_length("increasing_peak", "VARIABLES", length(x), 1) /\
+  let { array[int] of int: h = catalog_peak_heights(array1d(x)) } in
+  forall(k in 2..length(h))(h[k - 1] <= h[k]);
+
+predicate fzn_increasing_peak_reif(array[int] of var int: x, var bool: b) =
+  b <-> forall(holds in catalog_ordered_peaks(x, 1, 1))(holds);

@@ -1,0 +1,22 @@
+include "alldifferent_except_0.mzn";
+include "catalog/support/counters.mzn";
+
+/** @group catalog.groups
+  No item of \a x is negative, and the items with each positive value are next to each other.
+
+  Edge cases: 0 may occur anywhere.
+
+  Also known as: multi_contiguity
+
+  Example: multi_global_contiguity([0, 3, 3, 0, 1, 1, 2, 0])
+  Marked: 2..3, 5..6, 7 (the blocks)
+*/
+predicate multi_global_contiguity(array[int] of var int: x) =
+  let { array[int] of var int: xs = array1d(x) } in
+  forall(v in xs)(v >= 0) /\
+  alldifferent_except_0([if i = 1 then xs[i] else catalog_either(xs[i] != xs[i - 1], xs[i], 0) endif | i in index_set(xs)]);
+
+test multi_global_contiguity(array[int] of int: x) =
+  let { array[int] of int: xs = array1d(x) } in
+  forall(v in xs)(v >= 0) /\
+  forall(i in 2..length(xs) where xs[i] > 0 /\ xs[i] != xs[i - 1], j in 1..i - 1)(xs[j] != xs[i]);

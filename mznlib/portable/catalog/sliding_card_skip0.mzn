@@ -1,0 +1,32 @@
+include "catalog/fzn_sliding_card_skip0.mzn";
+include "catalog/support/arguments.mzn";
+include "catalog/support/fixed.mzn";
+include "catalog/support/groups.mzn";
+
+/** @group catalog.groups
+  Each maximal stretch of non-zero items of \a x has from \a least to \a most items in \a values.
+
+  Edge cases: It holds when all items are 0.
+
+  Restrictions: 0 <= \a least <= \a most <= the length of \a x. \a values does not hold 0.
+
+  Example: sliding_card_skip0(1, 2, [3, 1, 0, 0, 2, 3, 3, 0], {3})
+  Marked: 1..2, 5..7 (the stretches)
+*/
+predicate sliding_card_skip0(int: least, int: most, array[int] of var int: x, set of int: values) =
+  catalog_check_sliding_card_skip0(least, most, x, values) /\
+  if length(x) = 0 then true else fzn_sliding_card_skip0(least, most, array1d(x), values) endif;
+
+test sliding_card_skip0(int: least, int: most, array[int] of int: x, set of int: values) =
+  catalog_check_sliding_card_skip0(least, most, x, values) /\
+  let { array[int] of int: xs = array1d(x) } in
+  forall(run in catalog_runs([v != 0 | v in xs]))(sum(i in run)(xs[i] in values) in least..most);
+
+predicate fzn_sliding_card_skip0_reif(int: least, int: most, array[int] of var int: x, set of int: values,
+    var bool: b) =
+  b <-> forall(holds in catalog_stretches_within(x, values, least..most))(holds);
+
+test catalog_check_sliding_card_skip0(int: least, int: most, array[int] of var int: x, set of int: values) =
+  catalog_check_between("sliding_card_skip0", "ATLEAST", least, 0, length(x)) /\
+  catalog_check_between("sliding_card_skip0", "ATMOST", most, least, length(x)) /\
+  catalog_check(not (0 in values), "sliding_card_skip0", "VALUES must not hold 0");
