@@ -1,0 +1,52 @@
+package org.javacat.cli;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+
+import java.util.List;
+import org.javacat.base.InputException;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class FznArgumentsTest {
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "-f -s -n 5 -p 2 -r -7 -t 100 m.fzn",
+                "m.fzn -fsn5 -p2 -r-7 -t100",
+                "--free-search --statistics --num-solutions=5 --parallel 2 --random-seed=-7 --time-limit 100 -- m.fzn"
+            })
+    void takesEverySpelling(String line) {
+        FznArguments given = new FznArguments(line.split(" ", -1));
+        assertEquals(List.of(true, true, false), List.of(given.free, given.statistics, given.all));
+        assertEquals(
+                List.of(5L, 2L, -7L, 100L),
+                List.of(given.solutionLimit, (long) given.threads, given.seed, given.timeLimitMillis));
+        assertEquals("m.fzn", given.file());
+    }
+
+    @Test
+    void takesAnUnsignedSeed() {
+        assertEquals(-1, new FznArguments("-r", "18446744073709551615").seed);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            -a             | no FlatZinc file was given
+            a.fzn b.fzn    | one model at a time, but got both 'a.fzn' and 'b.fzn'
+            -x a.fzn       | unknown flag -x
+            --fast a.fzn   | unknown flag --fast
+            --verbose=1    | --verbose takes no value
+            a.fzn -n       | -n needs a whole number
+            -t 1.5 a.fzn   | -t needs a whole number, not '1.5'
+            -p -1 a.fzn    | -p needs a number from 0 to 1024, not -1
+            """)
+    void refusesBadFlags(String line, String message) {
+        assertEquals(
+                message,
+                assertThrows(InputException.class, () -> new FznArguments(line.split(" ", -1)).file())
+                        .getMessage());
+    }
+}
