@@ -1,7 +1,9 @@
 package org.javacat.engine;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import org.javacat.base.IntList;
 import org.javacat.base.IntSet;
@@ -28,7 +30,9 @@ public final class Engine {
     private final IntList scratch = new IntList();
     private int literalsDone;
     private int entriesDone;
+    private final List<Guide> guides = new ArrayList<>();
     private long propagations;
+    private long work;
     private boolean refuted;
     private volatile boolean interrupted;
 
@@ -339,6 +343,7 @@ public final class Engine {
                 trail.unassign(subject);
             }
         }
+        work += trail.size - start;
         trail.size = start;
         trail.level = level;
         trail.pending.clear();
@@ -384,5 +389,26 @@ public final class Engine {
 
     public long propagations() {
         return propagations;
+    }
+
+    /** A clock that runs alike on every machine, so that a seed repeats a search. A tick is about one inference. */
+    public long work() {
+        return work + propagations + trail.size;
+    }
+
+    /** Lets an expensive propagator account for its time. */
+    public void addWork(long ticks) {
+        work += ticks;
+    }
+
+    /** The number of propagators that watch a variable. */
+    public int degree(IntVar x) {
+        int bounds = Math.max(scheduler.onRaise.of(x.side)[0], scheduler.onRaise.of(x.side ^ 1)[0]);
+        return bounds / 2 + scheduler.onFix.of(x.identity())[0] / 2;
+    }
+
+    /** Propagators that can suggest good values add themselves here. */
+    public List<Guide> guides() {
+        return guides;
     }
 }

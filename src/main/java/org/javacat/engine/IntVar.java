@@ -161,7 +161,8 @@ public final class IntVar {
         return Domain.signed(side, value - offset);
     }
 
-    static long clamp(long value) {
+    /** The nearest value that is at most one beyond the supported range. */
+    public static long clamp(long value) {
         return Math.max(-LIMIT - 1, Math.min(LIMIT + 1, value));
     }
 

@@ -8,6 +8,7 @@ public final class Learner {
     private static final int FIRST_LIMIT = 6000;
     private static final int LIMIT_GROWTH = 400;
     private static final int LAST_LIMIT = 60_000;
+    private static final int MAX_WAITING_UNITS = 1000;
 
     private final Engine engine;
     private final Analyzer analyzer;
@@ -36,7 +37,7 @@ public final class Learner {
         analyzer.analyze(conflictLevel);
         IntList clause = analyzer.clause;
         engine.backtrack(Math.max(floor, analyzer.backjumpLevel));
-        if (clause.size() == 1 && engine.level() > 0) {
+        if (clause.size() == 1 && engine.level() > 0 && units.size() < MAX_WAITING_UNITS) {
             units.add(clause.get(0));
         }
         engine.set(clause.get(0), clause.size() == 1 ? Reason.FACT : engine.clauses.attach(clause, analyzer.glue));
@@ -62,14 +63,11 @@ public final class Learner {
         }
     }
 
-    /** Rules out for good that fixed variables and assigned literals all keep their values. That is a conflict. */
-    public void forbid(IntVar[] variables, int[] literals) {
+    /** Rules out for good that fixed variables all keep their values. That is a conflict. */
+    public void forbid(IntVar[] variables) {
         Premises current = new Premises(engine).open(engine.trail.size, 0);
         for (IntVar variable : variables) {
             current.fixed(variable);
-        }
-        for (int literal : literals) {
-            current.literal(engine.isTrue(literal) ? literal : Lit.not(literal));
         }
         // Sorted from the latest entry down, so that the right literals are watched and repeats meet.
         long[] ordered = new long[current.size];
@@ -85,7 +83,6 @@ public final class Learner {
                 clause.add((int) ordered[i]);
             }
         }
-        // Conflict analysis turns a clause of one literal into units that are kept.
         long reason = clause.size() < 2 ? Reason.FACT : engine.clauses.attach(clause, Clauses.PERMANENT);
         engine.set(clause.isEmpty() ? Lit.FALSE : clause.get(0), reason);
     }
@@ -101,6 +98,16 @@ public final class Learner {
 
     public int[] lastClause() {
         return analyzer.clause.toArray();
+    }
+
+    /** Counts one for each integer variable in the last learned clause, by identity. */
+    public void blame(double[] counts) {
+        for (int i = 0; i < analyzer.clause.size(); i++) {
+            int domain = engine.trail.domainOf(analyzer.clause.get(i));
+            if (domain != Trail.PLAIN && domain < counts.length) {
+                counts[domain]++;
+            }
+        }
     }
 
     public int clausesKept() {

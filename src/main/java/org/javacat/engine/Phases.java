@@ -50,7 +50,7 @@ public final class Phases {
         int positive = literal & ~1;
         if (followTarget) {
             int side = trail.sideOf[positive];
-            int domain = side == Trail.PLAIN ? trail.equalityOf[positive >> 1] : side >> 1;
+            int domain = trail.domainOf(positive);
             if (domain != Trail.PLAIN && domain < targetValues.length) {
                 boolean holds = side == Trail.PLAIN
                         ? targetValues[domain] == trail.threshold[positive]
@@ -72,9 +72,7 @@ public final class Phases {
     /** The first unassigned literal from a given one on that belongs to no integer variable, or {@link Lit#NONE}. */
     public int nextPlain(int from, int boolVarCount) {
         for (int literal = Math.max(from, Lit.TRUE); literal < 2 * (boolVarCount + 2); literal += 2) {
-            if (trail.value[literal] == 0
-                    && trail.sideOf[literal] == Trail.PLAIN
-                    && trail.equalityOf[literal >> 1] == Trail.PLAIN) {
+            if (trail.value[literal] == 0 && trail.domainOf(literal) == Trail.PLAIN) {
                 return literal;
             }
         }

@@ -79,6 +79,11 @@ final class Trail {
         lastEntry[sideCount++] = ROOT;
     }
 
+    /** The domain that a literal speaks of, or {@link #PLAIN}. */
+    int domainOf(int literal) {
+        return sideOf[literal] == PLAIN ? equalityOf[literal >> 1] : sideOf[literal] >> 1;
+    }
+
     /** Makes a literal true as a consequence of an entry. */
     void hang(int literal, int entry) {
         value[literal] = 1;

@@ -270,7 +270,7 @@ public final class Audit {
                     continue;
                 }
                 count++;
-                learner.forbid(variables.toArray(new IntVar[0]), new int[0]);
+                learner.forbid(variables.toArray(new IntVar[0]));
             }
             int level = learner.conflictLevel();
             if (level == 0) {

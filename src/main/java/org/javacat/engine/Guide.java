@@ -1,0 +1,9 @@
+package org.javacat.engine;
+
+/** Knows cheap values for some variables, as a shortest path does. */
+public interface Guide {
+    IntVar[] variables();
+
+    /** A value for each variable, from its current domain; or none at all. Propagation must be at its fixed point. */
+    long[] propose();
+}

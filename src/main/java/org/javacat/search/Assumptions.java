@@ -1,0 +1,66 @@
+package org.javacat.search;
+
+import java.util.Arrays;
+import org.javacat.engine.Cells;
+import org.javacat.engine.Engine;
+import org.javacat.engine.IntVar;
+
+/** Bounds to decide before anything else. One that has become impossible is passed over. */
+final class Assumptions implements Brancher {
+    private final Engine engine;
+    private final Cells cells;
+    private final int nextCell;
+    private IntVar[] variables = new IntVar[16];
+    private long[] mins = new long[16];
+    private long[] maxes = new long[16];
+    private int count;
+
+    Assumptions(Engine engine) {
+        this.engine = engine;
+        cells = engine.cells();
+        nextCell = cells.allocate(1, 0);
+    }
+
+    /** At the root only. */
+    void clear() {
+        count = 0;
+        cells.set(nextCell, 0);
+    }
+
+    boolean isEmpty() {
+        return count == 0;
+    }
+
+    void within(IntVar x, long min, long max) {
+        if (count == variables.length) {
+            variables = Arrays.copyOf(variables, 2 * count);
+            mins = Arrays.copyOf(mins, 2 * count);
+            maxes = Arrays.copyOf(maxes, 2 * count);
+        }
+        variables[count] = x;
+        mins[count] = min;
+        maxes[count++] = max;
+    }
+
+    @Override
+    public boolean choose(Decision decision) {
+        int next = (int) cells.get(nextCell);
+        while (next < count && !isOpen(next)) {
+            next++;
+        }
+        engine.addWork(next - cells.get(nextCell));
+        cells.set(nextCell, next);
+        if (next == count) {
+            return false;
+        }
+        IntVar x = variables[next];
+        return x.min() < mins[next] ? decision.atLeast(x, mins[next]) : decision.atMost(x, maxes[next]);
+    }
+
+    private boolean isOpen(int index) {
+        IntVar x = variables[index];
+        return (x.min() < mins[index] || x.max() > maxes[index])
+                && mins[index] <= x.max()
+                && (mins[index] <= x.min() ? x.min() : x.next(mins[index] - 1)) <= maxes[index];
+    }
+}

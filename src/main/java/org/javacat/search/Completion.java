@@ -1,0 +1,53 @@
+package org.javacat.search;
+
+import java.util.List;
+import org.javacat.engine.Cells;
+import org.javacat.engine.Engine;
+import org.javacat.engine.IntVar;
+import org.javacat.engine.Lit;
+import org.javacat.engine.Phases;
+
+/** Fixes whatever the other branchers left open: chosen variables first, then every variable, then every literal. */
+final class Completion implements Brancher {
+    private final Engine engine;
+    private final Cells cells;
+    private final Phases phases;
+    private final IntVar[] first;
+    private final int variableCell;
+    private final int literalCell;
+    private final int loadedBoolVars;
+
+    boolean followTarget;
+
+    /** Without a target each variable gets its least value, so a negated view asks for the greatest. */
+    Completion(Engine engine, Phases phases, List<IntVar> first) {
+        this.engine = engine;
+        this.phases = phases;
+        this.first = first.toArray(new IntVar[0]);
+        cells = engine.cells();
+        variableCell = cells.allocate(2, 0);
+        literalCell = variableCell + 1;
+        loadedBoolVars = engine.boolVarCount();
+    }
+
+    @Override
+    public boolean choose(Decision decision) {
+        int count = first.length + engine.intVarCount();
+        int next = (int) cells.get(variableCell);
+        while (next < count && variable(next).isFixed()) {
+            next++;
+        }
+        cells.set(variableCell, next);
+        if (next < count) {
+            IntVar x = variable(next);
+            return decision.toward(x, followTarget && phases.hasTarget(x) ? phases.targetOf(x) : x.min());
+        }
+        int literal = phases.nextPlain((int) cells.get(literalCell), loadedBoolVars);
+        cells.set(literalCell, literal == Lit.NONE ? Integer.MAX_VALUE : literal);
+        return literal != Lit.NONE && decision.literal(phases.preferred(literal, followTarget));
+    }
+
+    private IntVar variable(int index) {
+        return index < first.length ? first[index] : engine.intVar(index - first.length);
+    }
+}

@@ -1,0 +1,121 @@
+package org.javacat.search;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.javacat.engine.Engine;
+import org.javacat.engine.IntVar;
+import org.javacat.engine.Lit;
+
+/**
+ * Finds every assignment of the output variables once, and stores none of them. It decides outputs first, and after a
+ * solution takes the other branch of the last such decision. Backjumps stop at the latest branch taken that way.
+ */
+final class Enumerator {
+    private static final class Level {
+        final Decision decision = new Decision();
+        boolean onOutput;
+        /** The other branch has been searched. */
+        boolean closed;
+    }
+
+    private final Searcher searcher;
+    private final Engine engine;
+    private final Brancher outputs;
+    private final Runnable onSolution;
+    /** By decision level, less one. */
+    private final List<Level> levels = new ArrayList<>();
+
+    private int floor;
+
+    Enumerator(Searcher searcher, Brancher outputs, Runnable onSolution) {
+        this.searcher = searcher;
+        this.engine = searcher.engine;
+        this.outputs = outputs;
+        this.onSolution = onSolution;
+    }
+
+    /** Whether the annotation decides nothing but outputs. */
+    static boolean canFollowAnnotation(Task<?> task) {
+        boolean[] shown = new boolean[task.engine.intVarCount()];
+        for (IntVar x : task.outputs) {
+            shown[x.identity()] = true;
+        }
+        for (Branching branching : task.branchings) {
+            for (IntVar x : branching.variables()) {
+                if (!x.isFixed() && !shown[x.identity()]) {
+                    return false;
+                }
+            }
+        }
+        return true;
+    }
+
+    /** Starts at the root. Returns whether it got to the end. */
+    boolean run() {
+        searcher.completion.followTarget = false;
+        Decision decision = searcher.decision;
+        while (true) {
+            if (!engine.propagate()) {
+                searcher.conflicts++;
+                int level = searcher.learner.conflictLevel();
+                if (level > floor) {
+                    searcher.learn(level, floor);
+                } else if (!takeOtherBranch(level)) {
+                    return true;
+                }
+            } else if (engine.isInterrupted()) {
+                return false;
+            } else if (outputs.choose(decision)) {
+                descend(true, false);
+            } else if (searcher.annotation.choose(decision) || searcher.completion.choose(decision)) {
+                descend(false, false);
+            } else {
+                onSolution.run();
+                if (!takeOtherBranch(engine.level())) {
+                    return true;
+                }
+            }
+        }
+    }
+
+    private void descend(boolean onOutput, boolean closed) {
+        if (levels.size() == engine.level()) {
+            levels.add(new Level());
+        }
+        Level level = levels.get(engine.level());
+        copy(searcher.decision, level.decision);
+        level.onOutput = onOutput;
+        level.closed = closed;
+        searcher.descend();
+    }
+
+    /** Everything under the decisions up to a level is done. Returns false if that was all. */
+    private boolean takeOtherBranch(int doneLevel) {
+        int index = doneLevel - 1;
+        while (index >= 0 && (levels.get(index).closed || !levels.get(index).onOutput)) {
+            index--;
+        }
+        if (index < 0) {
+            return false;
+        }
+        copy(levels.get(index).decision, searcher.decision);
+        searcher.decision.negate();
+        // A stronger bound replaces the closed one before it, or a wide domain would pile up a level for each value.
+        if (index > 0 && levels.get(index - 1).closed && isSameSide(levels.get(index - 1).decision, searcher.decision)) {
+            index--;
+        }
+        engine.backtrack(index);
+        descend(true, true);
+        floor = engine.level();
+        return true;
+    }
+
+    private static boolean isSameSide(Decision a, Decision b) {
+        return a.literal == Lit.NONE && b.literal == Lit.NONE && a.key == b.key;
+    }
+
+    private static void copy(Decision from, Decision to) {
+        to.bound(from.key, from.bound);
+        to.literal(from.literal);
+    }
+}

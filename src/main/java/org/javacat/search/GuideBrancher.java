@@ -1,0 +1,69 @@
+package org.javacat.search;
+
+import java.util.SplittableRandom;
+import org.javacat.engine.Engine;
+import org.javacat.engine.Guide;
+import org.javacat.engine.IntVar;
+
+/** Decides as the engine's guides propose, one guide after another. */
+final class GuideBrancher implements Brancher {
+    private final Engine engine;
+    private final Guide[] guides;
+
+    GuideBrancher(Engine engine) {
+        this.engine = engine;
+        guides = engine.guides().toArray(new Guide[0]);
+    }
+
+    void shuffle(SplittableRandom random) {
+        for (int i = guides.length - 1; i > 0; i--) {
+            int other = random.nextInt(i + 1);
+            Guide moved = guides[other];
+            guides[other] = guides[i];
+            guides[i] = moved;
+        }
+    }
+
+    @Override
+    public boolean choose(Decision decision) {
+        for (Guide guide : guides) {
+            int open = firstOpen(guide);
+            long[] values = open < 0 ? new long[0] : guide.propose();
+            if (values.length > 0) {
+                return decision.equalTo(guide.variables()[open], values[open]);
+            }
+        }
+        return false;
+    }
+
+    /**
+     * Takes whole proposals, each at one level, which saves propagating after every variable. Nothing can be learned at
+     * such a level, so a proposal that fails is just taken back.
+     */
+    void leap() {
+        for (Guide guide : guides) {
+            long[] values = firstOpen(guide) < 0 ? new long[0] : guide.propose();
+            int level = engine.level();
+            engine.openLevel();
+            boolean holds = true;
+            for (int i = 0; holds && i < values.length; i++) {
+                IntVar x = guide.variables()[i];
+                holds = engine.decideBound(x.key(), values[i] - x.offset())
+                        && engine.decideBound(x.key() ^ 1, x.offset() - values[i]);
+            }
+            if (!holds || !engine.propagate() || values.length == 0) {
+                engine.backtrack(level);
+            }
+        }
+    }
+
+    private static int firstOpen(Guide guide) {
+        IntVar[] variables = guide.variables();
+        for (int i = 0; i < variables.length; i++) {
+            if (!variables[i].isFixed()) {
+                return i;
+            }
+        }
+        return -1;
+    }
+}

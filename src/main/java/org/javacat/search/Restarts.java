@@ -1,0 +1,40 @@
+package org.javacat.search;
+
+/**
+ * When to start again from the root.
+ *
+ * @param scale in conflicts
+ * @param base the factor of {@link Kind#GEOMETRIC}
+ */
+public record Restarts(Kind kind, long scale, double base) {
+    public static final Restarts NEVER = new Restarts(Kind.NONE, 1, 1);
+
+    public enum Kind {
+        NONE,
+        CONSTANT,
+        LINEAR,
+        GEOMETRIC,
+        LUBY
+    }
+
+    /** The conflicts allowed in a run, counting runs from 1. */
+    long conflicts(long run) {
+        double factor =
+                switch (kind) {
+                    case NONE -> Double.POSITIVE_INFINITY;
+                    case CONSTANT -> 1;
+                    case LINEAR -> (double) run;
+                    case GEOMETRIC -> Math.pow(base, (double) (run - 1));
+                    case LUBY -> (double) luby(run);
+                };
+        return Math.max(1, (long) (factor * (double) Math.max(1, scale)));
+    }
+
+    private static long luby(long run) {
+        long rest = run;
+        while (Long.bitCount(rest + 1) != 1) {
+            rest -= Long.highestOneBit(rest) - 1;
+        }
+        return (rest + 1) / 2;
+    }
+}

@@ -1,0 +1,10 @@
+package org.javacat.search;
+
+/**
+ * How to search.
+ *
+ * @param allSolutions go on after the first solution of a satisfaction problem; optimisation always reports every
+ *     improvement
+ * @param free the annotations are only advice
+ */
+public record SearchOptions(boolean allSolutions, boolean free, int threads, long seed) {}

@@ -1,0 +1,190 @@
+package org.javacat.search;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.SplittableRandom;
+import org.javacat.engine.Engine;
+import org.javacat.engine.Exchange;
+import org.javacat.engine.IntVar;
+import org.javacat.engine.Learner;
+import org.javacat.engine.Lit;
+import org.javacat.engine.Phases;
+import org.jspecify.annotations.Nullable;
+
+/** The loop of deciding, propagating and learning. Every strategy is a series of its runs. */
+final class Searcher {
+    private static final int SHARED_SIZE = 8;
+    private static final int SHARED_GLUE = 3;
+
+    enum Outcome {
+        /** Everything is fixed. */
+        SOLUTION,
+        /** Nothing is left to search anywhere. */
+        REFUTED,
+        /** Nothing is left under the assumptions. */
+        ASSUMPTIONS_FAILED,
+        OUT_OF_CONFLICTS,
+        INTERRUPTED
+    }
+
+    /** Who decides first. The annotation, and then completion, take over when that has nothing to say. */
+    enum Style {
+        ANNOTATION(false, false),
+        ACTIVITY(true, false),
+        ACTIVITY_NEAR_BEST(true, true),
+        GUIDED(false, false);
+
+        final boolean byActivity;
+        final boolean nearBest;
+
+        Style(boolean byActivity, boolean nearBest) {
+            this.byActivity = byActivity;
+            this.nearBest = nearBest;
+        }
+    }
+
+    final Engine engine;
+    final Learner learner;
+    final Phases phases;
+    final SplittableRandom random;
+    final Assumptions assumptions;
+    final GuideBrancher guides;
+    final AnnotationBrancher annotation;
+    final Completion completion;
+    final Decision decision = new Decision();
+    final int loadedIntVars;
+    final int loadedBoolVars;
+    private final Exchange.@Nullable Port port;
+    private long workAtExchange;
+
+    long nodes;
+    long conflicts;
+    long restarts;
+    int peakDepth;
+
+    Searcher(Task<?> task, long seed, Exchange.@Nullable Port port) {
+        this.port = port;
+        engine = task.engine;
+        learner = new Learner(engine);
+        phases = new Phases(engine);
+        random = new SplittableRandom(seed);
+        assumptions = new Assumptions(engine);
+        guides = new GuideBrancher(engine);
+        annotation = new AnnotationBrancher(engine, task.branchings, random);
+        completion = new Completion(engine, phases, completionOrder(task));
+        loadedIntVars = engine.intVarCount();
+        loadedBoolVars = engine.boolVarCount();
+    }
+
+    /** Each variable of the objective is turned so that its cheap end is tried first. */
+    private static List<IntVar> completionOrder(Task<?> task) {
+        IntVar[] cheapEndFirst = new IntVar[task.engine.intVarCount()];
+        for (Task.Term term : task.objectiveTerms) {
+            cheapEndFirst[term.variable().identity()] = term.variable();
+        }
+        List<IntVar> order = new ArrayList<>();
+        IntVar objective = task.objective;
+        for (IntVar x : task.decisionVariables) {
+            if (objective == null || x.identity() != objective.identity()) {
+                order.add(cheapEndFirst[x.identity()] == null ? x : cheapEndFirst[x.identity()]);
+            }
+        }
+        if (objective != null) {
+            order.add(objective);
+        }
+        return order;
+    }
+
+    /** Goes to the root and drops the assumptions. */
+    void restart() {
+        restarts += engine.level() > 0 ? 1 : 0;
+        learner.restart();
+        assumptions.clear();
+        if (port != null && engine.work() - workAtExchange > 4L * loadedIntVars) {
+            workAtExchange = engine.work();
+            port.receive();
+        }
+    }
+
+    /**
+     * Searches on from the current state.
+     *
+     * @param relaxations how many conflicts among the assumptions are answered by giving one of them up
+     */
+    Outcome run(Style style, long conflictBudget, int relaxations) {
+        long firstConflict = conflicts;
+        int relaxationsLeft = relaxations;
+        boolean assuming = !assumptions.isEmpty();
+        boolean mayLeap = style == Style.GUIDED;
+        // Levels up to the floor hold assumptions. Those above the last single one may hold several decisions.
+        int floor = 0;
+        int lastSingle = 0;
+        completion.followTarget = style.nearBest;
+        while (true) {
+            if (!engine.propagate()) {
+                conflicts++;
+                int level = learner.conflictLevel();
+                if (level == 0) {
+                    return Outcome.REFUTED;
+                }
+                if (level > floor) {
+                    learn(level, floor);
+                } else if (level > lastSingle) {
+                    engine.backtrack(lastSingle);
+                    floor = lastSingle;
+                } else {
+                    learn(level, 0);
+                    if (relaxationsLeft-- == 0) {
+                        return Outcome.ASSUMPTIONS_FAILED;
+                    }
+                    assuming = true;
+                    floor = engine.level();
+                    lastSingle = floor;
+                }
+            } else if (engine.isInterrupted()) {
+                return Outcome.INTERRUPTED;
+            } else if (conflicts - firstConflict >= conflictBudget) {
+                return Outcome.OUT_OF_CONFLICTS;
+            } else if (assuming) {
+                assuming = assumptions.choose(decision) && descend();
+                floor = engine.level();
+                lastSingle = floor;
+            } else if (mayLeap) {
+                mayLeap = false;
+                guides.leap();
+                floor = engine.level();
+            } else if (!choose(style) || !descend()) {
+                return Outcome.SOLUTION;
+            }
+        }
+    }
+
+    private boolean choose(Style style) {
+        int active = style.byActivity ? phases.mostActive() : Lit.NONE;
+        if (active != Lit.NONE) {
+            return decision.literal(phases.preferred(active, style.nearBest));
+        }
+        return (style == Style.GUIDED && guides.choose(decision))
+                || annotation.choose(decision)
+                || completion.choose(decision);
+    }
+
+    /** Takes the decision at a new level. It was open, so this returns true. */
+    boolean descend() {
+        nodes++;
+        engine.openLevel();
+        peakDepth = Math.max(peakDepth, engine.level());
+        if (!decision.apply(engine)) {
+            throw new IllegalStateException("a decision was already false");
+        }
+        return true;
+    }
+
+    void learn(int level, int floor) {
+        learner.learn(level, floor);
+        annotation.noteConflict(learner);
+        if (port != null && learner.lastSize() <= SHARED_SIZE && learner.glue() <= SHARED_GLUE) {
+            port.send(learner.lastClause());
+        }
+    }
+}

@@ -1,0 +1,149 @@
+package org.javacat.search;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import org.javacat.engine.Exchange;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Runs a search, on one thread or as a portfolio.
+ *
+ * @param <S> a solution
+ */
+public final class Solver<S> {
+    private static final long STACK_BYTES = 64L << 20;
+
+    private final Supplier<Task<S>> loader;
+    private final SearchOptions options;
+    private final Incumbent<S> incumbent;
+    private final Exchange exchange = new Exchange();
+    private final List<Searcher> searchers = new CopyOnWriteArrayList<>();
+    private final AtomicReference<@Nullable Throwable> failure = new AtomicReference<>();
+    private volatile boolean stopped;
+    private volatile boolean exhausted;
+
+    /**
+     * Nothing is loaded yet.
+     *
+     * @param loader called once for each thread, on that thread, and after the first call has returned; every call must
+     *     build the same engine
+     * @param listener gets each solution, or each improving one, never on two threads at once; it may call {@link
+     *     #stop()}
+     */
+    public Solver(Supplier<Task<S>> loader, SearchOptions options, Consumer<S> listener) {
+        this.loader = loader;
+        this.options = options;
+        incumbent = new Incumbent<>(listener);
+    }
+
+    /**
+     * Returns whether the search was complete: there is no solution, or no better one, or no other. What the loader, the
+     * reader or the listener throws on any thread comes out here.
+     */
+    public boolean solve() {
+        Task<S> task = loader.get();
+        // Workers would find each other's solutions again, so one alone enumerates.
+        boolean enumerating = options.allSolutions() && task.objective == null;
+        boolean alone = enumerating || options.threads() <= 1;
+        List<Thread> helpers = new ArrayList<>();
+        for (int index = 1; !alone && index < options.threads(); index++) {
+            helpers.add(startHelper(index));
+        }
+        try {
+            work(task, 0, alone);
+        } finally {
+            stop();
+            helpers.forEach(Solver::await);
+        }
+        Throwable thrown = failure.get();
+        if (thrown instanceof Error error) {
+            throw error;
+        }
+        if (thrown instanceof RuntimeException exception) {
+            throw exception;
+        }
+        return exhausted;
+    }
+
+    private Thread startHelper(int index) {
+        Runnable job = () -> {
+            try {
+                work(loader.get(), index, false);
+            } catch (RuntimeException | Error thrown) {
+                if (!stopped) {
+                    failure.compareAndSet(null, thrown);
+                }
+            } finally {
+                stop();
+            }
+        };
+        Thread thread = new Thread(null, job, "javacat-worker-" + index, STACK_BYTES);
+        thread.setDaemon(true);
+        thread.start();
+        return thread;
+    }
+
+    private static void await(Thread helper) {
+        try {
+            helper.join();
+        } catch (InterruptedException interrupted) {
+            Thread.currentThread().interrupt();
+        }
+    }
+
+    private void work(Task<S> task, int index, boolean alone) {
+        Searcher searcher = new Searcher(task, options.seed() + index, alone ? null : exchange.connect(task.engine));
+        searchers.add(searcher);
+        if (stopped) {
+            return;
+        }
+        boolean complete = new Worker<>(task, searcher, incumbent, options, index).run();
+        // A solution found after the stop was dropped, so the proof that follows from it must be dropped too.
+        if (complete && !stopped) {
+            exhausted = true;
+        }
+    }
+
+    /** Makes {@link #solve()} return soon, with no further solution. Any thread may call it. */
+    public void stop() {
+        stopped = true;
+        incumbent.close();
+        for (Searcher searcher : searchers) {
+            searcher.engine.interrupt();
+        }
+    }
+
+    /** Exact once {@link #solve()} has returned. */
+    public Statistics statistics() {
+        long nodes = 0;
+        long failures = 0;
+        long restarts = 0;
+        long propagations = 0;
+        int peakDepth = 0;
+        int nogoods = 0;
+        for (Searcher searcher : searchers) {
+            nodes += searcher.nodes;
+            failures += searcher.conflicts;
+            restarts += searcher.restarts;
+            propagations += searcher.engine.propagations();
+            peakDepth = Math.max(peakDepth, searcher.peakDepth);
+            nogoods += searcher.learner.clausesKept();
+        }
+        Searcher first = searchers.isEmpty() ? null : searchers.get(0);
+        return new Statistics(
+                incumbent.solutions(),
+                nodes,
+                failures,
+                restarts,
+                propagations,
+                peakDepth,
+                nogoods,
+                first == null ? 0 : first.loadedIntVars,
+                first == null ? 0 : first.loadedBoolVars,
+                first == null ? 0 : first.engine.propagatorCount());
+    }
+}

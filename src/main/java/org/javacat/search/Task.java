@@ -1,0 +1,86 @@
+package org.javacat.search;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Supplier;
+import org.javacat.engine.Engine;
+import org.javacat.engine.IntVar;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A loaded engine, and what to search it for. Search fixes every variable and literal of the engine, whether or not it
+ * is named here. Booleans come as {@code engine.asInt(literal)}.
+ *
+ * @param <S> a solution
+ */
+public final class Task<S> {
+    record WarmStart(IntVar variable, long value) {}
+
+    record Term(long coefficient, IntVar variable) {}
+
+    final Engine engine;
+    final Supplier<S> reader;
+    final List<IntVar> outputs = new ArrayList<>();
+    final List<IntVar> decisionVariables = new ArrayList<>();
+    final List<Branching> branchings = new ArrayList<>();
+    final List<WarmStart> warmStarts = new ArrayList<>();
+    final List<Term> objectiveTerms = new ArrayList<>();
+    long objectiveConstant;
+
+    @Nullable
+    IntVar objective;
+
+    Restarts restarts = Restarts.NEVER;
+    IntVar[] reconstructed = {};
+    int percentKept;
+
+    /** The reader is called on the searching thread while everything is fixed. */
+    public Task(Engine engine, Supplier<S> reader) {
+        this.engine = engine;
+        this.reader = reader;
+    }
+
+    /** To maximise, pass a negated view. */
+    public void minimize(IntVar cost) {
+        objective = cost;
+    }
+
+    /** Says that the minimised variable equals a constant plus the terms added. The engine must already enforce it. */
+    public void objectiveTerm(long coefficient, IntVar x) {
+        objectiveTerms.add(new Term(Math.absExact(coefficient), coefficient < 0 ? x.negate() : x));
+    }
+
+    public void objectiveConstant(long constant) {
+        objectiveConstant = constant;
+    }
+
+    /** Solutions count as different when these differ. */
+    public void output(IntVar x) {
+        outputs.add(x);
+    }
+
+    /** A variable that the modeller declared and no constraint defines. */
+    public void decisionVariable(IntVar x) {
+        decisionVariables.add(x);
+    }
+
+    /** Adds a step after those added so far, as in {@code seq_search}. */
+    public void branch(Branching branching) {
+        branchings.add(branching);
+    }
+
+    /** A value to try first, until there is a solution. */
+    public void warmStart(IntVar x, long value) {
+        warmStarts.add(new WarmStart(x, value));
+    }
+
+    public void restart(Restarts policy) {
+        restarts = policy;
+    }
+
+    /** After each restart, every variable keeps its value from the best solution with the given chance. */
+    public void relaxAndReconstruct(IntVar[] variables, int percent) {
+        reconstructed = variables.clone();
+        percentKept = percent;
+    }
+}

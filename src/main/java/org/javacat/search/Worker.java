@@ -1,0 +1,125 @@
+package org.javacat.search;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.javacat.engine.Engine;
+import org.javacat.engine.IntVar;
+import org.javacat.engine.Reason;
+import org.javacat.search.Searcher.Outcome;
+import org.javacat.search.Searcher.Style;
+
+/** One thread's whole search: it runs a strategy again and again, and deals with the solutions. */
+final class Worker<S> {
+    /** Free search forbids each solution with a clause. After this many, the enumerator is faster. */
+    private static final int FORBIDDEN_LIMIT = 200;
+
+    private static final int WARM_START_CONFLICTS = 1000;
+
+    private final Task<S> task;
+    private final Engine engine;
+    private final Searcher searcher;
+    private final Incumbent<S> incumbent;
+    private final SearchOptions options;
+    private final int index;
+    private final boolean free;
+    private boolean warm;
+
+    Worker(Task<S> task, Searcher searcher, Incumbent<S> incumbent, SearchOptions options, int index) {
+        this.task = task;
+        this.engine = task.engine;
+        this.searcher = searcher;
+        this.incumbent = incumbent;
+        this.options = options;
+        this.index = index;
+        boolean unannotated = task.branchings.isEmpty() && task.reconstructed.length == 0;
+        boolean guided = task.objective != null && !engine.guides().isEmpty();
+        free = options.free() || index > 0 || unannotated || guided;
+        warm = !task.warmStarts.isEmpty();
+    }
+
+    /** Returns whether the search was complete. */
+    boolean run() {
+        Strategy strategy = free
+                ? new FreeSearch(task, searcher, index, options.threads() <= 1)
+                : new AnnotatedSearch(task, searcher);
+        return options.allSolutions() && task.objective == null ? enumerate(strategy) : optimise(strategy);
+    }
+
+    private Outcome next(Strategy strategy, boolean solved) {
+        if (!engine.propagate()) {
+            searcher.conflicts++;
+            return Outcome.REFUTED;
+        }
+        if (!warm) {
+            return strategy.run(solved);
+        }
+        warm = false;
+        for (Task.WarmStart start : task.warmStarts) {
+            searcher.assumptions.within(start.variable(), IntVar.clamp(start.value()), IntVar.clamp(start.value()));
+        }
+        return searcher.run(Style.ANNOTATION, WARM_START_CONFLICTS, Integer.MAX_VALUE);
+    }
+
+    /** A satisfaction problem is the case in which the first solution is enough. */
+    private boolean optimise(Strategy strategy) {
+        IntVar objective = task.objective;
+        Incumbent.Best known = null;
+        while (true) {
+            searcher.restart();
+            Incumbent.Best best = incumbent.best();
+            if (best != known && best != null && objective != null) {
+                known = best;
+                objective.setMax(best.cost() - 1, Reason.FACT);
+                searcher.phases.aimAt(best.target(), searcher.loadedIntVars, searcher.loadedBoolVars);
+            }
+            Outcome outcome = next(strategy, known != null);
+            if (outcome == Outcome.REFUTED || outcome == Outcome.INTERRUPTED) {
+                return outcome == Outcome.REFUTED;
+            }
+            if (outcome == Outcome.SOLUTION) {
+                searcher.phases.aimAtCurrent();
+                long cost = objective == null ? 0 : objective.min();
+                incumbent.offer(task.reader.get(), new Incumbent.Best(cost, searcher.phases.target()));
+                if (objective == null) {
+                    return false;
+                }
+            }
+        }
+    }
+
+    private boolean enumerate(Strategy strategy) {
+        boolean overOutputs = Enumerator.canFollowAnnotation(task);
+        IntVar[] outputs = task.outputs.toArray(new IntVar[0]);
+        boolean plain = !free && !warm && task.restarts.kind() == Restarts.Kind.NONE;
+        long limit = !free && !overOutputs ? Long.MAX_VALUE : plain ? 0 : FORBIDDEN_LIMIT;
+        for (long found = 0; found < limit; ) {
+            searcher.restart();
+            Outcome outcome = next(strategy, false);
+            while (outcome == Outcome.SOLUTION && found++ < limit) {
+                incumbent.offer(task.reader.get());
+                outcome = forbid(outputs) ? searcher.run(Style.ANNOTATION, free ? 100 : Long.MAX_VALUE, 0) : Outcome.REFUTED;
+            }
+            if (outcome == Outcome.REFUTED || outcome == Outcome.INTERRUPTED) {
+                return outcome == Outcome.REFUTED;
+            }
+        }
+        searcher.restart();
+        List<Branching> order = new ArrayList<>(overOutputs ? task.branchings : List.of());
+        order.add(new Branching(outputs, Branching.VariableChoice.INPUT_ORDER, Branching.ValueChoice.INDOMAIN_MIN));
+        Brancher outputsFirst = new AnnotationBrancher(engine, order, searcher.random);
+        return new Enumerator(searcher, outputsFirst, () -> incumbent.offer(task.reader.get())).run();
+    }
+
+    /** Returns false if no other solution can exist. */
+    private boolean forbid(IntVar[] outputs) {
+        searcher.learner.forbid(outputs);
+        int level = searcher.learner.conflictLevel();
+        if (level > 0) {
+            searcher.learn(level, 0);
+        }
+        if (!searcher.assumptions.isEmpty()) {
+            searcher.restart();
+        }
+        return level > 0;
+    }
+}
