@@ -193,7 +193,9 @@ EQUALS        : '=';
 INTEGER : [-+]? (DIGITS | '0' [xX] [0-9A-Fa-f]+ | '0o' [0-7]+ | 'infinity');
 REAL    : [-+]? DIGITS ('.' DIGITS EXPONENT? | EXPONENT);
 NAME    : LETTER (LETTER | [0-9])* | '\'' ~['\r\n]+ '\'';
-STRING  : '"' (~["\\\r\n] | '\\' ~[\r\n])* '"';
+
+// In Shift JIS, GBK and Big5, the second byte of a string's last character can look like a backslash.
+STRING : '"' (~["\\\r\n] | '\\' ~[\r\n])* ('"' | '\uFFFD\\"');
 
 SPACE         : [ \t\r\n\f\u00A0\uFEFF]+ -> skip;
 LINE_COMMENT  : '%' ~[\r\n]* -> skip;

@@ -95,7 +95,9 @@ final class FznOutput {
         for (Map.Entry<String, Number> entry : statistics.entrySet()) {
             Number value = entry.getValue();
             unwritten.append("%%%mzn-stat: ").append(entry.getKey()).append('=');
-            unwritten.append(value instanceof Double real ? decimal(real) : value).append('\n');
+            unwritten
+                    .append(value instanceof Double real ? decimal(real) : value)
+                    .append('\n');
         }
         if (!statistics.isEmpty()) {
             unwritten.append("%%%mzn-stat-end\n");
@@ -105,6 +107,7 @@ final class FznOutput {
     /** Three decimals, without the time that a formatter takes to load. */
     static String decimal(double value) {
         long thousandths = Math.round(1000 * value);
-        return thousandths / 1000 + "." + Long.toString(1000 + thousandths % 1000).substring(1);
+        return thousandths / 1000 + "."
+                + Long.toString(1000 + thousandths % 1000).substring(1);
     }
 }

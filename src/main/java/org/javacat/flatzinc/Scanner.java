@@ -105,9 +105,15 @@ final class Scanner implements TokenSource {
 
     private Lexeme string() {
         int length = 1;
+        int lengthIfMisdecoded = 0;
         for (int c = peek(length); c != '"'; c = peek(++length)) {
+            if (c == '\uFFFD' && peek(length + 1) == '\\' && peek(length + 2) == '"') {
+                lengthIfMisdecoded = length + 3;
+            }
             if (endsLine(c == '\\' ? peek(++length) : c)) {
-                return withText(FlatZincParser.UNEXPECTED, 1);
+                return lengthIfMisdecoded > 0
+                        ? withText(FlatZincParser.STRING, lengthIfMisdecoded)
+                        : withText(FlatZincParser.UNEXPECTED, 1);
             }
         }
         return withText(FlatZincParser.STRING, length + 1);

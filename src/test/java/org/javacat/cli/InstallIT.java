@@ -112,19 +112,22 @@ class InstallIT {
     @Test
     void scriptsSayWhatToInstallWhereTheyCannot() throws Exception {
         Path tools = Files.createDirectory(folder.resolve("tools"));
-        user.run("sh", "-c", "ln -s \"$(command -v dirname)\" \"$(command -v sed)\" tools").succeeded();
+        user.run("sh", "-c", "ln -s \"$(command -v dirname)\" \"$(command -v sed)\" tools")
+                .succeeded();
         Ended ended = user.with("JAVA_HOME", "").with("PATH", tools).run(CHECKOUT.resolve("bin/quickstart"));
         assertEquals(2, ended.exit());
         assertTrue(ended.err().contains("apt-get install default-jdk-headless maven minizinc"), ended.err());
     }
 
     private Path unpack() throws Exception {
-        user.run("tar", "xzf", FznProcess.DIST.resolveSibling(RELEASE + ".tar.gz")).succeeded();
+        user.run("tar", "xzf", FznProcess.DIST.resolveSibling(RELEASE + ".tar.gz"))
+                .succeeded();
         return folder.resolve(RELEASE);
     }
 
     private void assertSolves(String... solver) throws Exception {
-        Object[] command = Stream.concat(Stream.of("minizinc", "-a", "my model.mzn"), Stream.of(solver)).toArray();
+        Object[] command = Stream.concat(Stream.of("minizinc", "-a", "my model.mzn"), Stream.of(solver))
+                .toArray();
         assertEquals(ANSWER, user.run(command).succeeded().lines());
     }
 }

@@ -114,7 +114,7 @@ class FlatZincReaderTest {
     void readsAFileHoweverItWasSaved(String encoding, boolean marked, @TempDir Path folder) throws IOException {
         for (String lineBreak : List.of("\n", "\r\n", "\r")) {
             String text = (marked ? "\uFEFF" : "")
-                    + String.join(lineBreak, "% é 表", "var 1..3: x :: name(\"é 表 x\");", "solve satisfy; % é");
+                    + String.join(lineBreak, "% é 表", "var 1..3: x :: name(\"é 表 x 功表\");", "solve satisfy; % é");
             Path file = Files.write(folder.resolve("my model.fzn"), text.getBytes(Charset.forName(encoding)));
             assertEquals(
                     List.of(new Variable(0, "x", Variable.Type.INT, IntSet.range(1, 3), false, false, 2, 11)),

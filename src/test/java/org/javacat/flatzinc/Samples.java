@@ -33,7 +33,7 @@ public final class Samples {
             """;
 
     private static final List<String> SCRAPS = List.of(
-            ("[ ] ( ) { } , ; : :: .. . = - \" ' \\ % /* */ \n \0 0x 0o 1e e- 0 1 -1 1.5 1..0 9223372036854775807 "
+            ("[ ] ( ) { } , ; : :: .. . = - \" ' \\ % /* */ \n \0 \uFFFD\\\" 0x 0o 1e e- 0 1 -1 1.5 1..0 9223372036854775807 "
                             + "9223372036854775808 infinity union var set of array int bool float solve x s grid true")
                     .split(" ", -1));
 
