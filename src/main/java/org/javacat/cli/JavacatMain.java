@@ -21,6 +21,9 @@ import picocli.CommandLine.ScopeType;
         subcommands = {
             LibdirCommand.class,
             TestCommand.class,
+            BenchCommand.class,
+            BenchTaskCommand.class,
+            ReportCommand.class,
         })
 public final class JavacatMain {
     private static final int COULD_NOT_RUN = 2;
@@ -34,12 +37,15 @@ public final class JavacatMain {
     static CommandLine commandLine() {
         return new CommandLine(new JavacatMain())
                 .setExpandAtFiles(false)
+                .setCaseInsensitiveEnumValuesAllowed(true)
                 .setExecutionExceptionHandler((e, line, parsed) -> {
                     Throwable fault = e instanceof UncheckedIOException unchecked ? unchecked.getCause() : e;
                     if (fault instanceof InputException) {
                         line.getErr().println("javacat: " + fault.getMessage());
                     } else if (fault instanceof IOException io) {
                         line.getErr().println("javacat: " + io.getMessage() + reason(io));
+                    } else if (fault instanceof InterruptedException) {
+                        line.getErr().println("javacat: interrupted");
                     } else {
                         e.printStackTrace(line.getErr());
                     }

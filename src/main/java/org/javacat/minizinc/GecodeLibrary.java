@@ -44,6 +44,8 @@ final class GecodeLibrary {
             repaired.set("executable", executable);
         }
         repaired.remove("extraInfo");
+        // Given a file with an installed solver's id, MiniZinc runs the installed one.
+        repaired.put("id", "org.javacat.repaired-gecode");
         Path folder = cache.resolve("gecode-" + TextFiles.fingerprint((files.toString() + repaired).getBytes(UTF_8)))
                 .toAbsolutePath();
         Path msc = folder.resolve("gecode.msc");

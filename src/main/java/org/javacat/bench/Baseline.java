@@ -1,0 +1,104 @@
+package org.javacat.bench;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import org.javacat.base.InputException;
+import org.javacat.bench.Results.Grade;
+
+/**
+ * Compares results with earlier ones. What took the baseline t seconds may now take {@code t * (1 + tolerance) + noise}.
+ * With repeats, every new run must fall behind every earlier run to count as slower.
+ */
+public record Baseline(Results earlier, double tolerance, double noiseSeconds) {
+    private record Pair(String instance, String solver) {}
+
+    /** What a comparison found, and how many pairs of instance and solver it covered. */
+    public record Comparison(int compared, int notCompared, List<String> regressions) {}
+
+    /** Fails unless the two campaigns can be compared, so that a long campaign is not run in vain. */
+    public void requireComparable(Campaign campaign) {
+        if (campaign.timeLimit() != earlier.campaign().timeLimit()) {
+            throw new InputException("the baseline's time limit is " + Campaign.seconds(earlier.campaign().timeLimit())
+                    + ", and this campaign's is " + Campaign.seconds(campaign.timeLimit()));
+        }
+        Map<Pair, List<Run>> before = byPair(earlier);
+        if (campaign.keys().stream().noneMatch(key -> before.containsKey(new Pair(key.instance(), key.solver())))) {
+            throw new InputException("the baseline has no run with the same instance name and solver label;"
+                    + " its solvers are: " + String.join(", ", earlier.campaign().labels()));
+        }
+    }
+
+    public Comparison compare(Results now) {
+        requireComparable(now.campaign());
+        Map<Pair, List<Run>> before = byPair(earlier);
+        Map<Pair, List<Run>> after = byPair(now);
+        List<Pair> shared = now.campaign().keys().stream()
+                .map(key -> new Pair(key.instance(), key.solver()))
+                .distinct()
+                .filter(before::containsKey)
+                .toList();
+        List<String> regressions = new ArrayList<>();
+        for (Pair pair : shared) {
+            regression(before.getOrDefault(pair, List.of()), after.getOrDefault(pair, List.of()), now)
+                    .ifPresent(text -> regressions.add(pair.instance() + ": " + pair.solver() + ": " + text));
+        }
+        return new Comparison(shared.size(), before.size() - shared.size(), regressions);
+    }
+
+    private Optional<String> regression(List<Run> before, List<Run> after, Results now) {
+        if (after.isEmpty()) {
+            return Optional.of("it has not been run");
+        }
+        String was = ", and was " + describe(before.get(0), earlier);
+        if (before.stream().noneMatch(run -> isBroken(run, earlier))) {
+            Optional<Run> broken = after.stream().filter(run -> isBroken(run, now)).findFirst();
+            if (broken.isPresent()) {
+                return Optional.of(describe(broken.get(), now) + was);
+            }
+        }
+        boolean behind = after.stream().allMatch(run -> before.stream().allMatch(old -> isBehind(run, old, now)));
+        return behind ? Optional.of(describe(after.get(0), now) + was) : Optional.empty();
+    }
+
+    private boolean isBehind(Run run, Run old, Results now) {
+        double limit = earlier.campaign().timeLimit();
+        if (earlier.grade(old) == Grade.NOTHING) {
+            return false;
+        }
+        if (now.grade(run) == Grade.CLOSED) {
+            return earlier.grade(old) == Grade.CLOSED && run.seconds() > allowed(old.seconds());
+        }
+        if (earlier.grade(old) == Grade.CLOSED && allowed(old.seconds()) < limit) {
+            return true;
+        }
+        // What the baseline reached only near the limit may fairly be missed.
+        return old.trace().stream()
+                .filter(point -> allowed(point.seconds()) < limit)
+                .anyMatch(point -> now.grade(run) == Grade.NOTHING || run.gainOver(point.objective()) < 0);
+    }
+
+    private double allowed(double seconds) {
+        return seconds * (1 + tolerance) + noiseSeconds;
+    }
+
+    private static boolean isBroken(Run run, Results results) {
+        return run.ending().isFault() || results.isWrong(run);
+    }
+
+    private static String describe(Run run, Results results) {
+        return String.format(
+                Locale.ROOT, "%s%s after %.2f s", results.isWrong(run) ? "wrongly " : "", run.answer(), run.seconds());
+    }
+
+    private static Map<Pair, List<Run>> byPair(Results results) {
+        Map<Pair, List<Run>> groups = new LinkedHashMap<>();
+        for (Run run : results.runs()) {
+            groups.computeIfAbsent(new Pair(run.instance(), run.solver()), pair -> new ArrayList<>()).add(run);
+        }
+        return groups;
+    }
+}

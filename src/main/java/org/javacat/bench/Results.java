@@ -1,0 +1,141 @@
+package org.javacat.bench;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.javacat.minizinc.SolutionChecker.Verdict;
+
+/** A campaign's runs, judged and scored. */
+public final class Results {
+    /**
+     * A solver's line in the ranking. The counts are of runs.
+     *
+     * @param found runs with a solution but no proof
+     * @param faults runs that hung, crashed or did not compile
+     * @param meanSeconds geometric mean, with the time limit for a run that closed nothing
+     */
+    public record Standing(
+            String solver, double score, int runs, long closed, long found, long wrong, long faults, double meanSeconds) {}
+
+    /** How far a run got, from worst to best. */
+    enum Grade {
+        NOTHING,
+        FOUND,
+        CLOSED
+    }
+
+    private final Campaign campaign;
+    private final List<Run> runs;
+    private final Contradictions contradictions = new Contradictions();
+    private final Map<Campaign.Key, Double> points = new HashMap<>();
+
+    Results(Campaign campaign, List<Run> runs) {
+        this.campaign = campaign;
+        this.runs = List.copyOf(runs);
+        Map<String, List<Run>> byInstance = runs.stream().collect(Collectors.groupingBy(Run::instance));
+        for (Instance instance : campaign.instances()) {
+            List<Run> rivals = byInstance.getOrDefault(instance.name(), List.of());
+            contradictions.examine(instance, rivals);
+            for (Run run : rivals) {
+                points.put(
+                        run.key(),
+                        rivals.stream()
+                                .filter(rival -> rival.seed() == run.seed() && !rival.solver().equals(run.solver()))
+                                .mapToDouble(rival -> point(run, rival))
+                                .sum());
+            }
+        }
+    }
+
+    public static Results load(Store store) throws IOException {
+        Campaign campaign = store.campaign();
+        return new Results(campaign, store.runs(campaign));
+    }
+
+    Campaign campaign() {
+        return campaign;
+    }
+
+    List<Run> runs() {
+        return runs;
+    }
+
+    /** The number of runs that the campaign calls for and has not recorded. */
+    public int missing() {
+        return campaign.keys().size() - runs.size();
+    }
+
+    /** One line for each wrong or disputed answer. */
+    public List<String> contradictions() {
+        return contradictions.findings().stream()
+                .map(finding -> finding.instance() + ": " + finding.text())
+                .toList();
+    }
+
+    /** One line for each run that hung, crashed or did not compile, or whose re-check was inconclusive. */
+    public List<String> problems() {
+        return runs.stream()
+                .filter(run -> !run.message().isEmpty())
+                .map(run -> run.instance() + ": " + run.solver() + ": "
+                        + (!run.ending().isFault() && run.check() == Verdict.UNCHECKED ? "not re-checked" : run.answer())
+                        + ": " + run.message().lines().findFirst().orElse(""))
+                .distinct()
+                .toList();
+    }
+
+    /** Best first. A score is the mean over the seeds. */
+    public List<Standing> ranking() {
+        List<Standing> ranking = new ArrayList<>();
+        for (String solver : campaign.labels()) {
+            List<Run> own = runs.stream().filter(run -> run.solver().equals(solver)).toList();
+            double meanLog = own.stream()
+                    .mapToDouble(run -> Math.log(grade(run) == Grade.CLOSED ? seconds(run) : campaign.timeLimit()))
+                    .average()
+                    .orElse(Math.log(campaign.timeLimit()));
+            ranking.add(new Standing(
+                    solver,
+                    own.stream().mapToDouble(this::points).sum() / campaign.seeds().size(),
+                    own.size(),
+                    own.stream().filter(run -> grade(run) == Grade.CLOSED).count(),
+                    own.stream().filter(run -> grade(run) == Grade.FOUND).count(),
+                    own.stream().filter(this::isWrong).count(),
+                    own.stream().filter(run -> run.ending().isFault()).count(),
+                    Math.exp(meanLog)));
+        }
+        ranking.sort(Comparator.comparingDouble(Standing::score).reversed());
+        return ranking;
+    }
+
+    boolean isWrong(Run run) {
+        return contradictions.isWrong(run);
+    }
+
+    double points(Run run) {
+        return points.getOrDefault(run.key(), 0.0);
+    }
+
+    Grade grade(Run run) {
+        if (isWrong(run)) {
+            return Grade.NOTHING;
+        }
+        return run.closes() ? Grade.CLOSED : run.status().hasSolution() ? Grade.FOUND : Grade.NOTHING;
+    }
+
+    /** The MiniZinc Challenge's rule: the better answer takes the point, and equal answers share it by time. */
+    private double point(Run run, Run rival) {
+        if (grade(run) == Grade.NOTHING) {
+            return 0;
+        }
+        int order = grade(run).compareTo(grade(rival));
+        order = order == 0 ? run.gainOver(rival.objective()) : order;
+        return order == 0 ? seconds(rival) / (seconds(run) + seconds(rival)) : order > 0 ? 1 : 0;
+    }
+
+    private static double seconds(Run run) {
+        return Math.max(run.seconds(), 0.001);
+    }
+}

@@ -1,0 +1,86 @@
+package org.javacat.bench;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Map;
+import org.javacat.minizinc.Ending;
+import org.javacat.minizinc.SolutionChecker.Verdict;
+import org.javacat.minizinc.Status;
+import org.jspecify.annotations.Nullable;
+
+/** What one solver did on one instance with one seed: the content of a file in {@code runs/}. */
+public record Run(
+        String instance,
+        String solver,
+        long seed,
+        Goal goal,
+        Status status,
+        Ending ending,
+        @Nullable BigDecimal objective,
+        double seconds,
+        @Nullable Double flattenSeconds,
+        @Nullable Double solveSeconds,
+        List<Point> trace,
+        Verdict check,
+        String message,
+        String solution,
+        Map<String, JsonNode> statistics,
+        String started,
+        Machine machine,
+        String command) {
+
+    /** {@code UNKNOWN} when flattening did not finish. */
+    public enum Goal {
+        SATISFY,
+        MINIMIZE,
+        MAXIMIZE,
+        UNKNOWN
+    }
+
+    /** A solution, at so many seconds after the start. */
+    public record Point(double seconds, @Nullable BigDecimal objective) {}
+
+    public Campaign.Key key() {
+        return new Campaign.Key(instance, solver, seed);
+    }
+
+    /** Whether it claims that nothing is left to find. */
+    boolean closes() {
+        return status.isComplete() || (goal == Goal.SATISFY && status.hasSolution());
+    }
+
+    /** Positive where this run's objective is the better one, and 0 where either is missing. */
+    int gainOver(@Nullable BigDecimal other) {
+        if (objective == null || other == null) {
+            return 0;
+        }
+        boolean whole = objective.stripTrailingZeros().scale() <= 0 && other.stripTrailingZeros().scale() <= 0;
+        // Solvers round floats differently.
+        BigDecimal slack = whole ? BigDecimal.ZERO : other.abs().max(BigDecimal.ONE).movePointLeft(6);
+        BigDecimal gain = goal == Goal.MAXIMIZE ? objective.subtract(other) : other.subtract(objective);
+        return gain.abs().compareTo(slack) <= 0 ? 0 : gain.signum();
+    }
+
+    /** The answer in a few words, such as {@code optimal 311}. */
+    public String answer() {
+        String value = objective == null ? "" : " " + objective.toPlainString();
+        String claim =
+                switch (status) {
+                    case OPTIMAL_SOLUTION -> "optimal" + value;
+                    case ALL_SOLUTIONS, SATISFIED -> goal == Goal.SATISFY ? "satisfied" : "found" + value;
+                    case UNSATISFIABLE -> "unsatisfiable";
+                    case UNBOUNDED -> "unbounded";
+                    case UNSAT_OR_UNBOUNDED -> "unsatisfiable or unbounded";
+                    case UNKNOWN -> "no answer";
+                };
+        String fault =
+                switch (ending) {
+                    case FINISHED, TIME_LIMIT -> "";
+                    case HUNG -> "hung";
+                    case CRASHED -> "crashed";
+                    case COMPILE_ERROR -> "compile error";
+                };
+        return fault.isEmpty() ? claim : status == Status.UNKNOWN ? fault : claim + ", then " + fault;
+    }
+}
