@@ -22,13 +22,15 @@ public record Baseline(Results earlier, double tolerance, double noiseSeconds) {
     /** Fails unless the two campaigns can be compared, so that a long campaign is not run in vain. */
     public void requireComparable(Campaign campaign) {
         if (campaign.timeLimit() != earlier.campaign().timeLimit()) {
-            throw new InputException("the baseline's time limit is " + Campaign.seconds(earlier.campaign().timeLimit())
-                    + ", and this campaign's is " + Campaign.seconds(campaign.timeLimit()));
+            throw new InputException("the baseline's time limit is "
+                    + Campaign.seconds(earlier.campaign().timeLimit()) + ", and this campaign's is "
+                    + Campaign.seconds(campaign.timeLimit()));
         }
         Map<Pair, List<Run>> before = byPair(earlier);
         if (campaign.keys().stream().noneMatch(key -> before.containsKey(new Pair(key.instance(), key.solver())))) {
-            throw new InputException("the baseline has no run with the same instance name and solver label;"
-                    + " its solvers are: " + String.join(", ", earlier.campaign().labels()));
+            throw new InputException(
+                    "the baseline has no run with the same instance name and solver label;" + " its solvers are: "
+                            + String.join(", ", earlier.campaign().labels()));
         }
     }
 
@@ -55,7 +57,8 @@ public record Baseline(Results earlier, double tolerance, double noiseSeconds) {
         }
         String was = ", and was " + describe(before.get(0), earlier);
         if (before.stream().noneMatch(run -> isBroken(run, earlier))) {
-            Optional<Run> broken = after.stream().filter(run -> isBroken(run, now)).findFirst();
+            Optional<Run> broken =
+                    after.stream().filter(run -> isBroken(run, now)).findFirst();
             if (broken.isPresent()) {
                 return Optional.of(describe(broken.get(), now) + was);
             }
@@ -97,7 +100,8 @@ public record Baseline(Results earlier, double tolerance, double noiseSeconds) {
     private static Map<Pair, List<Run>> byPair(Results results) {
         Map<Pair, List<Run>> groups = new LinkedHashMap<>();
         for (Run run : results.runs()) {
-            groups.computeIfAbsent(new Pair(run.instance(), run.solver()), pair -> new ArrayList<>()).add(run);
+            groups.computeIfAbsent(new Pair(run.instance(), run.solver()), pair -> new ArrayList<>())
+                    .add(run);
         }
         return groups;
     }

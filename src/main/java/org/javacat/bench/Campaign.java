@@ -65,7 +65,8 @@ public record Campaign(
         requireSame("the time limit", seconds(timeLimit), seconds(next.timeLimit));
         requireSame("MiniZinc's version", minizincVersion, next.minizincVersion);
         Map<String, Entrant> entrants = new LinkedHashMap<>();
-        for (Entrant entrant : Stream.concat(solvers.stream(), next.solvers.stream()).toList()) {
+        for (Entrant entrant :
+                Stream.concat(solvers.stream(), next.solvers.stream()).toList()) {
             String label = entrant.spec().label();
             Entrant earlier = entrants.put(label, entrant);
             if (earlier != null && done.stream().anyMatch(run -> run.solver().equals(label))) {
@@ -73,7 +74,8 @@ public record Campaign(
             }
         }
         Map<String, Instance> all = new LinkedHashMap<>();
-        for (Instance instance : Stream.concat(instances.stream(), next.instances.stream()).toList()) {
+        for (Instance instance :
+                Stream.concat(instances.stream(), next.instances.stream()).toList()) {
             Instance earlier = all.put(instance.name(), instance);
             if (earlier != null
                     && !earlier.fingerprint().equals(instance.fingerprint())
@@ -99,7 +101,9 @@ public record Campaign(
     }
 
     private static String describe(Entrant entrant) {
-        return (entrant.id() + " " + entrant.version() + " " + String.join(" ", entrant.spec().flags())).strip();
+        return (entrant.id() + " " + entrant.version() + " "
+                        + String.join(" ", entrant.spec().flags()))
+                .strip();
     }
 
     private static void requireSame(String what, String earlier, String now) {

@@ -17,8 +17,22 @@ import org.jspecify.annotations.Nullable;
 /** Writes {@code results.csv}, with a row for each run, and {@code objectives.csv}, with one for each solution. */
 public final class CsvExport {
     private static final List<String> COLUMNS = List.of(
-            "problem", "instance", "solver", "seed", "goal", "status", "ending", "objective", "check", "wrong",
-            "points", "seconds", "flatten_seconds", "solve_seconds", "host", "message");
+            "problem",
+            "instance",
+            "solver",
+            "seed",
+            "goal",
+            "status",
+            "ending",
+            "objective",
+            "check",
+            "wrong",
+            "points",
+            "seconds",
+            "flatten_seconds",
+            "solve_seconds",
+            "host",
+            "message");
 
     private CsvExport() {}
 
@@ -37,16 +51,30 @@ public final class CsvExport {
                 new ArrayList<>(List.of(row("instance", "solver", "seed", "seconds", "objective")));
         for (Run run : results.runs()) {
             List<@Nullable Object> row = row(
-                    problems.get(run.instance()), run.instance(), run.solver(), run.seed(), run.goal(), run.status(),
-                    run.ending(), run.objective(), run.check(), results.isWrong(run), results.points(run),
-                    run.seconds(), run.flattenSeconds(), run.solveSeconds(), run.machine().host(), run.message());
+                    problems.get(run.instance()),
+                    run.instance(),
+                    run.solver(),
+                    run.seed(),
+                    run.goal(),
+                    run.status(),
+                    run.ending(),
+                    run.objective(),
+                    run.check(),
+                    results.isWrong(run),
+                    results.points(run),
+                    run.seconds(),
+                    run.flattenSeconds(),
+                    run.solveSeconds(),
+                    run.machine().host(),
+                    run.message());
             for (String name : statistics) {
                 JsonNode value = run.statistics().get(name);
                 row.add(value == null ? null : value.isNumber() ? value.numberValue() : value.asText());
             }
             runs.add(row);
-            run.trace().forEach(point ->
-                    points.add(row(run.instance(), run.solver(), run.seed(), point.seconds(), point.objective())));
+            run.trace()
+                    .forEach(point -> points.add(
+                            row(run.instance(), run.solver(), run.seed(), point.seconds(), point.objective())));
         }
         write(folder.resolve("results.csv"), runs);
         write(folder.resolve("objectives.csv"), points);

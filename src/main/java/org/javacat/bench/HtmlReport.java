@@ -63,7 +63,8 @@ public final class HtmlReport {
                 results.problems(),
                 results.ranking(),
                 results.runs().stream().map(run -> cell(results, run)).toList());
-        // Without a "<", nothing in the data can end its script element. The data goes in last, so it is never searched.
+        // Without a "<", nothing in the data can end its script element. The data goes in last, so it is never
+        // searched.
         String data = Store.JSON.writeValueAsString(page).replace("<", "\\u003c");
         TextFiles.writeAtomically(
                 file,
@@ -101,14 +102,17 @@ public final class HtmlReport {
         for (Campaign.Entrant solver : campaign.solvers()) {
             facts.add(List.of(
                     solver.spec().label(),
-                    solver.id() + " " + solver.version() + " " + ShellWords.join(solver.spec().flags())));
+                    solver.id() + " " + solver.version() + " "
+                            + ShellWords.join(solver.spec().flags())));
         }
-        facts.add(List.of("Tools", "MiniZinc " + campaign.minizincVersion() + ", javacat " + campaign.javacatVersion()));
+        facts.add(
+                List.of("Tools", "MiniZinc " + campaign.minizincVersion() + ", javacat " + campaign.javacatVersion()));
         facts.add(List.of(
                 "Solutions re-checked",
                 campaign.checking() == Campaign.Checking.NONE
                         ? "none"
-                        : campaign.checking().name().toLowerCase(Locale.ROOT) + " of each run, with " + campaign.checker().label()));
+                        : campaign.checking().name().toLowerCase(Locale.ROOT) + " of each run, with "
+                                + campaign.checker().label()));
         results.runs().stream()
                 .map(run -> run.machine().describe())
                 .distinct()

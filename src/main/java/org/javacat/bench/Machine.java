@@ -21,8 +21,8 @@ public record Machine(String host, String cpu, int processors, long memoryMib, S
     }
 
     String describe() {
-        return cpu + ", " + processors + " processors, " + (memoryMib == 0 ? "" : Math.round(memoryMib / 1024.0) + " GiB, ")
-                + system + ", Java " + java;
+        return cpu + ", " + processors + " processors, "
+                + (memoryMib == 0 ? "" : Math.round(memoryMib / 1024.0) + " GiB, ") + system + ", Java " + java;
     }
 
     private static String find(String file, String regex) {

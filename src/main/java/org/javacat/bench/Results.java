@@ -19,7 +19,14 @@ public final class Results {
      * @param meanSeconds geometric mean, with the time limit for a run that closed nothing
      */
     public record Standing(
-            String solver, double score, int runs, long closed, long found, long wrong, long faults, double meanSeconds) {}
+            String solver,
+            double score,
+            int runs,
+            long closed,
+            long found,
+            long wrong,
+            long faults,
+            double meanSeconds) {}
 
     /** How far a run got, from worst to best. */
     enum Grade {
@@ -44,7 +51,8 @@ public final class Results {
                 points.put(
                         run.key(),
                         rivals.stream()
-                                .filter(rival -> rival.seed() == run.seed() && !rival.solver().equals(run.solver()))
+                                .filter(rival -> rival.seed() == run.seed()
+                                        && !rival.solver().equals(run.solver()))
                                 .mapToDouble(rival -> point(run, rival))
                                 .sum());
             }
@@ -81,7 +89,9 @@ public final class Results {
         return runs.stream()
                 .filter(run -> !run.message().isEmpty())
                 .map(run -> run.instance() + ": " + run.solver() + ": "
-                        + (!run.ending().isFault() && run.check() == Verdict.UNCHECKED ? "not re-checked" : run.answer())
+                        + (!run.ending().isFault() && run.check() == Verdict.UNCHECKED
+                                ? "not re-checked"
+                                : run.answer())
                         + ": " + run.message().lines().findFirst().orElse(""))
                 .distinct()
                 .toList();
@@ -91,14 +101,16 @@ public final class Results {
     public List<Standing> ranking() {
         List<Standing> ranking = new ArrayList<>();
         for (String solver : campaign.labels()) {
-            List<Run> own = runs.stream().filter(run -> run.solver().equals(solver)).toList();
+            List<Run> own =
+                    runs.stream().filter(run -> run.solver().equals(solver)).toList();
             double meanLog = own.stream()
                     .mapToDouble(run -> Math.log(grade(run) == Grade.CLOSED ? seconds(run) : campaign.timeLimit()))
                     .average()
                     .orElse(Math.log(campaign.timeLimit()));
             ranking.add(new Standing(
                     solver,
-                    own.stream().mapToDouble(this::points).sum() / campaign.seeds().size(),
+                    own.stream().mapToDouble(this::points).sum()
+                            / campaign.seeds().size(),
                     own.size(),
                     own.stream().filter(run -> grade(run) == Grade.CLOSED).count(),
                     own.stream().filter(run -> grade(run) == Grade.FOUND).count(),

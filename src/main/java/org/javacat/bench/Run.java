@@ -55,9 +55,11 @@ public record Run(
         if (objective == null || other == null) {
             return 0;
         }
-        boolean whole = objective.stripTrailingZeros().scale() <= 0 && other.stripTrailingZeros().scale() <= 0;
+        boolean whole = objective.stripTrailingZeros().scale() <= 0
+                && other.stripTrailingZeros().scale() <= 0;
         // Solvers round floats differently.
-        BigDecimal slack = whole ? BigDecimal.ZERO : other.abs().max(BigDecimal.ONE).movePointLeft(6);
+        BigDecimal slack =
+                whole ? BigDecimal.ZERO : other.abs().max(BigDecimal.ONE).movePointLeft(6);
         BigDecimal gain = goal == Goal.MAXIMIZE ? objective.subtract(other) : other.subtract(objective);
         return gain.abs().compareTo(slack) <= 0 ? 0 : gain.signum();
     }

@@ -64,7 +64,8 @@ public final class Runner {
 
     public Run run(Campaign.Key key) throws IOException, InterruptedException {
         Solver solver = Objects.requireNonNull(solvers.get(key.solver()));
-        List<String> files = Objects.requireNonNull(instances.get(key.instance())).files();
+        List<String> files =
+                Objects.requireNonNull(instances.get(key.instance())).files();
         List<String> arguments = new ArrayList<>(List.of("-i", "-s", "--output-mode", "dzn", "--output-objective"));
         boolean ownSeed = solver.spec().flags().stream().anyMatch(flag -> flag.matches("-r|--(random-)?seed"));
         if (solver.standardFlags().contains("-r") && !ownSeed) {

@@ -35,15 +35,20 @@ public record Slurm(Store store) {
     }
 
     /** Submits the runs, at most {@code throttle} at a time unless that is 0, and returns the job's id. */
-    public String submit(Campaign campaign, List<Campaign.Key> keys, Installation javacat, int throttle, List<String> options)
+    public String submit(
+            Campaign campaign, List<Campaign.Key> keys, Installation javacat, int throttle, List<String> options)
             throws IOException, InterruptedException {
         Plan plan = new Plan(Math.min(keys.size(), largestArray()), keys);
         Store.write(logs().resolve("plan.json"), plan);
         Path script = logs().resolve("task.sh").toAbsolutePath();
-        List<String> task = List.of(javacat.launcher().toString(), "bench-task", store.folder().toAbsolutePath().toString());
+        List<String> task = List.of(
+                javacat.launcher().toString(),
+                "bench-task",
+                store.folder().toAbsolutePath().toString());
         TextFiles.writeAtomically(script, "#!/bin/sh\nexec " + ShellWords.join(task) + " \"$SLURM_ARRAY_TASK_ID\"\n");
 
-        Duration longestRun = Runner.limit(campaign).plus(Runner.checkLimit(campaign)).plus(MiniZinc.GRACE.multipliedBy(2));
+        Duration longestRun =
+                Runner.limit(campaign).plus(Runner.checkLimit(campaign)).plus(MiniZinc.GRACE.multipliedBy(2));
         int runsPerTask = (keys.size() + plan.tasks() - 1) / plan.tasks();
         List<String> command = new ArrayList<>(List.of(
                 "sbatch",
@@ -74,7 +79,8 @@ public record Slurm(Store store) {
         }
         String id = TextFiles.read(file).strip();
         Reply reply = call(List.of("squeue", "--noheader", "--format=%F", "--jobs=" + id));
-        if (reply.code() == 0 && reply.text().lines().anyMatch(line -> line.strip().equals(id))) {
+        if (reply.code() == 0
+                && reply.text().lines().anyMatch(line -> line.strip().equals(id))) {
             return Optional.of(id);
         }
         if (reply.code() != 0 && !reply.text().contains("Invalid job id")) {
@@ -114,14 +120,16 @@ public record Slurm(Store store) {
     private static int mostThreads(Campaign campaign) {
         Pattern threads = Pattern.compile("(?:^| )(?:-p|--parallel) ?(\\d{1,6})\\b");
         return campaign.solvers().stream()
-                .flatMap(solver -> threads.matcher(String.join(" ", solver.spec().flags())).results())
+                .flatMap(solver ->
+                        threads.matcher(String.join(" ", solver.spec().flags())).results())
                 .mapToInt(flag -> Integer.parseInt(flag.group(1)))
                 .reduce(1, Math::max);
     }
 
     private static Reply call(List<String> command) throws InterruptedException {
         try {
-            Process process = new ProcessBuilder(command).redirectErrorStream(true).start();
+            Process process =
+                    new ProcessBuilder(command).redirectErrorStream(true).start();
             process.getOutputStream().close();
             String text = new String(process.getInputStream().readAllBytes(), UTF_8).strip();
             return new Reply(process.waitFor(), text);

@@ -53,10 +53,12 @@ public record Store(Path folder) {
         Campaign whole = wanted;
         if (Files.exists(folder.resolve(CAMPAIGN))) {
             Campaign earlier = campaign();
-            List<Campaign.Key> made = earlier.keys().stream().filter(key -> underWay || has(key)).toList();
+            List<Campaign.Key> made =
+                    earlier.keys().stream().filter(key -> underWay || has(key)).toList();
             whole = earlier.extendedBy(wanted, made);
         } else if (Files.exists(folder.resolve(RUNS))) {
-            throw new InputException(folder + " has " + RUNS + "/ but no " + CAMPAIGN + "; choose another --out folder");
+            throw new InputException(
+                    folder + " has " + RUNS + "/ but no " + CAMPAIGN + "; choose another --out folder");
         }
         write(folder.resolve(CAMPAIGN), whole);
     }
@@ -120,12 +122,15 @@ public record Store(Path folder) {
         } catch (JsonProcessingException e) {
             problem = e.getOriginalMessage().lines().findFirst().orElse("");
         }
-        throw new InputException(file + " is damaged (" + problem + "); restore it, or delete it to have it made again");
+        throw new InputException(
+                file + " is damaged (" + problem + "); restore it, or delete it to have it made again");
     }
 
     /** The readable part is for people; the fingerprint keeps apart names that it blurs. */
     private Path file(Campaign.Key key) {
-        String readable = (key.instance() + "-" + key.solver()).replaceAll("[^A-Za-z0-9]+", "-").replaceAll("^-|-$", "");
+        String readable = (key.instance() + "-" + key.solver())
+                .replaceAll("[^A-Za-z0-9]+", "-")
+                .replaceAll("^-|-$", "");
         String fingerprint = TextFiles.fingerprint((key.instance() + "\0" + key.solver()).getBytes(UTF_8));
         return folder.resolve(RUNS)
                 .resolve(readable.substring(0, Math.min(readable.length(), LONGEST_NAME)) + "_" + key.seed() + "_"

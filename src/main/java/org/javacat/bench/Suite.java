@@ -43,10 +43,12 @@ public final class Suite {
         List<Path> dataFiles = ModelFiles.under(root, ".dzn", ".json").stream()
                 .filter(file -> !isCampaignOutput(file, root))
                 .toList();
-        List<List<Path>> owners = dataFiles.stream().map(data -> owners(data, models)).toList();
+        List<List<Path>> owners =
+                dataFiles.stream().map(data -> owners(data, models)).toList();
         List<Instance> instances = new ArrayList<>();
         for (Path model : models) {
-            String problem = FilenameUtils.removeExtension(root.relativize(model).toString());
+            String problem =
+                    FilenameUtils.removeExtension(root.relativize(model).toString());
             int before = instances.size();
             for (int i = 0; i < dataFiles.size(); i++) {
                 Path data = dataFiles.get(i);
@@ -67,11 +69,14 @@ public final class Suite {
         List<Path> all = ModelFiles.under(root, ".mzn");
         Set<String> included = new HashSet<>();
         for (Path file : all) {
-            INCLUDE.matcher(TextFiles.read(file)).results().forEach(include -> included.add(
-                    FilenameUtils.normalize(file.resolveSibling("") + "/" + include.group(1))));
+            INCLUDE.matcher(TextFiles.read(file))
+                    .results()
+                    .forEach(include ->
+                            included.add(FilenameUtils.normalize(file.resolveSibling("") + "/" + include.group(1))));
         }
         return all.stream()
-                .filter(file -> !included.contains(file.toString()) && !file.toString().endsWith(".mzc.mzn"))
+                .filter(file ->
+                        !included.contains(file.toString()) && !file.toString().endsWith(".mzc.mzn"))
                 .toList();
     }
 
@@ -79,7 +84,9 @@ public final class Suite {
     private static List<Path> owners(Path data, List<Path> models) {
         for (Path folder = data.getParent(); folder != null; folder = folder.getParent()) {
             Path here = folder;
-            List<Path> nearest = models.stream().filter(model -> here.equals(model.getParent())).toList();
+            List<Path> nearest = models.stream()
+                    .filter(model -> here.equals(model.getParent()))
+                    .toList();
             if (!nearest.isEmpty()) {
                 Optional<Path> namesake = nearest.stream()
                         .filter(model -> isNamedAfter(data, model) || isNamedAfter(here.relativize(data), model))

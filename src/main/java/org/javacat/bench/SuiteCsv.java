@@ -51,10 +51,13 @@ final class SuiteCsv {
                 throw row.fault("this instance is already listed");
             }
             files.add(own);
-            shortNames.add(own.size() == 1
-                    ? problem(row)
-                    : own.stream().skip(1).map(path -> String.valueOf(path.getFileName()))
-                            .collect(Collectors.joining("+", problem(row) + "/", "")));
+            shortNames.add(
+                    own.size() == 1
+                            ? problem(row)
+                            : own.stream()
+                                    .skip(1)
+                                    .map(path -> String.valueOf(path.getFileName()))
+                                    .collect(Collectors.joining("+", problem(row) + "/", "")));
         }
         List<Instance> instances = new ArrayList<>();
         for (int i = 0; i < rows.size(); i++) {
@@ -108,7 +111,9 @@ final class SuiteCsv {
                 List<String> cells = record.stream().map(SuiteCsv::trim).toList();
                 Row row = new Row(file + ":" + (header + parser.getCurrentLineNumber()), columns, cells);
                 boolean blank = cells.stream().allMatch(String::isEmpty);
-                boolean comment = !blank && cells.get(0).startsWith("#") && !row.cell("model").endsWith(".mzn");
+                boolean comment = !blank
+                        && cells.get(0).startsWith("#")
+                        && !row.cell("model").endsWith(".mzn");
                 if (blank || comment || columnName(row.cell("model")).equals("model")) {
                     continue;
                 }

@@ -46,40 +46,73 @@ final class BenchCommand implements Callable<Integer> {
     @Spec
     private CommandSpec spec;
 
-    @Parameters(paramLabel = "SUITE", index = "0", description = "A folder of models and data, or a CSV file: problem,model,data_file.")
+    @Parameters(
+            paramLabel = "SUITE",
+            index = "0",
+            description = "A folder of models and data, or a CSV file: problem,model,data_file.")
     private Path suite;
 
     @Parameters(index = "1..*", hidden = true)
     private List<String> moreSolvers = new ArrayList<>();
 
-    @Option(names = "--solver", required = true, paramLabel = "SOLVER", description = "A solver, as '[LABEL=]ID [FLAGS]'. May be repeated.")
+    @Option(
+            names = "--solver",
+            required = true,
+            paramLabel = "SOLVER",
+            description = "A solver, as '[LABEL=]ID [FLAGS]'. May be repeated.")
     private List<String> solvers;
 
-    @Option(names = "--optional-solver", paramLabel = "SOLVER", description = "The same, but left out where it is not installed.")
+    @Option(
+            names = "--optional-solver",
+            paramLabel = "SOLVER",
+            description = "The same, but left out where it is not installed.")
     private List<String> optionalSolvers = new ArrayList<>();
 
-    @Option(names = {"-t", "--time-limit"}, required = true, paramLabel = "SECONDS", converter = Options.Seconds.class, description = "For each run, flattening included.")
+    @Option(
+            names = {"-t", "--time-limit"},
+            required = true,
+            paramLabel = "SECONDS",
+            converter = Options.Seconds.class,
+            description = "For each run, flattening included.")
     private Duration timeLimit;
 
-    @Option(names = {"-o", "--out"}, required = true, paramLabel = "DIR", description = "The folder for the results.")
+    @Option(
+            names = {"-o", "--out"},
+            required = true,
+            paramLabel = "DIR",
+            description = "The folder for the results.")
     private Path out;
 
     @Option(names = "--only", paramLabel = "REGEX", description = "Run only the instances whose name contains a match.")
     private Pattern only = Pattern.compile("");
 
-    @Option(names = "--repeats", paramLabel = "N", converter = Options.Count.class, description = "Runs of each solver on each instance, each with the next seed (default: 1).")
+    @Option(
+            names = "--repeats",
+            paramLabel = "N",
+            converter = Options.Count.class,
+            description = "Runs of each solver on each instance, each with the next seed (default: 1).")
     private int repeats = 1;
 
     @Option(names = "--seed", paramLabel = "N", description = "The first random seed (default: 1).")
     private int seed = 1;
 
-    @Option(names = {"-j", "--jobs"}, paramLabel = "N", converter = Options.Count.class, description = "Runs at a time (default: 1; with --slurm, as many as Slurm allows).")
+    @Option(
+            names = {"-j", "--jobs"},
+            paramLabel = "N",
+            converter = Options.Count.class,
+            description = "Runs at a time (default: 1; with --slurm, as many as Slurm allows).")
     private int jobs;
 
-    @Option(names = "--check", paramLabel = "last|all|none", description = "Which solutions of a run to re-check against the model (default: last).")
+    @Option(
+            names = "--check",
+            paramLabel = "last|all|none",
+            description = "Which solutions of a run to re-check against the model (default: last).")
     private Campaign.Checking checking = Campaign.Checking.LAST;
 
-    @Option(names = "--checker", paramLabel = "SOLVER", description = "The solver for re-checks (default: 'gecode -G std', or else javacat-decomposed).")
+    @Option(
+            names = "--checker",
+            paramLabel = "SOLVER",
+            description = "The solver for re-checks (default: 'gecode -G std', or else javacat-decomposed).")
     private @Nullable String checker;
 
     @Option(names = "--retry-faults", description = "Repeat the runs that hung, crashed or did not compile.")
@@ -88,7 +121,10 @@ final class BenchCommand implements Callable<Integer> {
     @Option(names = "--slurm", description = "Submit the runs as a Slurm job array, and wait for it.")
     private boolean onSlurm;
 
-    @Option(names = "--sbatch", paramLabel = "OPTIONS", description = "Options for sbatch, as in --sbatch='--partition=long --mem=8G'.")
+    @Option(
+            names = "--sbatch",
+            paramLabel = "OPTIONS",
+            description = "Options for sbatch, as in --sbatch='--partition=long --mem=8G'.")
     private List<String> sbatchOptions = new ArrayList<>();
 
     @Option(names = "--detach", description = "With --slurm, return once the job is submitted.")
@@ -125,17 +161,23 @@ final class BenchCommand implements Callable<Integer> {
             if (retryFaults && job.isEmpty()) {
                 store.dropFaults(campaign.keys());
             }
-            List<Campaign.Key> pending = campaign.keys().stream().filter(key -> !store.has(key)).toList();
+            List<Campaign.Key> pending =
+                    campaign.keys().stream().filter(key -> !store.has(key)).toList();
             int total = campaign.keys().size();
-            terminal.line(total + " runs" + (pending.size() == total ? "" : ", of which " + (total - pending.size()) + " are done"));
+            terminal.line(total + " runs"
+                    + (pending.size() == total ? "" : ", of which " + (total - pending.size()) + " are done"));
             BenchProgress progress = new BenchProgress(terminal, total, pending.size());
             if (!onSlurm) {
                 int atOnce = Math.max(jobs, 1);
                 progress.begin(campaign.timeLimit() * pending.size() / atOnce);
                 Parallel.forEach(pending, atOnce, new Runner(minizinc, campaign, store, pending)::run, progress::add);
             } else if (!pending.isEmpty()) {
-                List<String> options = sbatchOptions.stream().flatMap(text -> ShellWords.split(text).stream()).toList();
-                String id = job.isPresent() ? job.get() : new Slurm(store).submit(campaign, pending, minizinc.installation(), jobs, options);
+                List<String> options = sbatchOptions.stream()
+                        .flatMap(text -> ShellWords.split(text).stream())
+                        .toList();
+                String id = job.isPresent()
+                        ? job.get()
+                        : new Slurm(store).submit(campaign, pending, minizinc.installation(), jobs, options);
                 terminal.line("Slurm job " + id + " goes on if this command ends; the same command picks it up again.");
                 if (detach) {
                     return 0;
@@ -164,7 +206,8 @@ final class BenchCommand implements Callable<Integer> {
         List<SolverSpec> specs = new ArrayList<>();
         solvers.forEach(text -> specs.add(SolverSpec.parse(text)));
         moreSolvers.forEach(text -> specs.add(SolverSpec.parse(text)));
-        for (SolverSpec optional : optionalSolvers.stream().map(SolverSpec::parse).toList()) {
+        for (SolverSpec optional :
+                optionalSolvers.stream().map(SolverSpec::parse).toList()) {
             if (installed.has(optional.id())) {
                 specs.add(optional);
             } else {
@@ -183,7 +226,9 @@ final class BenchCommand implements Callable<Integer> {
                 timeLimit.toMillis() / 1000.0,
                 LongStream.range(seed, (long) seed + repeats).boxed().toList(),
                 checking,
-                installed.resolve(checker == null ? installed.defaultChecker() : SolverSpec.parse(checker)).spec(),
+                installed
+                        .resolve(checker == null ? installed.defaultChecker() : SolverSpec.parse(checker))
+                        .spec(),
                 entrants,
                 instances);
     }

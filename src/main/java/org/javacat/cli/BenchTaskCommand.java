@@ -31,7 +31,8 @@ final class BenchTaskCommand implements Callable<Integer> {
         Store store = new Store(folder);
         List<Campaign.Key> keys = new Slurm(store).share(task);
         Runner runner = new Runner(MiniZinc.current(), store.campaign(), store, keys);
-        BenchProgress progress = new BenchProgress(Terminal.of(spec.commandLine().getOut()), keys.size(), keys.size());
+        BenchProgress progress =
+                new BenchProgress(Terminal.of(spec.commandLine().getOut()), keys.size(), keys.size());
         for (Campaign.Key key : keys) {
             progress.add(runner.run(key));
         }

@@ -27,6 +27,7 @@ final class ReportCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        return reporting.report(new Store(folder), Terminal.of(spec.commandLine().getOut()));
+        return reporting.report(
+                new Store(folder), Terminal.of(spec.commandLine().getOut()));
     }
 }

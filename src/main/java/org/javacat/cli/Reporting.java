@@ -57,7 +57,8 @@ final class Reporting {
     int report(Store store, Terminal terminal) throws IOException {
         Results results = Results.load(store);
         Optional<Baseline.Comparison> comparison = baseline(store).map(earlier -> earlier.compare(results));
-        List<String> regressions = comparison.map(Baseline.Comparison::regressions).orElse(List.of());
+        List<String> regressions =
+                comparison.map(Baseline.Comparison::regressions).orElse(List.of());
         Path page = store.folder().resolve("report.html");
         HtmlReport.write(results, regressions, page);
         CsvExport.write(results, store.folder());
@@ -74,15 +75,18 @@ final class Reporting {
         if (results.missing() > 0) {
             terminal.line(Colour.YELLOW, "INCOMPLETE ", results.missing() + " runs have no result yet");
         }
-        comparison.ifPresent(found -> terminal.line("Baseline: " + found.compared() + " compared, " + regressions.size()
-                + " regressed" + (found.notCompared() == 0 ? "" : ", " + found.notCompared() + " not in this campaign")));
+        comparison.ifPresent(found ->
+                terminal.line("Baseline: " + found.compared() + " compared, " + regressions.size() + " regressed"
+                        + (found.notCompared() == 0 ? "" : ", " + found.notCompared() + " not in this campaign")));
         terminal.line("Report: " + page);
         boolean nothingWorked = ranking.stream().allMatch(standing -> standing.faults() == standing.runs());
         return results.contradictions().isEmpty() && regressions.isEmpty() && !nothingWorked ? 0 : 1;
     }
 
     private static void printRanking(List<Results.Standing> ranking, Terminal terminal) {
-        int width = ranking.stream().mapToInt(standing -> standing.solver().length()).reduce("solver".length(), Math::max);
+        int width = ranking.stream()
+                .mapToInt(standing -> standing.solver().length())
+                .reduce("solver".length(), Math::max);
         String form = "%-" + width + "s %8s %8s %6s %6s %6s %10s";
         terminal.line(String.format(form, "solver", "score", "closed", "found", "wrong", "faults", "mean time"));
         for (Results.Standing standing : ranking) {

@@ -52,7 +52,8 @@ final class Terminal {
     }
 
     void line(Colour colour, String head, String text) {
-        print((coloured ? "\033[" + colour.code + "m" + printable(head) + "\033[0m" : printable(head)) + printable(text));
+        print((coloured ? "\033[" + colour.code + "m" + printable(head) + "\033[0m" : printable(head))
+                + printable(text));
     }
 
     void progress(int done, int total, double secondsLeft) {

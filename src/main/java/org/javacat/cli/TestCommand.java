@@ -28,20 +28,25 @@ import picocli.CommandLine.Spec;
 
 @Command(
         name = "test",
-        description = "Check the expectations that MiniZinc models state in comments, such as '%% expect solutions: 3'.",
+        description =
+                "Check the expectations that MiniZinc models state in comments, such as '%% expect solutions: 3'.",
         footer = "%nExits with 0 when all passed, 1 when some failed, and 2 when it could not run or found no test.")
 @SuppressWarnings({"NullAway.Init", "FieldCanBeFinal"}) // picocli sets the fields.
 final class TestCommand implements Callable<Integer> {
     @Spec
     private CommandSpec spec;
 
-    @Parameters(paramLabel = "PATH", defaultValue = "tests", description = "Models, or folders of them (default: tests).")
+    @Parameters(
+            paramLabel = "PATH",
+            defaultValue = "tests",
+            description = "Models, or folders of them (default: tests).")
     private List<Path> paths;
 
     @Option(
             names = "--solver",
             paramLabel = "SOLVER",
-            description = "A solver, as '[LABEL=]ID [FLAGS]'. May be repeated (default: javacat and javacat-decomposed).")
+            description =
+                    "A solver, as '[LABEL=]ID [FLAGS]'. May be repeated (default: javacat and javacat-decomposed).")
     private List<String> solvers = new ArrayList<>();
 
     @Option(
@@ -74,7 +79,8 @@ final class TestCommand implements Callable<Integer> {
         List<ModelTest> tests = TestFinder.find(paths);
         TestRunner runner = new TestRunner(MiniZinc.current(), solvers, timeLimit);
         Terminal terminal = Terminal.of(spec.commandLine().getOut());
-        terminal.line(tests.size() + (tests.size() == 1 ? " test on " : " tests on ")
+        terminal.line(tests.size()
+                + (tests.size() == 1 ? " test on " : " tests on ")
                 + String.join(", ", runner.solverLabels()));
 
         Map<ModelTest, TestResult> done = new IdentityHashMap<>();
@@ -110,7 +116,10 @@ final class TestCommand implements Callable<Integer> {
         String name = " " + result.test().name();
         switch (result.verdict()) {
             case FAILED ->
-                terminal.line(Colour.RED, "FAIL", name + "\n" + result.detail().indent(2).stripTrailing());
+                terminal.line(
+                        Colour.RED,
+                        "FAIL",
+                        name + "\n" + result.detail().indent(2).stripTrailing());
             case SKIPPED -> terminal.line(Colour.YELLOW, "SKIP", name + ": " + result.summary());
             case PASSED -> {
                 if (verbose) {

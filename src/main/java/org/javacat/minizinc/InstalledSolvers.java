@@ -58,8 +58,11 @@ public final class InstalledSolvers {
         if (!knowsCatalog && Files.isDirectory(installation.portableLibrary())) {
             arguments.addAll(List.of("-I", installation.portableLibrary().toString()));
         }
-        Set<String> flags =
-                configuration.path("stdFlags").valueStream().map(JsonNode::asText).collect(Collectors.toSet());
+        Set<String> flags = configuration
+                .path("stdFlags")
+                .valueStream()
+                .map(JsonNode::asText)
+                .collect(Collectors.toSet());
         return new Solver(spec, id, configuration.path("version").asText(), List.copyOf(arguments), flags);
     }
 
@@ -74,8 +77,9 @@ public final class InstalledSolvers {
         List<Predicate<JsonNode>> ways = List.of(
                 solver -> solver.path("id").asText().equalsIgnoreCase(name),
                 solver -> shortId(solver).equalsIgnoreCase(name),
-                solver -> solver.path("tags").valueStream().anyMatch(tag -> tag.asText()
-                        .equalsIgnoreCase(name)));
+                solver -> solver.path("tags")
+                        .valueStream()
+                        .anyMatch(tag -> tag.asText().equalsIgnoreCase(name)));
         return ways.stream()
                 .flatMap(way -> listed.valueStream().filter(way).sorted(Comparator.comparing(this::preference)))
                 .filter(solver ->

@@ -97,8 +97,10 @@ public final class MiniZinc {
         StringBuffer answer = new StringBuffer();
         String fault;
         try {
-            ChildProcess.Exit exit = run(List.of(flag), Duration.ofMinutes(1), (line, seconds) -> answer.append(line)
-                    .append('\n'));
+            ChildProcess.Exit exit = run(
+                    List.of(flag),
+                    Duration.ofMinutes(1),
+                    (line, seconds) -> answer.append(line).append('\n'));
             if (exit.code() == 0) {
                 return answer.toString();
             }

@@ -44,8 +44,8 @@ public record SolutionChecker(MiniZinc minizinc, Solver solver, Duration limit) 
         try {
             Files.writeString(file, values);
             // With the first flag, a value for a defined variable, the objective too, becomes a constraint.
-            List<String> arguments =
-                    new ArrayList<>(List.of("--allow-multiple-assignments", "--output-mode", "dzn", "--output-objective"));
+            List<String> arguments = new ArrayList<>(
+                    List.of("--allow-multiple-assignments", "--output-mode", "dzn", "--output-objective"));
             arguments.addAll(model);
             arguments.add(file.toString());
             Outcome outcome = minizinc.solve(solver, arguments, limit, solution -> {});

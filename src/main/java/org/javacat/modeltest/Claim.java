@@ -114,7 +114,8 @@ sealed interface Claim {
             if (candidates.isEmpty() || isMetBy(candidates.get(0))) {
                 return Answers.describe(run.outcome());
             }
-            String prefix = candidates.size() == 1 ? "solution: " : "none of " + candidates.size() + ", the first being ";
+            String prefix =
+                    candidates.size() == 1 ? "solution: " : "none of " + candidates.size() + ", the first being ";
             return assignments.stream()
                     .map(assignment -> assignment.name() + " = "
                             + Values.show(sides(assignment, candidates.get(0)).path(0)))

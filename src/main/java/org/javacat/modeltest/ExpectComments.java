@@ -72,7 +72,8 @@ final class ExpectComments {
         Matcher body = BODY.matcher(comment.group(3));
         if (body.matches() && word.equalsIgnoreCase("expect")) {
             add(body);
-        } else if (word.equals("expect") || (word.equalsIgnoreCase("expect") && comment.group(3).matches("\\S+(:.*)?"))) {
+        } else if (word.equals("expect")
+                || (word.equalsIgnoreCase("expect") && comment.group(3).matches("\\S+(:.*)?"))) {
             throw new InputException("cannot read '" + comment.group() + "'; a model can expect: " + FORMS);
         } else if (body.matches() && distance(word.toLowerCase(Locale.ROOT), "expect") <= MOST_TYPOS) {
             throw new InputException("'" + comment.group() + "' is not checked; write 'expect', not '" + word + "'");
@@ -84,16 +85,21 @@ final class ExpectComments {
         String kind = body.group(2).toLowerCase(Locale.ROOT);
         String value = body.group(3) == null ? "" : body.group(3).strip();
         if (value.isEmpty() != kind.endsWith("satisfiable")) {
-            throw new InputException("'" + kind + (value.isEmpty() ? "' needs a colon and a value" : "' takes no value"));
+            throw new InputException(
+                    "'" + kind + (value.isEmpty() ? "' needs a colon and a value" : "' takes no value"));
         }
         if (kind.equals("time limit")) {
-            String seconds = number(kind, value.replaceFirst(" ?s$", ""), "(?=.*[1-9])\\d{1,7}(\\.\\d{1,3})?", "seconds above 0");
-            limitsByData.put(data, Duration.ofMillis(new BigDecimal(seconds).movePointRight(3).longValue()));
+            String seconds = number(
+                    kind, value.replaceFirst(" ?s$", ""), "(?=.*[1-9])\\d{1,7}(\\.\\d{1,3})?", "seconds above 0");
+            limitsByData.put(
+                    data,
+                    Duration.ofMillis(new BigDecimal(seconds).movePointRight(3).longValue()));
             return;
         }
         Claim claim =
                 switch (kind) {
-                    case "solutions" -> new Claim.Count(Long.parseLong(number(kind, value, "\\d{1,18}", "a whole number")));
+                    case "solutions" ->
+                        new Claim.Count(Long.parseLong(number(kind, value, "\\d{1,18}", "a whole number")));
                     case "objective" ->
                         new Claim.Objective(new BigDecimal(
                                 number(kind, value, "[+-]?\\d+(\\.\\d+)?([eE][+-]?\\d{1,3})?", "a number")));
@@ -151,7 +157,8 @@ final class ExpectComments {
 
     /** The text with each string literal overwritten, so that positions stay the same. */
     private static String blankStrings(String text) {
-        return STRING.matcher(text).replaceAll(literal -> "_".repeat(literal.group().length()));
+        return STRING.matcher(text)
+                .replaceAll(literal -> "_".repeat(literal.group().length()));
     }
 
     /** Levenshtein's edit distance. */

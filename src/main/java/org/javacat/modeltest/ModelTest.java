@@ -22,8 +22,12 @@ public sealed interface ModelTest {
      * @param data the arguments that give the model its data
      * @param timeLimit the test's own limit, if it has one
      */
-    record Solve(Path model, String variant, List<String> data, @Nullable Duration timeLimit, Expectation expectation)
-            implements ModelTest {}
+    record Solve(
+            Path model,
+            String variant,
+            List<String> data,
+            @Nullable Duration timeLimit,
+            Expectation expectation) implements ModelTest {}
 
     /** A test whose header cannot be understood. It always fails. */
     record Malformed(Path model, String variant, String problem) implements ModelTest {}

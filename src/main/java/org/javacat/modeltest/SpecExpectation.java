@@ -54,8 +54,8 @@ record SpecExpectation(List<Alternative> alternatives, List<String> options) imp
                                             .allMatch(i -> agree(solutions.get(i), found.get(i)));
                         case SET ->
                             found.size() == solutions.size()
-                                    && found.stream().allMatch(one -> solutions.stream()
-                                            .anyMatch(values -> agree(values, one)));
+                                    && found.stream()
+                                            .allMatch(one -> solutions.stream().anyMatch(values -> agree(values, one)));
                     };
         }
 
@@ -135,7 +135,9 @@ record SpecExpectation(List<Alternative> alternatives, List<String> options) imp
                 .limit(MOST_SHOWN)
                 .map(Alternative::describe)
                 .collect(Collectors.joining("\nor "));
-        return alternatives.size() > MOST_SHOWN ? shown + "\nor " + (alternatives.size() - MOST_SHOWN) + " more" : shown;
+        return alternatives.size() > MOST_SHOWN
+                ? shown + "\nor " + (alternatives.size() - MOST_SHOWN) + " more"
+                : shown;
     }
 
     @Override
@@ -154,7 +156,8 @@ record SpecExpectation(List<Alternative> alternatives, List<String> options) imp
         }
         Stream<String> shown = run.solutions().stream().map(one -> show(names(), name -> value(one, name)));
         return Optional.of(new Mismatch(
-                describe(), summary(outcome.status().name(), shown, run.solutions().size())));
+                describe(),
+                summary(outcome.status().name(), shown, run.solutions().size())));
     }
 
     /**

@@ -16,8 +16,8 @@ import java.util.regex.PatternSyntaxException;
 import org.javacat.base.InputException;
 import org.javacat.minizinc.MiniZinc;
 import org.jspecify.annotations.Nullable;
-import org.yaml.snakeyaml.Yaml;
 import org.yaml.snakeyaml.LoaderOptions;
+import org.yaml.snakeyaml.Yaml;
 import org.yaml.snakeyaml.error.YAMLException;
 import org.yaml.snakeyaml.nodes.Node;
 import org.yaml.snakeyaml.nodes.SequenceNode;
@@ -26,6 +26,7 @@ import org.yaml.snakeyaml.nodes.SequenceNode;
 final class SpecHeader {
     /** A banner of stars is no header: one has a tag, or the key that every test needs. */
     private static final Pattern HEADER = Pattern.compile("(?ms)^\\h*/\\*\\*\\*(?!\\*)(.*?)\\*\\*\\*/");
+
     private static final Pattern LOOKS_LIKE_TEST = Pattern.compile("(?m)^\\h*((--- )?![A-Za-z]|expected:)");
     private static final Pattern DURATION = Pattern.compile("(\\d+(?:\\.\\d+)?)(us|ms|s|)");
     private static final List<String> CP_SOLVERS = List.of("gecode", "chuffed", "javacat", "javacat-decomposed");
@@ -72,7 +73,17 @@ final class SpecHeader {
             throw new InputException("a test begins with !Test, not " + tag(document));
         }
         Map<String, Node> fields = YamlValues.fields(
-                document, "name", "solvers", "solver", "check_against", "expected", "options", "extra_files", "markers", "type", "strict");
+                document,
+                "name",
+                "solvers",
+                "solver",
+                "check_against",
+                "expected",
+                "options",
+                "extra_files",
+                "markers",
+                "type",
+                "strict");
         Node expected = fields.get("expected");
         if (expected == null || YamlValues.items(expected).isEmpty()) {
             throw new InputException("the test expects nothing");
@@ -97,7 +108,10 @@ final class SpecHeader {
             if (option.getKey().matches("timeout|(--)?time[_-]limit")) {
                 limit = duration(YamlValues.text(option.getValue()));
             } else {
-                addOption(option.getKey(), YamlValues.value(option.getValue()), option.getKey().equals("-D") ? data : flags);
+                addOption(
+                        option.getKey(),
+                        YamlValues.value(option.getValue()),
+                        option.getKey().equals("-D") ? data : flags);
             }
         }
         List<SpecExpectation.Alternative> alternatives =
@@ -111,12 +125,14 @@ final class SpecHeader {
             throw new InputException("unknown test type " + type.get(0));
         }
         if (!List.of("solve").containsAll(type)
-                && !YamlValues.items(expected).stream().allMatch(node -> tag(node).equals("!Error"))) {
+                && !YamlValues.items(expected).stream()
+                        .allMatch(node -> tag(node).equals("!Error"))) {
             return Optional.of("a test of type " + type.get(0) + " checks the compiler, not an answer");
         }
         List<String> solvers = texts(fields.get("solvers"));
         if (fields.containsKey("solvers") && solvers.stream().noneMatch(CP_SOLVERS::contains)) {
-            return Optional.of(solvers.isEmpty() ? "it lists no solver" : "it is only for " + String.join(", ", solvers));
+            return Optional.of(
+                    solvers.isEmpty() ? "it lists no solver" : "it is only for " + String.join(", ", solvers));
         }
         return texts(fields.get("markers")).stream()
                 .filter(List.of("skip", "xfail")::contains)

@@ -86,7 +86,8 @@ public final class TestRunner {
         List<String> details = new ArrayList<>();
         for (Solver solver : solvers) {
             List<Solution> solutions = new ArrayList<>();
-            Outcome outcome = minizinc.solve(solver, arguments, limit, expectation.readsSolutions() ? solutions::add : solution -> {});
+            Outcome outcome = minizinc.solve(
+                    solver, arguments, limit, expectation.readsSolutions() ? solutions::add : solution -> {});
             outcomes.put(solver.label(), outcome);
             Optional<Mismatch> mismatch = canBeJudged(outcome)
                     ? expectation.judge(new Expectation.Run(outcome, solutions, checker, model))
@@ -105,7 +106,8 @@ public final class TestRunner {
                             + row("rerun", command(entry.getValue(), extraFiles)))
                     .collect(Collectors.joining("", "the solvers disagree\n", "")));
         }
-        double seconds = outcomes.values().stream().mapToDouble(Outcome::seconds).sum();
+        double seconds =
+                outcomes.values().stream().mapToDouble(Outcome::seconds).sum();
         return summaries.isEmpty()
                 ? new TestResult(test, Verdict.PASSED, "", "", seconds)
                 : new TestResult(

@@ -21,11 +21,15 @@ final class Values {
 
     static boolean matches(JsonNode expected, JsonNode actual) {
         if (expected.has(APPROX)) {
-            return actual.isNumber() && within(expected.path(APPROX).decimalValue(), actual.decimalValue(), APPROX_TOLERANCE);
+            return actual.isNumber()
+                    && within(expected.path(APPROX).decimalValue(), actual.decimalValue(), APPROX_TOLERANCE);
         }
         if (expected.has(TRIM)) {
             return actual.isTextual()
-                    && expected.path(TRIM).asText().strip().equals(actual.asText().strip());
+                    && expected.path(TRIM)
+                            .asText()
+                            .strip()
+                            .equals(actual.asText().strip());
         }
         if (expected.has(UNORDERED)) {
             return actual.isArray() && matchInAnyOrder(expected.path(UNORDERED), actual);

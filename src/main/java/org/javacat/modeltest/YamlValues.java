@@ -58,7 +58,8 @@ final class YamlValues {
         if (node instanceof ScalarNode scalar) {
             return scalar.getValue();
         }
-        throw new InputException("a single value is needed in line " + (node.getStartMark().getLine() + 1));
+        throw new InputException(
+                "a single value is needed in line " + (node.getStartMark().getLine() + 1));
     }
 
     private static JsonNode value(Node node, int depth) {
@@ -82,7 +83,9 @@ final class YamlValues {
         }
         fields(node).forEach((key, field) -> object.set(key, value(field, depth + 1)));
         if (tag.endsWith("ConstrEnum")) {
-            return JSON.objectNode().put("c", object.path("constructor").asText()).set("e", object.path("argument"));
+            return JSON.objectNode()
+                    .put("c", object.path("constructor").asText())
+                    .set("e", object.path("argument"));
         }
         if (tag.endsWith("AnonEnum")) {
             return JSON.objectNode().put("e", object.path("enumName").asText()).set("i", object.path("value"));
