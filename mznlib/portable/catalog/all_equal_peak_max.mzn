@@ -22,7 +22,7 @@ predicate all_equal_peak_max(array[int] of var int: x) =
 test all_equal_peak_max(array[int] of int: x) =
   catalog_check_length("all_equal_peak_max", "VARIABLES", length(x), 1) /\
   let { array[int] of int: xs = array1d(x) } in
-  all_equal_peak(xs) /\ forall(h in catalog_peak_heights(array1d(xs)))(h >= xs[length(xs)]);
+  all_equal_peak(xs) /\ forall(h in catalog_peak_heights(xs))(h >= xs[length(xs)]);
 
 predicate fzn_all_equal_peak_max_reif(array[int] of var int: x, var bool: b) =
   b <-> forall(holds in catalog_topmost_peaks(x, 1))(holds);

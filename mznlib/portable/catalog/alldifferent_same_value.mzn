@@ -34,4 +34,6 @@ function int: alldifferent_same_value(array[int] of int: x, array[int] of int: y
     constraint card({v | v in xs}) = length(xs);
   } in sum(i in index_set(xs))(xs[i] = ys[i]);
 
-test alldifferent_same_value(int: n, array[int] of int: x, array[int] of int: y) = n = alldifferent_same_value(x, y);
+test alldifferent_same_value(int: n, array[int] of int: x, array[int] of int: y) =
+  catalog_check_same_length("alldifferent_same_value", length(x), length(y)) /\
+  if card({v | v in x}) = length(x) then n = alldifferent_same_value(x, y) else false endif;

@@ -35,7 +35,9 @@ function int: and(array[int] of int: x) =
     constraint forall(v in x)(v in 0..1);
   } in min(x);
 
-test and(int: result, array[int] of int: x) = result = and(x);
+test and(int: result, array[int] of int: x) =
+  catalog_check_length("and", "VARIABLES", length(x), 2) /\
+  if forall(v in x)(v in 0..1) then result = and(x) else false endif;
 
 predicate fzn_and_reif(var int: result, array[int] of var int: x, var bool: b) =
   b <-> forall(v in x)(v in 0..1) /\ result = min(x);

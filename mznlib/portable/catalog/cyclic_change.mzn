@@ -43,7 +43,9 @@ function int: cyclic_change(int: cycle, array[int] of int: x, string: ctr) =
   sum(i in 2..length(xs) where max(xs[i - 1], xs[i]) < cycle)(
     catalog_compare((xs[i - 1] + 1) mod cycle, catalog_code(ctr), xs[i]));
 
-test cyclic_change(int: n, int: cycle, array[int] of int: x, string: ctr) = n = cyclic_change(cycle, x, ctr);
+test cyclic_change(int: n, int: cycle, array[int] of int: x, string: ctr) =
+  catalog_check_cyclic_change(cycle, ctr) /\
+  if forall(v in x)(v in 0..cycle - 1) then n = cyclic_change(cycle, x, ctr) else false endif;
 
 predicate fzn_cyclic_change_reif(var int: n, int: cycle, array[int] of var int: x, int: ctr, var bool: b) =
   b <-> forall(v in x)(v in 0..cycle - 1) /\ n = sum(catalog_cyclic_changes(array1d(x), cycle, ctr));

@@ -45,7 +45,8 @@ function int: cyclic_change_joker(int: cycle, array[int] of int: x, string: ctr)
     catalog_compare((xs[i - 1] + 1) mod cycle, catalog_code(ctr), xs[i]));
 
 test cyclic_change_joker(int: n, int: cycle, array[int] of int: x, string: ctr) =
-  n = cyclic_change_joker(cycle, x, ctr);
+  catalog_check_cyclic_change_joker(cycle, ctr) /\
+  if forall(v in x)(v >= 0) then n = cyclic_change_joker(cycle, x, ctr) else false endif;
 
 predicate fzn_cyclic_change_joker_reif(var int: n, int: cycle, array[int] of var int: x, int: ctr, var bool: b) =
   b <-> forall(v in x)(v >= 0) /\ n = sum(catalog_cyclic_changes(array1d(x), cycle, ctr));

@@ -53,8 +53,13 @@ test equilibrium(array[int] of int: x, int: index1, int: index2, int: epsilon, i
     int: first = index1 - catalog_offset(x);
   } in
   if first >= 1 /\ first + epsilon <= length(x) /\ index2 = index1 + epsilon then
-    abs(coef1 * catalog_measure([items[i] | i in 1..first], ctr) -
-        coef2 * catalog_measure([items[i] | i in first + epsilon..length(x)], ctr)) <= tolerance
+    let {
+      array[int] of int: left = [items[i] | i in 1..first];
+      array[int] of int: right = [items[i] | i in first + epsilon..length(x)];
+    } in
+    if catalog_measurable(left, ctr) /\ catalog_measurable(right, ctr) then
+      abs(coef1 * catalog_measure(left, ctr) - coef2 * catalog_measure(right, ctr)) <= tolerance
+    else false endif
   else false endif;
 
 test catalog_check_equilibrium(array[int] of var int: x, int: epsilon, int: coef1, int: coef2, int: tolerance,
@@ -66,10 +71,13 @@ test catalog_check_equilibrium(array[int] of var int: x, int: epsilon, int: coef
   catalog_check_at_least("equilibrium", "TOLERANCE", tolerance, 0) /\
   catalog_check_atom("equilibrium", "CTR", ctr, catalog_measures());
 
-% Undefined where the part breaks the measure's own condition.
+test catalog_measurable(array[int] of int: part, string: ctr) =
+  if ctr = "and" then length(part) >= 2 /\ forall(v in part)(v in 0..1)
+  else ctr != "increasing_nvalue" \/ part = sort(part) endif;
+
 function int: catalog_measure(array[int] of int: part, string: ctr) =
   if ctr = "among_diff_0" then among_diff_0(part)
-  elseif ctr = "and" then let { constraint length(part) >= 2 } in and(part)
+  elseif ctr = "and" then and(part)
   elseif ctr = "change" then change(part, "!=")
   elseif ctr = "deepest_valley" then deepest_valley(part)
   elseif ctr = "highest_peak" then highest_peak(part)

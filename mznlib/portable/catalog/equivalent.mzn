@@ -28,4 +28,6 @@ function int: equivalent(array[int] of int: x) =
     constraint forall(v in xs)(v in 0..1);
   } in bool2int(xs[1] = xs[2]);
 
-test equivalent(int: result, array[int] of int: x) = result = equivalent(x);
+test equivalent(int: result, array[int] of int: x) =
+  catalog_check(length(x) = 2, "equivalent", "VARIABLES must have exactly 2 items, but has \(length(x))") /\
+  if forall(v in x)(v in 0..1) then result = equivalent(x) else false endif;

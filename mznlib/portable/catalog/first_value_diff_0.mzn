@@ -29,4 +29,6 @@ function int: first_value_diff_0(array[int] of int: x) =
     constraint exists(v in x)(v != 0);
   } in [v | v in x where v != 0][1];
 
-test first_value_diff_0(int: value, array[int] of int: x) = value = first_value_diff_0(x);
+test first_value_diff_0(int: value, array[int] of int: x) =
+  catalog_check_length("first_value_diff_0", "VARIABLES", length(x), 1) /\
+  if exists(v in x)(v != 0) then value = first_value_diff_0(x) else false endif;

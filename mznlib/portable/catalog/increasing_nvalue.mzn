@@ -27,7 +27,8 @@ function var int: increasing_nvalue(array[int] of var int: x) =
 
 function int: increasing_nvalue(array[int] of int: x) = let { constraint change(x, ">") = 0 } in card({v | v in x});
 
-test increasing_nvalue(int: n, array[int] of int: x) = n = increasing_nvalue(x);
+test increasing_nvalue(int: n, array[int] of int: x) =
+  if change(x, ">") = 0 then n = increasing_nvalue(x) else false endif;
 
 predicate fzn_increasing_nvalue_reif(var int: n, array[int] of var int: x, var bool: b) =
   b <-> change(x, ">") = 0 /\ n = min(1, length(x)) + change(x, "<");

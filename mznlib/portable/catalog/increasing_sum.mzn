@@ -18,4 +18,5 @@ function var int: increasing_sum(array[int] of var int: x) = let { constraint in
 
 function int: increasing_sum(array[int] of int: x) = let { constraint array1d(x) = sort(array1d(x)) } in sum(x);
 
-test increasing_sum(array[int] of int: x, int: total) = total = increasing_sum(x);
+test increasing_sum(array[int] of int: x, int: total) =
+  if array1d(x) = sort(array1d(x)) then total = increasing_sum(x) else false endif;

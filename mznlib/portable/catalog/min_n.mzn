@@ -27,7 +27,8 @@ function int: min_n(int: rank, array[int] of int: x) =
     constraint card({v | v in x}) > rank;
   } in [u | u in {v | v in x}][rank + 1];
 
-test min_n(int: value, int: rank, array[int] of int: x) = value = min_n(rank, x);
+test min_n(int: value, int: rank, array[int] of int: x) =
+  catalog_check_min_n(rank, x) /\ if card({v | v in x}) > rank then value = min_n(rank, x) else false endif;
 
 test catalog_check_min_n(int: rank, array[int] of var int: x) =
   catalog_check_length("min_n", "VARIABLES", length(x), 1) /\

@@ -28,7 +28,9 @@ function int: minimum_except_0(array[int] of int: x, int: fallback) =
     constraint forall(v in x)(v in 0..fallback);
   } in catalog_min_or([v | v in x where v != 0], fallback);
 
-test minimum_except_0(int: value, array[int] of int: x, int: fallback) = value = minimum_except_0(x, fallback);
+test minimum_except_0(int: value, array[int] of int: x, int: fallback) =
+  catalog_check_minimum_except_0(x, fallback) /\
+  if forall(v in x)(v in 0..fallback) then value = minimum_except_0(x, fallback) else false endif;
 
 test catalog_check_minimum_except_0(array[int] of var int: x, int: fallback) =
   catalog_check_length("minimum_except_0", "VARIABLES", length(x), 1) /\

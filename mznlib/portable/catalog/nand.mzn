@@ -26,4 +26,6 @@ function int: nand(array[int] of int: x) =
     constraint forall(v in x)(v in 0..1);
   } in 1 - min(x);
 
-test nand(int: result, array[int] of int: x) = result = nand(x);
+test nand(int: result, array[int] of int: x) =
+  catalog_check_length("nand", "VARIABLES", length(x), 2) /\
+  if forall(v in x)(v in 0..1) then result = nand(x) else false endif;

@@ -26,4 +26,6 @@ function int: nor(array[int] of int: x) =
     constraint forall(v in x)(v in 0..1);
   } in 1 - max(x);
 
-test nor(int: result, array[int] of int: x) = result = nor(x);
+test nor(int: result, array[int] of int: x) =
+  catalog_check_length("nor", "VARIABLES", length(x), 2) /\
+  if forall(v in x)(v in 0..1) then result = nor(x) else false endif;

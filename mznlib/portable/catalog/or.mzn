@@ -26,4 +26,6 @@ function int: or(array[int] of int: x) =
     constraint forall(v in x)(v in 0..1);
   } in max(x);
 
-test or(int: result, array[int] of int: x) = result = or(x);
+test or(int: result, array[int] of int: x) =
+  catalog_check_length("or", "VARIABLES", length(x), 2) /\
+  if forall(v in x)(v in 0..1) then result = or(x) else false endif;
