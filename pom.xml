@@ -228,7 +228,8 @@
                 <id>default-compile</id>
                 <configuration>
                   <compilerArgs combine.children="append">
-                    <arg>-Xlint:all</arg>
+                    <!-- commons-csv refers to annotations that it does not ship. -->
+                    <arg>-Xlint:all,-classfile</arg>
                     <arg>${errorprone} -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=org.javacat</arg>
                   </compilerArgs>
                 </configuration>

@@ -170,7 +170,7 @@ final class SuiteCsv {
 
     private static @Nullable BigDecimal bestKnown(Row row) {
         String text = row.cell("bestknown").replace('\u2212', '-');
-        if (text.matches("(?i)|-|n/?a|#n/a|null|none")) {
+        if (text.matches("(?i)|-|n/?a|#n/a|null|none|sat|unsat")) {
             return null;
         }
         if (text.matches("[+-]?[1-9]\\d{0,2}[.,]\\d{3}")) {
@@ -184,6 +184,9 @@ final class SuiteCsv {
     }
 
     private static Known known(Row row) {
+        if (row.cell("bestknown").matches("(?i)sat|unsat")) {
+            return row.cell("bestknown").equalsIgnoreCase("sat") ? Known.SOLVED : Known.UNSATISFIABLE;
+        }
         return switch (row.cell("proven").toLowerCase(Locale.ROOT)) {
             case "yes", "y", "true", "1", "proven" -> Known.SOLVED;
             case "no", "n", "false", "0", "open", "-", "" -> Known.NOTHING;

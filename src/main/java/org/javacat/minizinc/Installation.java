@@ -1,6 +1,10 @@
 package org.javacat.minizinc;
 
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Map;
 import java.util.Objects;
 import org.javacat.base.InputException;
 
@@ -18,6 +22,21 @@ public record Installation(Path home) {
                     "the system property javacat.home must name the folder where javacat is installed");
         }
         return new Installation(Path.of(home));
+    }
+
+    /** The current installation or, in a program that no launcher started, the one whose launcher is on the path. */
+    public static Installation find(Map<String, String> environment) throws IOException {
+        return System.getProperty("javacat.home") == null ? onPath(environment.getOrDefault("PATH", "")) : current();
+    }
+
+    static Installation onPath(String path) throws IOException {
+        for (String folder : path.split(File.pathSeparator, -1)) {
+            Path launcher = Path.of(folder, "javacat");
+            if (!folder.isEmpty() && Files.isRegularFile(launcher)) {
+                return new Installation(launcher.toRealPath().resolveSibling(".."));
+            }
+        }
+        throw new InputException("javacat is not on the path; name its folder in the system property javacat.home");
     }
 
     public static String version() {
