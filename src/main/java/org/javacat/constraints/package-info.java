@@ -1,0 +1,5 @@
+/** The standard FlatZinc builtins, as clauses and propagators. */
+@NullMarked
+package org.javacat.constraints;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,134 @@
+package org.javacat.loader;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.javacat.base.IntSet;
+import org.javacat.constraints.Parity;
+import org.javacat.constraints.SetVar;
+import org.javacat.engine.Engine;
+import org.javacat.engine.IntVar;
+import org.javacat.engine.Lit;
+import org.javacat.flatzinc.ArrayExpr;
+import org.javacat.flatzinc.Expr;
+import org.javacat.flatzinc.Variable;
+import org.jspecify.annotations.Nullable;
+
+/** What stands for each variable in one engine. Nothing is made until it is asked for, which must be at the root. */
+final class Bindings {
+    private final Engine engine;
+    private final Aliases aliases;
+
+    // By root. A binary group has a literal for its greater value, and an integer only if something needs one.
+    private final int[] literals;
+    private final @Nullable IntVar[] intVars;
+    private final @Nullable SetVar[] setVars;
+
+    Bindings(Engine engine, Aliases aliases, int variableCount) {
+        this.engine = engine;
+        this.aliases = aliases;
+        literals = new int[variableCount];
+        intVars = new IntVar[variableCount];
+        setVars = new SetVar[variableCount];
+    }
+
+    Engine engine() {
+        return engine;
+    }
+
+    /** Of an integer or Boolean, constant or variable. */
+    IntVar intVar(Expr expr) {
+        if (!(expr instanceof Variable variable)) {
+            return engine.constant(Values.constantOf(expr));
+        }
+        int root = aliases.root(variable);
+        IntVar x = intVars[root];
+        if (x == null) {
+            IntSet domain = aliases.domain(root);
+            if (aliases.isBinary(root)) {
+                x = engine.asInt(rootLiteral(root)).plus(domain.min());
+            } else {
+                x = domain.size() == 1 ? engine.constant(domain.min()) : engine.newVar(domain);
+            }
+            intVars[root] = x;
+        }
+        return (aliases.isNegated(variable) ? x.negate() : x).plus(aliases.offset(variable));
+    }
+
+    IntVar[] intVars(ArrayExpr array) {
+        IntVar[] variables = new IntVar[array.size()];
+        for (int i = 0; i < variables.length; i++) {
+            variables[i] = intVar(array.get(i));
+        }
+        return variables;
+    }
+
+    int literal(Expr expr) {
+        if (!(expr instanceof Variable variable)) {
+            return Lit.of(Values.constantOf(expr) == 1);
+        }
+        int root = aliases.root(variable);
+        if (!aliases.isBinary(root)) {
+            return Lit.of(aliases.valueOf(variable, aliases.domain(root).min()) == 1);
+        }
+        return aliases.isNegated(variable) ? Lit.not(rootLiteral(root)) : rootLiteral(root);
+    }
+
+    private int rootLiteral(int root) {
+        if (literals[root] == Lit.NONE) {
+            literals[root] = engine.newLiteral();
+        }
+        return literals[root];
+    }
+
+    /** Makes a Boolean equal to a literal: for nothing, if it has none yet. */
+    void equate(Expr bool, int literal) {
+        if (bool instanceof Variable variable && aliases.isBinary(aliases.root(variable)) && !isBound(variable)) {
+            literals[aliases.root(variable)] = aliases.isNegated(variable) ? Lit.not(literal) : literal;
+        } else {
+            Parity.postDifferent(engine, literal(bool), Lit.not(literal), Lit.TRUE);
+        }
+    }
+
+    SetVar setVar(Expr expr) {
+        if (!(expr instanceof Variable variable)) {
+            return SetVar.constant(((Expr.SetConst) expr).value());
+        }
+        SetVar set = setVars[variable.id()];
+        if (set == null) {
+            set = SetVar.subsetOf(engine, variable.domain());
+            setVars[variable.id()] = set;
+        }
+        return set;
+    }
+
+    /** The integers that together settle a variable: itself, or one for each possible member of a set. */
+    List<IntVar> parts(Variable variable) {
+        if (variable.type() != Variable.Type.SET) {
+            return List.of(intVar(variable));
+        }
+        List<IntVar> members = new ArrayList<>();
+        for (int literal : setVar(variable).literals()) {
+            members.add(engine.asInt(literal));
+        }
+        return members;
+    }
+
+    boolean isBound(Variable variable) {
+        int root = aliases.root(variable);
+        return literals[root] != Lit.NONE || intVars[root] != null || setVars[root] != null;
+    }
+
+    /** The value of a group now. One that nothing has asked for is free to take its least. */
+    long rootValue(int root) {
+        if (literals[root] != Lit.NONE) {
+            return aliases.domain(root).min() + (engine.isTrue(literals[root]) ? 1 : 0);
+        }
+        IntVar x = intVars[root];
+        return x == null ? aliases.domain(root).min() : x.min();
+    }
+
+    IntSet setValue(Variable variable) {
+        SetVar set = setVars[variable.id()];
+        return set == null ? IntSet.EMPTY : set.value(engine);
+    }
+}

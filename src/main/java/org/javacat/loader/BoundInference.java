@@ -1,0 +1,217 @@
+package org.javacat.loader;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Queue;
+import org.javacat.base.IntSet;
+import org.javacat.engine.IntVar;
+import org.javacat.flatzinc.Expr;
+import org.javacat.flatzinc.Model;
+import org.javacat.flatzinc.Variable;
+
+/**
+ * Finds bounds that the constraints imply for variables declared without any. The bounds need be valid but not tight, so
+ * it works in floating point, rounds outwards, and keeps the first supported bound that it finds for each side.
+ */
+final class BoundInference {
+    private static final double INFINITY = Double.POSITIVE_INFINITY;
+    private static final double EXACT = 0x1p52;
+
+    private final double[] min;
+    private final double[] max;
+    private final Map<Integer, List<Integer>> uses = new HashMap<>();
+    private final Queue<Integer> waiting = new ArrayDeque<>();
+    private final boolean[] isWaiting;
+
+    BoundInference(Model model, Definition[] definitions, IntSet[] domains) {
+        min = new double[domains.length];
+        max = new double[domains.length];
+        for (int id = 0; id < domains.length; id++) {
+            IntSet domain = domains[id];
+            min[id] = domain.isEmpty() ? 0 : domain.min() < -IntVar.LIMIT ? -INFINITY : -up(-(double) domain.min());
+            max[id] = domain.isEmpty() ? 0 : domain.max() > IntVar.LIMIT ? INFINITY : up((double) domain.max());
+        }
+        isWaiting = new boolean[definitions.length];
+        for (int index = 0; index < definitions.length; index++) {
+            if (definitions[index].form() == Definition.Form.PLAIN) {
+                for (Variable variable : Call.variablesOf(model.constraints().get(index).arguments())) {
+                    noteUse(variable, index);
+                }
+            }
+        }
+        while (!waiting.isEmpty()) {
+            int index = waiting.remove();
+            isWaiting[index] = false;
+            infer(new Call(model, model.constraints().get(index)));
+        }
+    }
+
+    private void noteUse(Variable variable, int index) {
+        if (min(variable) == -INFINITY || max(variable) == INFINITY) {
+            uses.computeIfAbsent(variable.id(), unused -> new ArrayList<>()).add(index);
+            wake(index);
+        }
+    }
+
+    private void wake(int index) {
+        if (!isWaiting[index]) {
+            isWaiting[index] = true;
+            waiting.add(index);
+        }
+    }
+
+    double min(Expr x) {
+        return x instanceof Variable variable ? min[variable.id()] : -up(-(double) Values.constantOf(x));
+    }
+
+    double max(Expr x) {
+        return x instanceof Variable variable ? max[variable.id()] : up((double) Values.constantOf(x));
+    }
+
+    private double magnitude(Expr x) {
+        return Math.max(Math.abs(min(x)), Math.abs(max(x)));
+    }
+
+    private static double up(double value) {
+        return Math.abs(value) < EXACT || Double.isInfinite(value) ? value : value + 8 * Math.ulp(value);
+    }
+
+    private void infer(Call call) {
+        switch (call.constraint().name()) {
+            case "int_abs" -> {
+                bound(call.expr(1), 0, magnitude(call.expr(0)));
+                limit(call.expr(0), magnitude(call.expr(1)));
+            }
+            case "int_times" -> inferProduct(call.expr(0), call.expr(1), call.expr(2));
+            case "int_div" -> {
+                limit(call.expr(2), magnitude(call.expr(0)));
+                limit(call.expr(0), (magnitude(call.expr(2)) + 1) * magnitude(call.expr(1)));
+            }
+            case "int_mod" -> limit(call.expr(2), Math.min(magnitude(call.expr(0)), magnitude(call.expr(1))));
+            case "int_pow", "int_pow_fixed" -> inferPower(call.expr(0), call.expr(1), call.expr(2));
+            case "int_max" -> inferExtreme(true, call.expr(2), List.of(call.expr(0), call.expr(1)));
+            case "int_min" -> inferExtreme(false, call.expr(2), List.of(call.expr(0), call.expr(1)));
+            case "array_int_maximum" -> inferExtreme(true, call.expr(0), call.array(1).items());
+            case "array_int_minimum" -> inferExtreme(false, call.expr(0), call.array(1).items());
+            case "array_int_element", "array_var_int_element", "array_var_int_element_nonshifted" -> {
+                bound(call.expr(0), 1, call.length(1));
+                boundByAny(call.expr(2), call.array(1).items());
+            }
+            case "array_bool_element", "array_var_bool_element", "array_set_element", "array_var_set_element" ->
+                bound(call.expr(0), 1, call.length(1));
+            case "javacat_int_element2d" -> boundByAny(call.expr(5), call.array(4).items());
+            case "set_card" -> bound(call.expr(1), 0, (double) universe(call.expr(0)).size());
+            case "set_in" -> {
+                IntSet universe = universe(call.expr(1));
+                if (!universe.isEmpty()) {
+                    bound(call.expr(0), (double) universe.min(), (double) universe.max());
+                }
+            }
+            default -> {
+                Comparison comparison = Comparison.of(call);
+                if (comparison != null && comparison.kind() != Comparison.Kind.DIFFERENT) {
+                    inferAtMost(comparison, 1);
+                    if (comparison.kind() == Comparison.Kind.EQUAL) {
+                        inferAtMost(comparison, -1);
+                    }
+                }
+            }
+        }
+    }
+
+    private static IntSet universe(Expr set) {
+        return set instanceof Variable variable ? variable.domain() : ((Expr.SetConst) set).value();
+    }
+
+    private void inferProduct(Expr x, Expr y, Expr product) {
+        double low = INFINITY;
+        double high = -INFINITY;
+        for (double first : new double[] {min(x), max(x)}) {
+            for (double second : new double[] {min(y), max(y)}) {
+                double corner = first == 0 || second == 0 ? 0 : first * second;
+                low = Math.min(low, corner);
+                high = Math.max(high, corner);
+            }
+        }
+        bound(product, low, high);
+        if (x.equals(y) || min(product) > 0 || max(product) < 0 || min(y) > 0 || max(y) < 0) {
+            limit(x, magnitude(product));
+        }
+        if (min(product) > 0 || max(product) < 0 || min(x) > 0 || max(x) < 0) {
+            limit(y, magnitude(product));
+        }
+    }
+
+    private void inferPower(Expr base, Expr exponent, Expr power) {
+        double most = magnitude(base) <= 1 ? 1 : Math.pow(magnitude(base), Math.max(0, max(exponent)));
+        boolean growing = min(base) >= 2 && min(exponent) >= 0;
+        bound(power, growing ? Math.pow(min(base), min(exponent)) : -most, most);
+        if (min(exponent) > 0) {
+            limit(base, magnitude(power));
+        }
+    }
+
+    private void inferExtreme(boolean greatest, Expr result, List<Expr> items) {
+        boundByAny(result, items);
+        for (Expr item : items) {
+            bound(result, greatest ? min(item) : -INFINITY, greatest ? INFINITY : max(item));
+            bound(item, greatest ? -INFINITY : min(result), greatest ? max(result) : INFINITY);
+        }
+    }
+
+    private void boundByAny(Expr result, List<Expr> items) {
+        double low = items.isEmpty() ? 0 : INFINITY;
+        double high = items.isEmpty() ? 0 : -INFINITY;
+        for (Expr item : items) {
+            low = Math.min(low, min(item));
+            high = Math.max(high, max(item));
+        }
+        bound(result, low, high);
+    }
+
+    private void inferAtMost(Comparison sum, int sign) {
+        double[] least = new double[sum.size()];
+        double room = sign * (double) sum.constant();
+        double magnitude = Math.abs(room);
+        int unbounded = 0;
+        for (int i = 0; i < least.length; i++) {
+            double coefficient = sign * (double) sum.coefficient(i);
+            least[i] = coefficient * (coefficient > 0 ? min(sum.variable(i)) : max(sum.variable(i)));
+            if (least[i] == -INFINITY) {
+                unbounded++;
+            } else {
+                room -= least[i];
+                magnitude += Math.abs(least[i]);
+            }
+        }
+        room += magnitude < EXACT ? 0 : (least.length + 8) * Math.ulp(magnitude);
+        for (int i = 0; i < least.length; i++) {
+            if (unbounded == (least[i] == -INFINITY ? 1 : 0)) {
+                double coefficient = sign * (double) sum.coefficient(i);
+                double end = (room + (unbounded == 0 ? least[i] : 0)) / coefficient;
+                bound(sum.variable(i), coefficient > 0 ? -INFINITY : end, coefficient > 0 ? end : INFINITY);
+            }
+        }
+    }
+
+    private void limit(Expr x, double magnitude) {
+        bound(x, -magnitude, magnitude);
+    }
+
+    private void bound(Expr x, double low, double high) {
+        if (!(x instanceof Variable variable)) {
+            return;
+        }
+        int id = variable.id();
+        boolean raises = min[id] == -INFINITY && -up(-low) > -(double) IntVar.LIMIT;
+        boolean lowers = max[id] == INFINITY && up(high) < (double) IntVar.LIMIT;
+        min[id] = raises ? Math.min(Double.MAX_VALUE, Math.ceil(-up(-low))) : min[id];
+        max[id] = lowers ? Math.max(-Double.MAX_VALUE, Math.floor(up(high))) : max[id];
+        if (raises || lowers) {
+            uses.getOrDefault(id, List.of()).forEach(this::wake);
+        }
+    }
+}

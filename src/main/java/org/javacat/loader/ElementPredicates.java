@@ -1,0 +1,100 @@
+package org.javacat.loader;
+
+import org.javacat.base.IntSet;
+import org.javacat.constraints.Element;
+import org.javacat.engine.IntVar;
+import org.javacat.flatzinc.Expr;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Array access. FlatZinc arrays count from 1 and have one dimension, so the two-dimensional forms take both index sets:
+ * {@code (row, column, rows, columns, items, result)}.
+ */
+final class ElementPredicates {
+    private static final int MATRIX_ARITY = 6;
+
+    private ElementPredicates() {}
+
+    static @Nullable Definition define(String name) {
+        return switch (name) {
+            case "array_int_element" -> element("var int, int[], var int");
+            case "array_bool_element" -> element("var int, bool[], var bool");
+            case "array_set_element" -> element("var int, set[], var set");
+            case "array_var_int_element", "array_var_int_element_nonshifted" -> element("var int, var int[], var int");
+            case "array_var_bool_element", "array_var_bool_element_nonshifted" ->
+                element("var int, var bool[], var bool");
+            case "array_var_set_element", "array_var_set_element_nonshifted" -> element("var int, var set[], var set");
+            case "javacat_int_element2d" -> element("var int, var int, set, set, var int[], var int");
+            case "javacat_bool_element2d" -> element("var int, var int, set, set, var bool[], var bool");
+            case "javacat_set_element2d" -> element("var int, var int, set, set, var set[], var set");
+            default -> null;
+        };
+    }
+
+    private static Definition element(String signature) {
+        ArgumentType[] types = ArgumentType.parse(signature);
+        int result = types.length - 1;
+        int items = result - 1;
+        return switch (types[result].type()) {
+            case INT ->
+                Definition.of(signature, v -> selectsInteger(v, items), a -> {
+                    if (a.array(items).isInts()) {
+                        Element.ofConstants(a.engine(), index(a), a.integers(items), a.intVar(result));
+                    } else {
+                        Element.ofVariables(a.engine(), index(a), a.intVars(items), a.intVar(result));
+                    }
+                });
+            case BOOL ->
+                Definition.of(
+                        signature,
+                        v -> selectsInteger(v, items),
+                        a -> Element.ofLiterals(a.engine(), index(a), a.literals(items), a.literal(result)));
+            case SET ->
+                Definition.of(
+                        signature,
+                        v -> selectsSet(v, items),
+                        a -> Element.ofSets(a.engine(), index(a), a.setVars(items), a.setVar(result)));
+        };
+    }
+
+    private static boolean selectsInteger(Values v, int items) {
+        Expr item = selected(v, items);
+        return item != null && v.integerOf(item) == v.integer(items + 1);
+    }
+
+    private static boolean selectsSet(Values v, int items) {
+        Expr item = selected(v, items);
+        return item != null && v.setOf(item).equals(v.set(items + 1));
+    }
+
+    private static @Nullable Expr selected(Values v, int items) {
+        long position = v.integer(0) - 1;
+        if (isMatrix(v)) {
+            IntSet rows = v.set(2);
+            IntSet columns = v.set(3);
+            if (!rows.contains(v.integer(0)) || !columns.contains(v.integer(1))) {
+                return null;
+            }
+            position = (v.integer(0) - rows.min()) * columns.size() + (v.integer(1) - columns.min());
+        }
+        return position >= 0 && position < v.length(items) ? v.array(items).get((int) position) : null;
+    }
+
+    private static boolean isMatrix(Call call) {
+        return call.constraint().arguments().size() == MATRIX_ARITY;
+    }
+
+    private static IntVar index(Arguments a) {
+        if (!isMatrix(a)) {
+            return a.intVar(0);
+        }
+        IntSet rows = a.set(2);
+        IntSet columns = a.set(3);
+        a.require(
+                rows.rangeCount() <= 1
+                        && columns.rangeCount() <= 1
+                        && Math.multiplyExact(rows.size(), columns.size()) == a.length(4),
+                "the index sets must be ranges that span the array");
+        return Element.flatIndex(a.engine(), a.intVar(0), a.intVar(1), rows, columns);
+    }
+}

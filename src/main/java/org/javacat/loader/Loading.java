@@ -1,0 +1,171 @@
+package org.javacat.loader;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import org.javacat.constraints.Membership;
+import org.javacat.engine.Engine;
+import org.javacat.engine.IntVar;
+import org.javacat.engine.Lit;
+import org.javacat.flatzinc.Assignment;
+import org.javacat.flatzinc.Expr;
+import org.javacat.flatzinc.Model;
+import org.javacat.flatzinc.Output;
+import org.javacat.flatzinc.Solve;
+import org.javacat.flatzinc.Variable;
+import org.javacat.search.Task;
+
+/** Builds one engine and its task. It does the same every time, so that threads can exchange clauses. */
+final class Loading {
+    private final Presolved presolved;
+    private final StopSignal stop;
+    private final Engine engine;
+    private final Bindings bindings;
+    private final Task<Assignment> task;
+
+    Loading(Presolved presolved, StopSignal stop) {
+        this.presolved = presolved;
+        this.stop = stop;
+        engine = stop.newEngine();
+        Bindings bound = new Bindings(engine, presolved.aliases, presolved.model.variables().size());
+        bindings = bound;
+        task = new Task<>(engine, () -> CheckedSolution.read(presolved, bound));
+    }
+
+    Model model() {
+        return presolved.model;
+    }
+
+    Engine engine() {
+        return engine;
+    }
+
+    Bindings bindings() {
+        return bindings;
+    }
+
+    Task<Assignment> task() {
+        return task;
+    }
+
+    /** Posts everything and fills in the task. */
+    Task<Assignment> load(Consumer<String> warnings) {
+        if (presolved.isRefuted()) {
+            engine.addClause();
+            return task;
+        }
+        declareVariables();
+        postAll(true);
+        postAll(false);
+        postBatches();
+        Solve solve = model().solve();
+        try {
+            if (!engine.isRefuted()) {
+                describeSearch(warnings);
+            }
+        } catch (ArithmeticException overflow) {
+            throw model().errorAt(solve.line(), solve.column(), "a value is beyond the supported range of " + Domains.SUPPORTED);
+        }
+        stop.check();
+        return task;
+    }
+
+    /** Search breaks ties by age, so the modeller's own integers come first, in the order of their declarations. */
+    private void declareVariables() {
+        for (Variable variable : model().variables()) {
+            boolean binary = presolved.aliases.isBinary(presolved.aliases.root(variable));
+            if (variable.type() == Variable.Type.INT && !binary && isDecision(variable)) {
+                bindings.intVar(variable);
+            }
+        }
+    }
+
+    private static boolean isDecision(Variable variable) {
+        return !variable.introduced() && !variable.defined();
+    }
+
+    /** Views come first, so that no other constraint has yet given their Booleans a literal. */
+    private void postAll(boolean views) {
+        Treatment[] treatments = presolved.treatments;
+        for (int index = 0; index < treatments.length && !engine.isRefuted(); index++) {
+            Treatment treatment = treatments[index];
+            if ((treatment == Treatment.VIEW) != views || treatment == Treatment.SKIP || treatment == Treatment.UNUSED) {
+                continue;
+            }
+            stop.check();
+            Arguments arguments = new Arguments(this, model().constraints().get(index));
+            try {
+                if (!views || !postView(arguments)) {
+                    boolean ifTrue = treatment != Treatment.ONLY_IF_FALSE;
+                    presolved.definitions[index].post(arguments, ifTrue, treatment != Treatment.ONLY_IF_TRUE);
+                }
+            } catch (ArithmeticException overflow) {
+                throw arguments.beyondRange();
+            }
+        }
+    }
+
+    private boolean postView(Arguments arguments) {
+        Comparison comparison = Comparison.of(arguments);
+        int literal;
+        if (comparison != null) {
+            literal = LinearPosting.asLiteral(comparison, bindings);
+        } else if (arguments.expr(0) instanceof Expr.IntConst member) {
+            literal = arguments.setVar(1).member(member.value());
+        } else {
+            literal = Membership.asLiteral(arguments.intVar(0), arguments.set(1));
+        }
+        if (literal != Lit.NONE) {
+            bindings.equate(arguments.expr(arguments.constraint().arguments().size() - 1), literal);
+        }
+        return literal != Lit.NONE;
+    }
+
+    private void postBatches() {
+        Map<Definition.Batch, List<Arguments>> batches = new LinkedHashMap<>();
+        for (int index = 0; index < presolved.definitions.length; index++) {
+            Definition.Batch batch = presolved.definitions[index].batch();
+            if (batch != null && presolved.treatments[index] == Treatment.POST) {
+                Arguments arguments = new Arguments(this, model().constraints().get(index));
+                batches.computeIfAbsent(batch, unused -> new ArrayList<>()).add(arguments);
+            }
+        }
+        for (Map.Entry<Definition.Batch, List<Arguments>> batch : batches.entrySet()) {
+            if (!engine.propagate()) {
+                return;
+            }
+            stop.check();
+            try {
+                batch.getKey().post(this, batch.getValue());
+            } catch (ArithmeticException overflow) {
+                throw batch.getValue().get(0).beyondRange();
+            }
+        }
+    }
+
+    private void describeSearch(Consumer<String> warnings) {
+        new SearchAnnotations(this, warnings).readAll();
+        for (Output output : model().outputs()) {
+            for (Variable variable : Call.variablesOf(List.of(output.value()))) {
+                for (IntVar part : bindings.parts(variable)) {
+                    task.output(part);
+                }
+            }
+        }
+        for (Variable variable : model().variables()) {
+            if (isDecision(variable) && bindings.isBound(variable)) {
+                for (IntVar part : bindings.parts(variable)) {
+                    task.decisionVariable(part);
+                }
+            }
+        }
+        Solve solve = model().solve();
+        if (solve.goal() != Solve.Goal.SATISFY) {
+            IntVar objective = bindings.intVar(solve.objective());
+            task.minimize(solve.goal() == Solve.Goal.MINIMIZE ? objective : objective.negate());
+            new ObjectiveTerms(presolved, bindings).addTo(task);
+        }
+    }
+}

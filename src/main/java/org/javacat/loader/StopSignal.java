@@ -1,0 +1,37 @@
+package org.javacat.loader;
+
+import java.util.List;
+import java.util.concurrent.CopyOnWriteArrayList;
+import org.javacat.engine.Engine;
+
+/** Lets any thread cut loading short. */
+final class StopSignal {
+    /** Unwinds the loading thread. */
+    static final class Stopped extends RuntimeException {
+        private static final long serialVersionUID = 1L;
+    }
+
+    private final List<Engine> engines = new CopyOnWriteArrayList<>();
+    private volatile boolean raised;
+
+    void raise() {
+        raised = true;
+        for (Engine engine : engines) {
+            engine.interrupt();
+        }
+    }
+
+    /** An engine that stops propagating when the signal is raised. */
+    Engine newEngine() {
+        Engine engine = new Engine();
+        engines.add(engine);
+        check();
+        return engine;
+    }
+
+    void check() {
+        if (raised) {
+            throw new Stopped();
+        }
+    }
+}
