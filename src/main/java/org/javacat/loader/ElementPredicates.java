@@ -1,6 +1,7 @@
 package org.javacat.loader;
 
 import org.javacat.base.IntSet;
+import org.javacat.constraints.CycleBreaker;
 import org.javacat.constraints.Element;
 import org.javacat.engine.IntVar;
 import org.javacat.flatzinc.Expr;
@@ -41,7 +42,7 @@ final class ElementPredicates {
                     if (a.array(items).isInts()) {
                         Element.ofConstants(a.engine(), index(a), a.integers(items), a.intVar(result));
                     } else {
-                        Element.ofVariables(a.engine(), index(a), a.intVars(items), a.intVar(result));
+                        postOfVariables(a, index(a), a.intVars(items), a.intVar(result));
                     }
                 });
             case BOOL ->
@@ -55,6 +56,14 @@ final class ElementPredicates {
                         v -> selectsSet(v, items),
                         a -> Element.ofSets(a.engine(), index(a), a.setVars(items), a.setVar(result)));
         };
+    }
+
+    private static void postOfVariables(Arguments a, IntVar index, IntVar[] items, IntVar result) {
+        Element.ofVariables(a.engine(), index, items, result);
+        for (int i = 0; i < items.length && CycleBreaker.isWide(result); i++) {
+            a.loading().cycles().noteAtMost(items[i], result, index.equalTo(i + 1));
+            a.loading().cycles().noteAtMost(result, items[i], index.equalTo(i + 1));
+        }
     }
 
     private static boolean selectsInteger(Values v, int items) {

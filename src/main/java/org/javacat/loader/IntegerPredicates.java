@@ -4,6 +4,7 @@ import java.math.BigInteger;
 import org.javacat.arithmetic.Maximum;
 import org.javacat.constraints.Nonlinear;
 import org.javacat.engine.IntVar;
+import org.javacat.engine.Lit;
 import org.jspecify.annotations.Nullable;
 
 /** The builtins that compare integers or compute with them. */
@@ -33,7 +34,7 @@ final class IntegerPredicates {
                 Definition.of(
                         PAIR,
                         v -> Math.abs(v.integer(0)) == v.integer(1),
-                        a -> new Nonlinear(a.engine()).abs(a.intVar(0), a.intVar(1)));
+                        IntegerPredicates::postAbs);
             case "int_times" ->
                 Definition.of(
                         TRIPLE,
@@ -93,6 +94,12 @@ final class IntegerPredicates {
         }
     }
 
+    private static void postAbs(Arguments a) {
+        a.loading().cycles().noteAtMost(a.intVar(0), a.intVar(1), Lit.TRUE);
+        a.loading().cycles().noteAtMost(a.intVar(0).negate(), a.intVar(1), Lit.TRUE);
+        new Nonlinear(a.engine()).abs(a.intVar(0), a.intVar(1));
+    }
+
     private static Definition power(String signature) {
         return Definition.of(
                 signature,
@@ -135,8 +142,9 @@ final class IntegerPredicates {
             return;
         }
         IntVar top = greatest ? result : result.negate();
-        for (int i = 0; !greatest && i < items.length; i++) {
-            items[i] = items[i].negate();
+        for (int i = 0; i < items.length; i++) {
+            items[i] = greatest ? items[i] : items[i].negate();
+            a.loading().cycles().noteAtMost(items[i], top, Lit.TRUE);
         }
         a.engine().post(new Maximum(a.engine(), top, items));
     }

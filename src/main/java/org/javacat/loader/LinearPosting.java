@@ -3,6 +3,7 @@ package org.javacat.loader;
 import java.util.Objects;
 import org.javacat.arithmetic.LinearSum;
 import org.javacat.arithmetic.LinearSum.Term;
+import org.javacat.constraints.CycleBreaker;
 import org.javacat.constraints.Equality;
 import org.javacat.constraints.LinearSupports;
 import org.javacat.engine.Engine;
@@ -20,10 +21,23 @@ final class LinearPosting {
     static void post(Arguments arguments, int whenTrue, int whenFalse) {
         Comparison comparison = Objects.requireNonNull(Comparison.of(arguments));
         LinearSum sum = new LinearSum(arguments.engine());
+        int wide = 0;
         for (int i = 0; i < comparison.size(); i++) {
-            sum.add(comparison.coefficient(i), arguments.loading().bindings().intVar(comparison.variable(i)));
+            IntVar x = arguments.loading().bindings().intVar(comparison.variable(i));
+            sum.add(comparison.coefficient(i), x);
+            wide += CycleBreaker.isWide(x) ? 1 : 0;
         }
         long constant = comparison.constant();
+        if (wide > 1) {
+            CycleBreaker cycles = arguments.loading().cycles();
+            int whenAtMost = comparison.kind() == Comparison.Kind.DIFFERENT ? whenFalse : whenTrue;
+            cycles.note(sum, 1, constant, whenAtMost);
+            if (comparison.kind() != Comparison.Kind.AT_MOST) {
+                cycles.note(sum, -1, constant, whenAtMost);
+            } else if (whenFalse != Lit.FALSE) {
+                cycles.note(sum, -1, Math.incrementExact(constant), whenFalse);
+            }
+        }
         switch (comparison.kind()) {
             case EQUAL -> postEquation(arguments, sum, constant, whenTrue, whenFalse);
             case DIFFERENT -> postEquation(arguments, sum, constant, whenFalse, whenTrue);

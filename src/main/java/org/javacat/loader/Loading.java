@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import org.javacat.constraints.CycleBreaker;
 import org.javacat.constraints.Membership;
 import org.javacat.engine.Engine;
 import org.javacat.engine.IntVar;
@@ -23,6 +24,7 @@ final class Loading {
     private final StopSignal stop;
     private final Engine engine;
     private final Bindings bindings;
+    private final CycleBreaker cycles;
     private final Task<Assignment> task;
 
     Loading(Presolved presolved, StopSignal stop) {
@@ -31,6 +33,7 @@ final class Loading {
         engine = stop.newEngine();
         Bindings bound = new Bindings(engine, presolved.aliases, presolved.model.variables().size());
         bindings = bound;
+        cycles = new CycleBreaker(engine);
         task = new Task<>(engine, () -> CheckedSolution.read(presolved, bound));
     }
 
@@ -46,6 +49,10 @@ final class Loading {
         return bindings;
     }
 
+    CycleBreaker cycles() {
+        return cycles;
+    }
+
     Task<Assignment> task() {
         return task;
     }
@@ -59,6 +66,7 @@ final class Loading {
         declareVariables();
         postAll(true);
         postAll(false);
+        cycles.postIfNeeded();
         postBatches();
         Solve solve = model().solve();
         try {

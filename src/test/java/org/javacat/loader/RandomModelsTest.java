@@ -1,0 +1,84 @@
+package org.javacat.loader;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import org.javacat.base.InputException;
+import org.javacat.flatzinc.Assignment;
+import org.javacat.flatzinc.FlatZincReader;
+import org.javacat.flatzinc.Model;
+import org.javacat.flatzinc.Solve;
+import org.javacat.flatzinc.Variable;
+import org.javacat.loader.ModelSolver.Status;
+import org.javacat.search.SearchOptions;
+import org.junit.jupiter.api.Test;
+
+/** Random models against brute force. {@code -Djavacat.models=N} and {@code -Djavacat.firstSeed=S} choose others. */
+class RandomModelsTest {
+    private static final int MODELS = Integer.getInteger("javacat.models", 3_000);
+    private static final int FIRST_SEED = Integer.getInteger("javacat.firstSeed", 0);
+
+    @Test
+    void agreeWithBruteForce() {
+        int satisfiable = 0;
+        int refused = 0;
+        for (int seed = FIRST_SEED; seed < FIRST_SEED + MODELS; seed++) {
+            RandomModel random = new RandomModel(seed);
+            try {
+                satisfiable += compare(FlatZincReader.parse("random.fzn", random.text()), seed) ? 1 : 0;
+            } catch (RuntimeException | AssertionError fault) {
+                boolean tooLarge = fault instanceof InputException && fault.getMessage().contains("supported range");
+                if (!tooLarge || !random.isExtreme()) {
+                    throw new AssertionError("seed " + seed + ": " + fault + "\n" + random.text(), fault);
+                }
+                refused++;
+            }
+        }
+        String counts = satisfiable + " satisfiable and " + refused + " refused of " + MODELS;
+        assertTrue(satisfiable >= MODELS / 4 && refused <= MODELS / 50, counts);
+    }
+
+    /** Returns whether there is a solution. */
+    private static boolean compare(Model model, int seed) {
+        Set<String> solutions = new TreeSet<>();
+        TreeSet<Long> costs = new TreeSet<>();
+        new BruteForce(model).forEachSolution(solution -> {
+            solutions.add(Run.show(model, solution));
+            costs.add(cost(model, solution));
+        });
+        List<SearchOptions> modes = List.of(
+                new SearchOptions(true, false, 1, seed),
+                new SearchOptions(true, true, 1, seed),
+                new SearchOptions(seed % 2 == 0, seed % 4 < 2, 2, seed));
+        for (SearchOptions options : modes) {
+            Run run = new Run(model, options);
+            Status status = run.result.status();
+            assertEquals(List.of(), run.warnings);
+            assertTrue(solutions.containsAll(run.solutions()), options::toString);
+            if (solutions.isEmpty()) {
+                assertEquals(Status.UNSATISFIABLE, status, options::toString);
+            } else if (model.solve().goal() != Solve.Goal.SATISFY) {
+                assertEquals(Status.OPTIMAL, status, options::toString);
+                List<Long> found = run.assignments.stream().map(solution -> cost(model, solution)).toList();
+                assertEquals(List.copyOf(new TreeSet<>(found).descendingSet()), found, "each solution must improve");
+                assertEquals(costs.first(), found.get(found.size() - 1), options::toString);
+            } else if (options.allSolutions()) {
+                assertEquals(Status.ALL_SOLUTIONS, status, options::toString);
+                assertEquals(List.copyOf(solutions), run.solutions().stream().sorted().toList(), options::toString);
+            } else {
+                assertEquals(Status.SATISFIED, status, options::toString);
+                assertEquals(1, run.assignments.size(), options::toString);
+            }
+        }
+        return !solutions.isEmpty();
+    }
+
+    private static long cost(Model model, Assignment solution) {
+        Solve solve = model.solve();
+        long value = solve.objective() instanceof Variable x ? solution.intValue(x) : Values.constantOf(solve.objective());
+        return solve.goal() == Solve.Goal.MAXIMIZE ? -value : value;
+    }
+}
