@@ -1,0 +1,110 @@
+package org.javacat.sequence;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * Declares a measure of a sequence. The automaton takes a step on the first item, one on the first pair of neighbours,
+ * one on the second item, and so on, and then finishes. A step may emit an amount, and updates registers and flags, all
+ * from their values before the step. The measure is the sum, the least or the greatest of the amounts.
+ *
+ * <p>A constraint without a result is the measure {@link #broken()}, held at 0.
+ */
+public final class Automaton {
+    enum Aggregate {
+        SUM,
+        LEAST,
+        GREATEST
+    }
+
+    record Update(int register, Term value) {}
+
+    record FlagUpdate(int register, Condition value) {}
+
+    record Emission(Condition condition, Term amount) {}
+
+    /** What happens on an item, on a pair, or at the end. */
+    public static final class Step {
+        final List<Update> updates = new ArrayList<>();
+        final List<FlagUpdate> flagUpdates = new ArrayList<>();
+        final List<Emission> emissions = new ArrayList<>();
+
+        private Step() {}
+
+        public Step set(Term.Register register, Term value) {
+            updates.add(new Update(register.index(), value));
+            return this;
+        }
+
+        public Step set(Condition.Flag flag, Condition value) {
+            flagUpdates.add(new FlagUpdate(flag.index(), value));
+            return this;
+        }
+
+        public Step emit(Condition condition, Term amount) {
+            emissions.add(new Emission(condition, amount));
+            return this;
+        }
+
+        /** Emits 1. */
+        public Step count(Condition condition) {
+            return emit(condition, Term.of(1));
+        }
+    }
+
+    public final Step onItem = new Step();
+    public final Step onPair = new Step();
+    /** It can only emit, and sees no item. */
+    public final Step atEnd = new Step();
+
+    /** By register; flags are registers too, and hold 0 or 1. */
+    final List<Long> initial = new ArrayList<>();
+
+    final List<Integer> counters = new ArrayList<>();
+    Aggregate aggregate = Aggregate.SUM;
+    long whenNone;
+    boolean mirrored;
+
+    /** It starts false. */
+    public Condition.Flag flag() {
+        return new Condition.Flag(register(0).index());
+    }
+
+    public Term.Register register(long start) {
+        initial.add(start);
+        return new Term.Register(initial.size() - 1);
+    }
+
+    /**
+     * A register that is never tested, and that reaches other counters and the amounts only by copying or by adding what
+     * is not negative. Then its values beyond those that the result's domain tells apart can share one state.
+     */
+    public Term.Register counter(long start) {
+        counters.add(initial.size());
+        return register(start);
+    }
+
+    /** Measures the least amount, or a given value when nothing is emitted. Without this call it measures the sum. */
+    public Automaton least(long ifNone) {
+        aggregate = Aggregate.LEAST;
+        whenNone = ifNone;
+        return this;
+    }
+
+    public Automaton greatest(long ifNone) {
+        aggregate = Aggregate.GREATEST;
+        whenNone = ifNone;
+        return this;
+    }
+
+    /** Measures 1 if anything is counted, and 0 if not. */
+    public Automaton broken() {
+        return greatest(0);
+    }
+
+    /** Reads every item negated, so that peaks become valleys. */
+    public Automaton mirror() {
+        mirrored = !mirrored;
+        return this;
+    }
+}

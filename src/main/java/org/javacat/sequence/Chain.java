@@ -1,0 +1,207 @@
+package org.javacat.sequence;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.javacat.arithmetic.Choice;
+import org.javacat.arithmetic.LinearSum;
+import org.javacat.arithmetic.Logic;
+import org.javacat.arithmetic.Maximum;
+import org.javacat.engine.Engine;
+import org.javacat.engine.IntVar;
+import org.javacat.engine.Lit;
+import org.javacat.sequence.Automaton.Aggregate;
+
+/**
+ * An automaton unrolled over comparison letters, with a literal or variable for each state it passes through. Learned
+ * clauses can then speak of states. It is exact and enumerates no domain, so graphs are free to relax or to rest.
+ */
+final class Chain {
+    /** An amount that counts if a literal holds. For the least amount it is negated, so the greatest is wanted. */
+    private record Emitted(int literal, IntVar amount) {}
+
+    private final Engine engine;
+    private final Comparisons comparisons;
+    private final Automaton automaton;
+    private final IntVar[] items;
+    private int[] flags;
+    private IntVar[] registers;
+    private List<Emitted> emitted = new ArrayList<>();
+    private int read;
+
+    Chain(Engine engine, Comparisons comparisons, Automaton automaton, IntVar[] items) {
+        this.engine = engine;
+        this.comparisons = comparisons;
+        this.automaton = automaton;
+        this.items = items;
+        flags = new int[automaton.initial.size()];
+        registers = new IntVar[flags.length];
+        for (int i = 0; i < flags.length; i++) {
+            flags[i] = Lit.FALSE;
+            registers[i] = engine.constant(automaton.initial.get(i));
+        }
+    }
+
+    void postResult(IntVar result) {
+        readUpTo(items.length);
+        List<Emitted> all = withEnd();
+        if (automaton.aggregate == Aggregate.SUM) {
+            sum(all).add(-1, result).postEqual(0, Lit.TRUE);
+        } else if (!postAsClauses(all, signed(result))) {
+            Emitted best = best(all);
+            Choice.post(engine, signed(result), best.literal, best.amount, whenNone());
+        }
+    }
+
+    /** The measure of the first items. Lengths must be asked for in ascending order. */
+    IntVar prefixResult(int length) {
+        readUpTo(length);
+        boolean sums = automaton.aggregate == Aggregate.SUM;
+        emitted = new ArrayList<>(List.of(sums ? new Emitted(Lit.TRUE, sum(emitted).toVar()) : best(emitted)));
+        if (sums) {
+            return sum(withEnd()).toVar();
+        }
+        Emitted best = best(withEnd());
+        return signed(Choice.of(engine, best.literal, best.amount, whenNone()));
+    }
+
+    /** A fixed result is: no amount beyond it, and one that reaches it. */
+    private boolean postAsClauses(List<Emitted> all, IntVar result) {
+        if (!result.isFixed()) {
+            return false;
+        }
+        int[] witnesses = new int[all.size() + 1];
+        int[] literals = new int[all.size()];
+        for (int i = 0; i < literals.length; i++) {
+            Emitted one = all.get(i);
+            engine.addClause(Lit.not(one.literal), one.amount.atMost(result.min()));
+            witnesses[i] = comparisons.and(one.literal, one.amount.atLeast(result.min()));
+            literals[i] = one.literal;
+        }
+        witnesses[all.size()] = whenNone().min() == result.min() ? Lit.not(Logic.or(engine, literals)) : Lit.FALSE;
+        engine.addClause(witnesses);
+        return true;
+    }
+
+    private IntVar whenNone() {
+        return signed(engine.constant(automaton.whenNone));
+    }
+
+    private IntVar signed(IntVar x) {
+        return automaton.aggregate == Aggregate.LEAST ? x.negate() : x;
+    }
+
+    private LinearSum sum(List<Emitted> all) {
+        LinearSum sum = new LinearSum(engine);
+        for (Emitted one : all) {
+            if (one.amount.isFixed()) {
+                sum.add(one.amount.min(), engine.asInt(one.literal));
+            } else {
+                sum.add(Choice.of(engine, one.literal, one.amount, engine.constant(0)));
+            }
+        }
+        return sum;
+    }
+
+    private Emitted best(List<Emitted> all) {
+        if (all.size() <= 1) {
+            return all.isEmpty() ? new Emitted(Lit.FALSE, whenNone()) : all.get(0);
+        }
+        long floor = Long.MAX_VALUE;
+        for (Emitted one : all) {
+            floor = Math.min(floor, one.amount.min());
+        }
+        int[] literals = new int[all.size()];
+        IntVar[] amounts = new IntVar[all.size()];
+        for (int i = 0; i < amounts.length; i++) {
+            literals[i] = all.get(i).literal;
+            amounts[i] = Choice.of(engine, literals[i], all.get(i).amount, engine.constant(floor));
+        }
+        return new Emitted(Logic.or(engine, literals), Maximum.of(engine, amounts));
+    }
+
+    private List<Emitted> withEnd() {
+        List<Emitted> all = new ArrayList<>(emitted);
+        emit(automaton.atEnd, -1, all);
+        return all;
+    }
+
+    private void readUpTo(int length) {
+        for (; read < length; read++) {
+            if (read > 0) {
+                take(automaton.onPair, read - 1);
+            }
+            take(automaton.onItem, read);
+        }
+    }
+
+    private void take(Automaton.Step step, int position) {
+        emit(step, position, emitted);
+        int[] nextFlags = flags.clone();
+        IntVar[] nextRegisters = registers.clone();
+        for (Automaton.FlagUpdate update : step.flagUpdates) {
+            nextFlags[update.register()] = literal(update.value(), position);
+        }
+        for (Automaton.Update update : step.updates) {
+            nextRegisters[update.register()] = variable(update.value(), position);
+        }
+        flags = nextFlags;
+        registers = nextRegisters;
+    }
+
+    private void emit(Automaton.Step step, int position, List<Emitted> into) {
+        for (Automaton.Emission emission : step.emissions) {
+            int literal = literal(emission.condition(), position);
+            if (!engine.isFalse(literal)) {
+                into.add(new Emitted(literal, signed(variable(emission.amount(), position))));
+            }
+        }
+    }
+
+    private int literal(Condition condition, int position) {
+        if (condition instanceof Condition.Flag flag) {
+            return flags[flag.index()];
+        }
+        if (condition instanceof Condition.Not not) {
+            return Lit.not(literal(not.condition(), position));
+        }
+        if (condition instanceof Condition.And and) {
+            int left = literal(and.left(), position);
+            return engine.isFalse(left) ? Lit.FALSE : comparisons.and(left, literal(and.right(), position));
+        }
+        if (condition instanceof Condition.Member member) {
+            return comparisons.member(add(new LinearSum(engine), 1, member.term(), position), member.values());
+        }
+        return Lit.TRUE;
+    }
+
+    private IntVar variable(Term term, int position) {
+        return comparisons.variable(add(new LinearSum(engine), 1, term, position));
+    }
+
+    private LinearSum add(LinearSum sum, long sign, Term term, int position) {
+        long itemSign = automaton.mirrored ? -sign : sign;
+        if (term instanceof Term.Constant constant) {
+            return sum.add(sign * constant.value());
+        }
+        if (term instanceof Term.Register register) {
+            return sum.add(sign, registers[register.index()]);
+        }
+        if (term instanceof Term.Sum both) {
+            return add(add(sum, sign, both.left(), position), sign, both.right(), position);
+        }
+        if (term instanceof Term.Negation negation) {
+            return add(sum, -sign, negation.term(), position);
+        }
+        if (term instanceof Term.IfElse choice) {
+            int condition = literal(choice.condition(), position);
+            if (engine.isAssigned(condition)) {
+                return add(sum, sign, engine.isTrue(condition) ? choice.then() : choice.otherwise(), position);
+            }
+            IntVar then = variable(choice.then(), position);
+            return sum.add(sign, Choice.of(engine, condition, then, variable(choice.otherwise(), position)));
+        }
+        return term instanceof Term.Item
+                ? sum.add(itemSign, items[position])
+                : sum.add(itemSign, items[position + 1]).add(-itemSign, items[position]);
+    }
+}
