@@ -1,0 +1,109 @@
+package org.javacat.constraints.global;
+
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.javacat.base.IntSet;
+import org.javacat.engine.Engine;
+import org.javacat.engine.IntVar;
+import org.javacat.engine.Lit;
+
+/** Posts constraints that keep variables apart. */
+public final class AllDifferent {
+    /** The most pairs of a variable and a value that get literals in advance. */
+    private static final int MOST_ARCS = 1 << 20;
+    /** The most such pairs in a flow that nobody asked for. */
+    static final int MOST_ADAPTIVE_ARCS = 20_000;
+
+    private AllDifferent() {}
+
+    public static void post(Engine engine, IntVar[] variables, Strength strength) {
+        post(engine, variables, IntSet.EMPTY, strength);
+    }
+
+    /** Exempt values may be taken any number of times. */
+    public static void post(Engine engine, IntVar[] variables, IntSet exempt, Strength strength) {
+        if (variables.length < 2) {
+            return;
+        }
+        IntSet union = Domains.union(variables);
+        IntSet reachableExempt = exempt.intersect(union);
+        forbidRepeats(engine, variables, reachableExempt);
+        engine.post(new DistinctValues(engine, variables, reachableExempt));
+        if (reachableExempt.isEmpty() && union.size() == variables.length && Domains.totalSize(variables) <= MOST_ARCS) {
+            Choices choices = new Choices(engine, variables, union);
+            for (int value = 0; value < choices.otherClass(); value++) {
+                engine.addClause(choices.literalsInto(value));
+            }
+        }
+        strengthen(engine, variables, reachableExempt, strength);
+    }
+
+    /** Posts {@code f[i] = j <-> g[j] = i}, where both count from 0. */
+    public static void postInverse(Engine engine, IntVar[] f, IntVar[] g, Strength strength) {
+        if (f.length != g.length) {
+            engine.addClause();
+            return;
+        }
+        IntSet indices = IntSet.range(0, f.length - 1L);
+        for (int i = 0; i < f.length; i++) {
+            Domains.restrict(engine, f[i], indices);
+            Domains.restrict(engine, g[i], indices);
+        }
+        if (engine.isRefuted()) {
+            return;
+        }
+        imply(engine, f, g);
+        imply(engine, g, f);
+        strengthen(engine, f, IntSet.EMPTY, strength);
+    }
+
+    private static void imply(Engine engine, IntVar[] f, IntVar[] g) {
+        for (int i = 0; i < f.length; i++) {
+            for (long j : f[i].values()) {
+                engine.addClause(Lit.not(f[i].equalTo(j)), g[(int) j].equalTo(i));
+            }
+        }
+    }
+
+    private static void forbidRepeats(Engine engine, IntVar[] variables, IntSet exempt) {
+        Set<List<Long>> seen = new HashSet<>();
+        for (IntVar x : variables) {
+            if (!seen.add(List.of((long) x.key(), x.offset()))) {
+                Domains.restrict(engine, x, exempt);
+            }
+        }
+    }
+
+    /** Adds the redundant propagators that see sets of variables use up sets of values. */
+    private static void strengthen(Engine engine, IntVar[] variables, IntSet exempt, Strength strength) {
+        if (strength == Strength.VALUE || variables.length < 3) {
+            return;
+        }
+        long arcs = Domains.totalSize(variables);
+        boolean onRequest = strength == Strength.DOMAIN && arcs <= MOST_ARCS;
+        if (onRequest || (!exempt.isEmpty() && arcs <= MOST_ADAPTIVE_ARCS)) {
+            postMatching(engine, variables, exempt, !onRequest);
+        } else if (exempt.isEmpty()) {
+            engine.post(new HallIntervals(engine, variables, strength == Strength.ADAPTIVE));
+            engine.post(new HallIntervals(engine, Domains.negate(variables), strength == Strength.ADAPTIVE));
+        }
+    }
+
+    private static void postMatching(Engine engine, IntVar[] variables, IntSet exempt, boolean adaptive) {
+        IntSet.Builder counted = new IntSet.Builder();
+        for (long value : Domains.union(variables).toArray()) {
+            if (!exempt.contains(value)) {
+                counted.add(value, value);
+            }
+        }
+        Choices choices = new Choices(engine, variables, counted.build());
+        IntVar[] least = new IntVar[choices.classCount];
+        IntVar[] most = new IntVar[choices.classCount];
+        Arrays.fill(least, engine.constant(0));
+        Arrays.fill(most, engine.constant(1));
+        most[choices.otherClass()] = engine.constant(variables.length);
+        engine.post(new ClassFlow(engine, choices, least, most, adaptive));
+    }
+}

@@ -1,0 +1,95 @@
+package org.javacat.constraints.global;
+
+import java.util.Arrays;
+import org.javacat.arithmetic.LinearSum;
+import org.javacat.arithmetic.Logic;
+import org.javacat.arithmetic.Maximum;
+import org.javacat.base.IntSet;
+import org.javacat.engine.Engine;
+import org.javacat.engine.IntVar;
+import org.javacat.engine.Lit;
+import org.javacat.engine.Reason;
+
+/**
+ * Posts that a spread is the size of the largest class of items minus that of the smallest class in use. A flow ties
+ * the items to the class sizes, and arithmetic ties those to the number of classes in use. Sizes, extremes and that
+ * number are all variables, so learned clauses can count instead of naming items.
+ */
+public final class Balance {
+    private Balance() {}
+
+    /** Items with the same value form a class. {@link Classes} gives other groupings. */
+    public static void post(Engine engine, IntVar spread, IntVar[] items) {
+        long arcs = Domains.totalSize(items);
+        boolean wide = arcs > Math.max(Domains.NARROW, 2L * items.length * items.length);
+        post(engine, spread, items, wide);
+    }
+
+    static void post(Engine engine, IntVar spread, IntVar[] items, boolean byLeader) {
+        IntVar[] classes = byLeader ? leaders(engine, items) : items;
+        post(engine, spread, classes, Domains.union(classes));
+    }
+
+    /** Only the given values, which are few, form classes. Items with any other value are left out. */
+    public static void post(Engine engine, IntVar spread, IntVar[] items, IntSet counted) {
+        engine.propagate();
+        Choices choices = new Choices(engine, items, counted);
+        int classCount = choices.otherClass();
+        if (items.length == 0 || classCount == 0) {
+            engine.addClause(spread.equalTo(0));
+            return;
+        }
+        IntVar[] allSizes = new IntVar[choices.classCount];
+        for (int target = 0; target < allSizes.length; target++) {
+            allSizes[target] = Cardinality.count(engine, choices.literalsInto(target));
+        }
+        Cardinality.postTotal(engine, allSizes, items.length);
+        engine.post(new ClassFlow(engine, choices, allSizes, allSizes, false));
+        IntVar[] sizes = Arrays.copyOf(allSizes, classCount);
+        IntVar largest = Maximum.of(engine, sizes);
+        IntVar smallest = smallestInUse(engine, sizes, largest, items.length);
+        new LinearSum(engine).add(smallest).add(spread).add(-1, largest).postEqual(0, Lit.TRUE);
+        spread.setMin(0, Reason.FACT);
+        if (choices.arcsInto[classCount].length == 0 && smallest.setMin(1, Reason.FACT)) {
+            int[] inUse = new int[classCount];
+            for (int target = 0; target < classCount; target++) {
+                inUse[target] = sizes[target].atLeast(1);
+            }
+            IntVar used = Cardinality.count(engine, inUse);
+            engine.post(new ClassArithmetic(engine, items.length, used, smallest, largest, spread));
+            engine.post(new ClassSurplus(engine, items.length, used, smallest, sizes, inUse));
+            engine.post(new ClassSurplus(
+                    engine, -items.length, used.negate(), largest.negate(), Domains.negate(sizes), inUse));
+        }
+    }
+
+    /** It is 0 if no class is in use, as the largest size then is. */
+    private static IntVar smallestInUse(Engine engine, IntVar[] sizes, IntVar largest, int itemCount) {
+        IntVar[] candidates = new IntVar[sizes.length + 1];
+        for (int i = 0; i < sizes.length; i++) {
+            int inUse = sizes[i].atLeast(1);
+            candidates[i] = engine.newVar(1, itemCount);
+            new LinearSum(engine).add(candidates[i]).add(-1, sizes[i]).postEqual(0, inUse);
+            engine.addClause(inUse, candidates[i].atLeast(itemCount));
+        }
+        candidates[sizes.length] = largest;
+        return Maximum.of(engine, Domains.negate(candidates)).negate();
+    }
+
+    /** For each item, the first item with the same value. This names the classes without listing any values. */
+    private static IntVar[] leaders(Engine engine, IntVar[] items) {
+        IntVar[] leaders = new IntVar[items.length];
+        for (int item = 0; item < items.length; item++) {
+            leaders[item] = engine.newVar(0, item);
+            for (int earlier = 0; earlier < item; earlier++) {
+                int leads = leaders[earlier].equalTo(earlier);
+                int follows = leaders[item].equalTo(earlier);
+                engine.addClause(Lit.not(follows), leads);
+                LinearSum difference = new LinearSum(engine).add(items[item]).add(-1, items[earlier]);
+                difference.postEqual(0, follows);
+                difference.postNotEqual(0, Logic.and(engine, leads, Lit.not(follows)));
+            }
+        }
+        return leaders;
+    }
+}

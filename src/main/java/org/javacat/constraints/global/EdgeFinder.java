@@ -1,0 +1,149 @@
+package org.javacat.constraints.global;
+
+import org.javacat.engine.Engine;
+import org.javacat.engine.IntVar;
+import org.javacat.engine.Premises;
+import org.javacat.engine.Propagator;
+
+/**
+ * Delays a task that must come after a whole set of others, of tasks that cannot overlap. It takes every task at its
+ * least duration. Mirrored, it gets the negated starts and so works on the ends.
+ */
+final class EdgeFinder extends Propagator {
+    private static final int NOBODY = -1;
+
+    private final IntVar[] starts;
+    private final IntVar[] durations;
+    private final boolean mirrored;
+    private final Backoff backoff;
+    private final Ranking byRelease;
+    // By task, as they were when the run began.
+    private final long[] length;
+    private final long[] deadline;
+    // By rank: of the tasks from this rank on that end by the deadline in hand, their work and earliest completion.
+    private final long[] work;
+    private final long[] completion;
+
+    EdgeFinder(Engine engine, IntVar[] starts, IntVar[] durations, boolean mirrored) {
+        super(engine, Cost.GRAPH);
+        this.starts = starts.clone();
+        this.durations = durations.clone();
+        this.mirrored = mirrored;
+        backoff = new Backoff(engine, true);
+        byRelease = new Ranking(starts.length);
+        length = new long[starts.length];
+        deadline = new long[starts.length];
+        work = new long[starts.length + 1];
+        completion = new long[starts.length + 1];
+        completion[starts.length] = Long.MIN_VALUE;
+    }
+
+    /** Whether no sum of times can wrap. */
+    static boolean fits(IntVar[] starts, IntVar[] durations) {
+        long limit = IntVar.LIMIT / (starts.length + 2);
+        for (int task = 0; task < starts.length; task++) {
+            if (starts[task].min() < -limit || starts[task].max() > limit || durations[task].max() > limit) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    @Override
+    protected void watch() {
+        for (int task = 0; task < starts.length; task++) {
+            starts[task].watchBounds(this, WAKE);
+            durations[task].watchMin(this, WAKE);
+        }
+    }
+
+    @Override
+    protected boolean propagate() {
+        if (backoff.skips()) {
+            return true;
+        }
+        for (int task = 0; task < starts.length; task++) {
+            length[task] = durations[task].min();
+            byRelease.keys[task] = starts[task].min() - shift(task);
+            deadline[task] = starts[task].max() - shift(task) + length[task];
+        }
+        byRelease.sort();
+        for (int task = 0; task < starts.length; task++) {
+            if (length[task] > 0 && !examine(deadline[task])) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** How far the variable of a task lies after its start. */
+    private long shift(int task) {
+        return mirrored ? length[task] : 0;
+    }
+
+    private boolean endsBy(int task, long limit) {
+        return deadline[task] <= limit && length[task] > 0;
+    }
+
+    private boolean examine(long limit) {
+        for (int rank = starts.length - 1; rank >= 0; rank--) {
+            int task = byRelease.items[rank];
+            boolean inside = endsBy(task, limit);
+            work[rank] = work[rank + 1] + (inside ? length[task] : 0);
+            completion[rank] = inside ? Math.max(completion[rank + 1], finish(rank)) : completion[rank + 1];
+            if (completion[rank] > limit) {
+                backoff.paidOff();
+                return engine.fail(explain(NOBODY, rank, rank, limit));
+            }
+        }
+        int tightest = NOBODY;
+        for (int rank = 0; rank < starts.length && work[rank] > 0; rank++) {
+            int task = byRelease.items[rank];
+            if (endsBy(task, limit)) {
+                tightest = tightest == NOBODY || finish(rank) >= finish(tightest) ? rank : tightest;
+            } else if (length[task] > 0) {
+                int first = finish(rank) + length[task] > limit ? rank : tightest;
+                if (first != NOBODY && finish(first) + length[task] > limit && !delay(task, first, limit)) {
+                    return false;
+                }
+            }
+        }
+        return true;
+    }
+
+    private long finish(int rank) {
+        return byRelease.keyAt(rank) + work[rank];
+    }
+
+    private boolean delay(int task, int first, long limit) {
+        long bound = completion[first] + shift(task);
+        if (bound <= starts[task].min()) {
+            return true;
+        }
+        int critical = first;
+        while (completion[critical + 1] == completion[first]) {
+            critical++;
+        }
+        backoff.paidOff();
+        return starts[task].setMin(bound, explain(task, first, critical, limit));
+    }
+
+    /** The tasks from the first rank on fill a window too full for the late one, and those from the critical one last. */
+    private long explain(int late, int first, int critical, long limit) {
+        Premises why = engine.because();
+        long release = byRelease.keyAt(first);
+        long windowEnd = finish(first) + (late == NOBODY ? 0 : length[late]) - 1;
+        if (late != NOBODY) {
+            why.atLeast(starts[late], release + shift(late)).atLeast(durations[late], length[late]);
+        }
+        for (int rank = first; rank < starts.length; rank++) {
+            int task = byRelease.items[rank];
+            if (endsBy(task, limit)) {
+                why.atLeast(starts[task], (rank < critical ? release : byRelease.keyAt(critical)) + shift(task))
+                        .atMost(starts[task], windowEnd - length[task] + shift(task))
+                        .atLeast(durations[task], length[task]);
+            }
+        }
+        return why.reason();
+    }
+}

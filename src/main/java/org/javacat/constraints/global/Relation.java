@@ -1,0 +1,91 @@
+package org.javacat.constraints.global;
+
+import java.util.Arrays;
+import org.javacat.base.IntList;
+import org.javacat.engine.Engine;
+import org.javacat.engine.Lit;
+
+/**
+ * Rows of entries, each column with entries of its own. It can be imposed on many sets of literals, one literal an
+ * entry, which then share its memory.
+ */
+final class Relation {
+    final int arity;
+    /** By column, and one more: its first entry. */
+    final int[] firstEntry;
+    /** Row after row. */
+    final int[] entries;
+
+    final int wordCount;
+    /** By entry, and one more: its first piece. A piece is a non-zero word of the bit set of the entry's rows. */
+    final int[] firstPiece;
+
+    final int[] pieceWord;
+    final long[] pieceBits;
+    /** Zero between explanations, which borrow it. */
+    final long[] scratch;
+
+    private final int[][] placesOf;
+
+    Relation(int[] firstEntry, int[] entries) {
+        this.firstEntry = firstEntry;
+        this.entries = entries;
+        arity = firstEntry.length - 1;
+        wordCount = (entries.length / arity + Long.SIZE - 1) / Long.SIZE;
+        scratch = new long[wordCount];
+        placesOf = Choices.group(entries, firstEntry[arity]);
+        firstPiece = new int[placesOf.length + 1];
+        IntList words = new IntList();
+        long[] bits = new long[entries.length];
+        for (int entry = 0; entry < placesOf.length; entry++) {
+            for (int place : placesOf[entry]) {
+                int row = place / arity;
+                if (words.size() == firstPiece[entry] || words.get(words.size() - 1) != row / Long.SIZE) {
+                    words.add(row / Long.SIZE);
+                }
+                bits[words.size() - 1] |= 1L << row;
+            }
+            firstPiece[entry + 1] = words.size();
+        }
+        pieceWord = words.toArray();
+        pieceBits = Arrays.copyOf(bits, words.size());
+    }
+
+    /** The true literals must form a row. The caller sees to it that exactly one is true in each column. */
+    void impose(Engine engine, int[] literals, boolean rowLiterals) {
+        if (arity != 2 && !rowLiterals) {
+            engine.post(new CompactTable(engine, this, literals));
+            return;
+        }
+        int[] rows = arity == 2 ? entries : rowLiterals(engine, literals);
+        for (int entry = 0; entry < placesOf.length; entry++) {
+            int[] places = placesOf[entry];
+            int[] clause = new int[places.length + 1];
+            for (int i = 0; i < places.length; i++) {
+                clause[i] = arity == 2 ? literals[entries[places[i] ^ 1]] : rows[places[i] / arity];
+            }
+            clause[places.length] = Lit.not(literals[entry]);
+            engine.addClause(clause);
+        }
+    }
+
+    /** For each row, a literal that implies its entries. An entry that no other row has serves as one. */
+    private int[] rowLiterals(Engine engine, int[] literals) {
+        int[] rows = new int[entries.length / arity];
+        for (int row = 0; row < rows.length; row++) {
+            int literal = Lit.NONE;
+            int end = (row + 1) * arity;
+            for (int place = row * arity; place < end && literal == Lit.NONE; place++) {
+                literal = engine.isFalse(literals[entries[place]]) ? Lit.FALSE : literal;
+            }
+            for (int place = row * arity; place < end && literal == Lit.NONE; place++) {
+                literal = placesOf[entries[place]].length == 1 ? literals[entries[place]] : literal;
+            }
+            rows[row] = literal == Lit.NONE ? engine.newLiteral() : literal;
+            for (int place = row * arity; place < end; place++) {
+                engine.addClause(Lit.not(rows[row]), literals[entries[place]]);
+            }
+        }
+        return rows;
+    }
+}

@@ -1,0 +1,26 @@
+package org.javacat.constraints.global;
+
+import java.util.Arrays;
+import org.javacat.engine.Audit;
+import org.javacat.engine.IntVar;
+
+/** Random arguments for audits. */
+final class Samples {
+    static final int SEEDS = Integer.getInteger("javacat.seeds", 300);
+
+    private Samples() {}
+
+    static IntVar[] variables(Audit audit, int count, int min, int max, boolean repeats) {
+        IntVar[] variables = new IntVar[count];
+        Arrays.setAll(variables, i -> repeats ? audit.randomVarOrRepeat(min, max) : audit.randomVar(min, max));
+        return variables;
+    }
+
+    static Strength strength(Audit audit) {
+        return Strength.values()[audit.random.nextInt(Strength.values().length)];
+    }
+
+    static long occurrences(long[] values, int end, long value) {
+        return Arrays.stream(values, 0, end).filter(v -> v == value).count();
+    }
+}
