@@ -16,6 +16,8 @@ final class PredicateTable {
         found = found != null ? found : BooleanPredicates.define(name);
         found = found != null ? found : ElementPredicates.define(name);
         found = found != null ? found : SetPredicates.define(name);
+        found = found != null ? found : GlobalPredicates.define(name);
+        found = found != null ? found : BalancePredicates.define(name);
         return found;
     }
 

@@ -61,11 +61,13 @@ final class Choices {
     private static int otherLiteral(Engine engine, IntVar x, IntSet listed, int[] equalities, long others) {
         int other = Lit.not(Logic.or(engine, equalities));
         if (others <= 2L * equalities.length) {
+            IntList ways = new IntList();
             for (long value : x.values()) {
                 if (!listed.contains(value)) {
-                    engine.addClause(other, Lit.not(x.equalTo(value)));
+                    ways.add(x.equalTo(value));
                 }
             }
+            Logic.postOr(engine, other, ways.toArray());
         }
         return other;
     }

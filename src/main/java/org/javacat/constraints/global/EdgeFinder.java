@@ -97,13 +97,13 @@ final class EdgeFinder extends Propagator {
             }
         }
         int tightest = NOBODY;
-        for (int rank = 0; rank < starts.length && work[rank] > 0; rank++) {
+        for (int rank = 0; rank < starts.length; rank++) {
             int task = byRelease.items[rank];
             if (endsBy(task, limit)) {
                 tightest = tightest == NOBODY || finish(rank) >= finish(tightest) ? rank : tightest;
             } else if (length[task] > 0) {
-                int first = finish(rank) + length[task] > limit ? rank : tightest;
-                if (first != NOBODY && finish(first) + length[task] > limit && !delay(task, first, limit)) {
+                int first = tightest != NOBODY && finish(tightest) + length[task] > limit ? tightest : rank;
+                if (finish(first) + length[task] > limit && !delay(task, first, limit)) {
                     return false;
                 }
             }

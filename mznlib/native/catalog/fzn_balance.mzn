@@ -1,0 +1,1 @@
+predicate fzn_balance(var int: spread, array[int] of var int: x);

@@ -1,0 +1,16 @@
+include "javacat/globals.mzn";
+
+% Rectangles that cross one vertical line are stacked within the height that all share.
+predicate javacat_stacked(array[int] of var int: x, array[int] of var int: y, array[int] of var int: dx,
+  array[int] of var int: dy) =
+  if length(x) > 2 /\ forall(i in index_set(x))(has_bounds(y[i]) /\ has_bounds(dx[i]) /\ has_bounds(dy[i])) then
+    if lb_array(dx) >= 0 /\ lb_array(dy) >= 0 then
+      javacat_cumulative(x, dx, dy, max(i in index_set(y))(ub(y[i]) + ub(dy[i])) - lb_array(y))
+    endif
+  endif;
+
+predicate fzn_diffn(array[int] of var int: x, array[int] of var int: y, array[int] of var int: dx,
+  array[int] of var int: dy) =
+  forall(i, j in index_set(x) where i < j)(
+    x[i] + dx[i] <= x[j] \/ x[j] + dx[j] <= x[i] \/ y[i] + dy[i] <= y[j] \/ y[j] + dy[j] <= y[i]
+  ) /\ javacat_stacked(x, y, dx, dy) /\ javacat_stacked(y, x, dy, dx);

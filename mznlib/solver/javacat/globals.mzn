@@ -1,0 +1,24 @@
+% The solver's global constraints. FlatZinc arrays count from 1 and have one dimension, so the first index of an array
+% travels as an argument where values are indices, and a matrix comes row after row.
+
+predicate javacat_all_different(array[int] of var int: x, set of int: exempt);
+predicate javacat_inverse(array[int] of var int: f, int: f_first, array[int] of var int: g, int: g_first);
+predicate javacat_circuit(array[int] of var int: x, int: first, bool: nodes_optional);
+predicate javacat_table_int(array[int] of var int: x, array[int] of int: rows);
+predicate javacat_table_bool(array[int] of var bool: x, array[int] of int: rows);
+predicate javacat_regular(array[int] of var int: x, int: Q, int: S, array[int] of int: d, int: q0, set of int: F);
+predicate javacat_cost_regular(array[int] of var int: x, int: Q, int: S, array[int] of int: d, int: q0, set of int: F,
+  array[int] of int: costs, var int: total);
+predicate javacat_cumulative(array[int] of var int: s, array[int] of var int: d, array[int] of var int: r, var int: b);
+predicate javacat_disjunctive(array[int] of var int: s, array[int] of var int: d, bool: strict);
+predicate javacat_cardinality(array[int] of var int: x, array[int] of int: cover, array[int] of var int: counts,
+  bool: closed);
+predicate javacat_cardinality_within(array[int] of var int: x, array[int] of int: cover, array[int] of int: least,
+  array[int] of int: most, bool: closed);
+predicate javacat_bin_packing_load(array[int] of var int: load, int: first, array[int] of var int: bin,
+  array[int] of int: w);
+predicate javacat_value_precede_chain(array[int] of int: chain, array[int] of var int: x);
+predicate javacat_lex_int(array[int] of var int: x, array[int] of var int: y, bool: strict);
+predicate javacat_lex_bool(array[int] of var bool: x, array[int] of var bool: y, bool: strict);
+
+function int: javacat_first(set of int: indices) = if card(indices) = 0 then 1 else min(indices) endif;
