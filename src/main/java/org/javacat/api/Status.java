@@ -10,8 +10,6 @@ public enum Status {
     OPTIMAL,
     /** There is no solution. */
     UNSATISFIABLE,
-    /** The objective can be improved without end. */
-    UNBOUNDED,
     /** It stopped before it had found a solution or proved that there is none. */
     UNKNOWN
 }

@@ -49,8 +49,6 @@ final class FznOutput {
             unwritten.append("==========\n");
         } else if (status == Status.UNSATISFIABLE) {
             unwritten.append("=====UNSATISFIABLE=====\n");
-        } else if (status == Status.UNBOUNDED) {
-            unwritten.append("=====UNBOUNDED=====\n");
         } else if (!anySolution) {
             unwritten.append("=====UNKNOWN=====\n");
         }

@@ -1,0 +1,132 @@
+package org.javacat.api;
+
+import java.time.Duration;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.concurrent.locks.LockSupport;
+import java.util.function.Consumer;
+import org.javacat.base.InputException;
+import org.javacat.flatzinc.Assignment;
+import org.javacat.loader.ModelSolver;
+import org.javacat.search.SearchOptions;
+import org.javacat.search.Statistics;
+import org.jspecify.annotations.Nullable;
+
+/** One search, with its limits and what it has found. */
+final class Run implements ModelSolver.Listener {
+    private static final long WATCH_NANOS = 10_000_000;
+
+    private final FlatZincModel model;
+    private final long solutionLimit;
+    private final Consumer<Solution> listener;
+    private final Consumer<String> warnings;
+    private final Consumer<String> progress;
+    private final ModelSolver search;
+    private long solutions;
+    private volatile @Nullable Solution last;
+    private volatile ModelSolver.@Nullable Result outcome;
+    private volatile boolean ended;
+
+    Run(
+            FlatZincModel model,
+            SearchOptions options,
+            long solutionLimit,
+            Consumer<Solution> listener,
+            Consumer<String> warnings,
+            Consumer<String> progress) {
+        this.model = model;
+        this.solutionLimit = solutionLimit;
+        this.listener = listener;
+        this.warnings = warnings;
+        this.progress = progress;
+        search = new ModelSolver(model.model, options, this);
+    }
+
+    Result finish(@Nullable Duration timeLimit) {
+        Thread caller = Thread.currentThread();
+        long start = System.nanoTime();
+        Thread watcher = new Thread(() -> watch(caller, start, timeLimit), "javacat-watcher");
+        watcher.setDaemon(true);
+        watcher.start();
+        try {
+            ModelSolver.Result result = search.solve();
+            outcome = result;
+            return new Result(status(result.status()), last, statistics());
+        } catch (InputException e) {
+            throw new ModelException(e);
+        } finally {
+            ended = true;
+        }
+    }
+
+    void stop() {
+        search.stop();
+    }
+
+    private void watch(Thread caller, long start, @Nullable Duration timeLimit) {
+        while (!ended) {
+            boolean late = timeLimit != null && timeLimit.compareTo(Duration.ofNanos(System.nanoTime() - start)) <= 0;
+            if (late || caller.isInterrupted()) {
+                stop();
+                return;
+            }
+            LockSupport.parkNanos(WATCH_NANOS);
+        }
+    }
+
+    @Override
+    public void solution(Assignment values) {
+        Solution solution = new Solution(model, values);
+        last = solution;
+        listener.accept(solution);
+        if (++solutions == solutionLimit) {
+            stop();
+        }
+    }
+
+    @Override
+    public void warning(String message) {
+        warnings.accept(message);
+    }
+
+    @Override
+    public void note(String message) {
+        progress.accept(message);
+    }
+
+    private static Status status(ModelSolver.Status status) {
+        return switch (status) {
+            case SATISFIED -> Status.SATISFIED;
+            case ALL_SOLUTIONS -> Status.ALL_SOLUTIONS;
+            case OPTIMAL -> Status.OPTIMAL;
+            case UNSATISFIABLE -> Status.UNSATISFIABLE;
+            case UNKNOWN -> Status.UNKNOWN;
+        };
+    }
+
+    Map<String, Number> statistics() {
+        Statistics counts = search.statistics();
+        Map<String, Number> named = new LinkedHashMap<>();
+        ModelSolver.Result result = outcome;
+        if (result != null) {
+            named.put("initTime", result.loadSeconds());
+            named.put("solveTime", result.searchSeconds());
+        }
+        named.put("solutions", counts.solutions());
+        Solution best = last;
+        if (best != null && model.hasObjective()) {
+            named.put("objective", best.objective().getAsLong());
+        }
+        named.put("variables", counts.intVariables() + counts.boolVariables());
+        named.put("intVariables", counts.intVariables());
+        named.put("boolVariables", counts.boolVariables());
+        named.put("propagators", counts.propagators());
+        named.put("propagations", counts.propagations());
+        named.put("nodes", counts.nodes());
+        named.put("failures", counts.failures());
+        named.put("restarts", counts.restarts());
+        named.put("nogoods", counts.nogoods());
+        named.put("peakDepth", counts.peakDepth());
+        return named;
+    }
+}

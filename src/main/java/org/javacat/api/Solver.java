@@ -1,0 +1,119 @@
+package org.javacat.api;
+
+import java.time.Duration;
+import java.util.Map;
+import java.util.function.Consumer;
+import org.javacat.search.SearchOptions;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Searches a model. Set it up and call {@link #solve} on one thread; {@link #stop} and {@link #statistics} may be called
+ * from any. Every solution is checked against the model's constraints before it is reported.
+ */
+public final class Solver {
+    private final FlatZincModel model;
+    private long solutionLimit;
+    private boolean free;
+    private int threads = 1;
+    private long seed;
+    private @Nullable Duration timeLimit;
+    private Consumer<String> warnings = warning -> {};
+    private Consumer<String> progress = note -> {};
+    private volatile boolean stopped;
+    private volatile @Nullable Run run;
+
+    /** By default it looks for one solution, or for an optimal one, on one thread and without a time limit. */
+    public Solver(FlatZincModel model) {
+        this.model = model;
+        solutionLimit = model.hasObjective() ? Long.MAX_VALUE : 1;
+    }
+
+    /** Reports each assignment of the output variables once. With an objective, this is the default. */
+    public Solver allSolutions() {
+        return solutionLimit(Long.MAX_VALUE);
+    }
+
+    /** Stops after this many solutions, or improving solutions. */
+    public Solver solutionLimit(long count) {
+        solutionLimit = requirePositive("the solution limit", count);
+        return this;
+    }
+
+    /** Whether the search may depart from the model's search annotation. */
+    public Solver freeSearch(boolean allowed) {
+        free = allowed;
+        return this;
+    }
+
+    public Solver threads(int count) {
+        threads = (int) requirePositive("the number of threads", count);
+        return this;
+    }
+
+    /** On one thread, the same seed gives the same solutions. */
+    public Solver seed(long value) {
+        seed = value;
+        return this;
+    }
+
+    /** Wall time, counted from the call to {@link #solve}. */
+    public Solver timeLimit(Duration limit) {
+        timeLimit = limit;
+        return this;
+    }
+
+    /** Receives what is worth telling but no error, such as an annotation that is ignored. */
+    public Solver onWarning(Consumer<String> listener) {
+        warnings = listener;
+        return this;
+    }
+
+    /** Receives lines for a verbose log. */
+    public Solver onProgress(Consumer<String> listener) {
+        progress = listener;
+        return this;
+    }
+
+    public Result solve() {
+        return solve(solution -> {});
+    }
+
+    /**
+     * Searches from the start until the work is done, a limit is reached, {@link #stop} is called or this thread is
+     * interrupted.
+     *
+     * @param listener gets each solution as it is found, perhaps on another thread but never on two at once
+     * @throws ModelException if the model has a constraint that is unknown, ill-typed or beyond the solver's range
+     */
+    public Result solve(Consumer<Solution> listener) {
+        SearchOptions options = new SearchOptions(solutionLimit > 1, free, threads, seed);
+        Run started = new Run(model, options, solutionLimit, listener, warnings, progress);
+        run = started;
+        if (stopped) {
+            started.stop();
+        }
+        return started.finish(timeLimit);
+    }
+
+    /** Ends the search soon, and any later one at once. */
+    public void stop() {
+        stopped = true;
+        Run current = run;
+        if (current != null) {
+            current.stop();
+        }
+    }
+
+    /** Those of the latest search so far, without the times until it has ended. See {@link Result#statistics()}. */
+    public Map<String, Number> statistics() {
+        Run current = run;
+        return current == null ? Map.of() : current.statistics();
+    }
+
+    private static long requirePositive(String what, long value) {
+        if (value < 1) {
+            throw new IllegalArgumentException(what + " must be at least 1, not " + value);
+        }
+        return value;
+    }
+}
