@@ -1,16 +1,16 @@
 package org.javacat.constraints;
 
 import java.math.BigInteger;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Queue;
 import org.javacat.arithmetic.LinearSum;
 import org.javacat.arithmetic.LinearSum.Term;
+import org.javacat.constraints.Rehearsal.Move;
 import org.javacat.engine.Engine;
 import org.javacat.engine.IntVar;
+import org.javacat.engine.Lit;
 import org.javacat.engine.Propagator;
 
 /**
@@ -22,22 +22,38 @@ public final class CycleBreaker extends Propagator {
     /** Creeping across less than this is over soon enough. */
     private static final long WIDE = 1 << 14;
 
-    /** A prime, so that successive looks catch a cycle at different points. */
-    private static final int MOVES_PER_LOOK = 101;
+    /** Beyond this, it pays to give a maximum literals that say which item reaches it. */
+    private static final long HUGE = 1 << 24;
 
-    private static final int MOVES_OF_A_SUSPECT = 25;
+    private static final int MOVES_PER_LOOK = 100;
+
+    /** Looking is slow, so each term that a look visits must be paid for by this many moves before the next. */
+    private static final int MOVES_PER_TERM = 20;
+
+    /** Where in a cycle the sum starts decides what rounding can do, so a few places are tried. */
+    private static final int STARTS = 4;
 
     /** A condition implies that the terms add up to at most a limit. */
-    record Row(Term[] terms, BigInteger limit, int condition) {}
+    static final class Row {
+        final Term[] terms;
+        final BigInteger limit;
+        final int condition;
 
-    /** Through a row, the bound of one key holds up that of another, or is about to raise it. */
-    private record Push(Row row, int from, int to, boolean pending) {}
+        Row(Term[] terms, BigInteger limit, int condition) {
+            this.terms = terms;
+            this.limit = limit;
+            this.condition = condition;
+        }
+    }
 
-    /** By key: the rows that can raise it. */
-    private final Map<Integer, List<Row>> raisers = new HashMap<>();
+    /** By key: the rows that have it as a wide term. */
+    private final Map<Integer, List<Row>> readers = new HashMap<>();
 
+    /** The first of the counts, by key, of moves on the current branch. */
     private int movesCell;
-    private int suspect = -1;
+
+    private long debt;
+    private int suspect;
 
     public CycleBreaker(Engine engine) {
         super(engine, Cost.CONSTANT);
@@ -62,7 +78,7 @@ public final class CycleBreaker extends Propagator {
         Row row = new Row(terms, sign > 0 ? room : room.negate(), condition);
         for (Term term : terms) {
             if (isWide(term.variable())) {
-                raisers.computeIfAbsent(term.variable().key() ^ 1, unused -> new ArrayList<>()).add(row);
+                readers.computeIfAbsent(term.variable().key(), unused -> new ArrayList<>()).add(row);
             }
         }
     }
@@ -74,9 +90,26 @@ public final class CycleBreaker extends Propagator {
         }
     }
 
+    /** Takes note that a result is the greatest of some items. */
+    public void noteMaximum(IntVar result, IntVar... items) {
+        int[] reaches = new int[items.length];
+        boolean huge = false;
+        for (IntVar item : items) {
+            noteAtMost(item, result, Lit.TRUE);
+            huge |= Math.min(item.max(), result.max()) - result.min() > HUGE;
+        }
+        for (int i = 0; huge && i < items.length; i++) {
+            reaches[i] = new LinearSum(engine).add(result).add(-1, items[i]).atMost(0);
+            noteAtMost(result, items[i], reaches[i]);
+        }
+        if (huge) {
+            engine.addClause(reaches);
+        }
+    }
+
     /** Call it once, after the last note. */
     public void postIfNeeded() {
-        if (!raisers.isEmpty()) {
+        if (!readers.isEmpty()) {
             movesCell = engine.cells().allocate(2 * engine.intVarCount(), 0);
             engine.post(this);
         }
@@ -84,7 +117,7 @@ public final class CycleBreaker extends Propagator {
 
     @Override
     protected void watch() {
-        for (int key : raisers.keySet()) {
+        for (int key : readers.keySet()) {
             engine.watchKey(key, this, key);
         }
     }
@@ -93,7 +126,7 @@ public final class CycleBreaker extends Propagator {
     protected boolean changed(int key, long distance) {
         long moves = engine.cells().get(movesCell + key) + 1;
         engine.cells().set(movesCell + key, moves);
-        if (moves % MOVES_PER_LOOK != 0) {
+        if (--debt > 0 || moves % MOVES_PER_LOOK != 0) {
             return false;
         }
         suspect = key;
@@ -102,74 +135,40 @@ public final class CycleBreaker extends Propagator {
 
     @Override
     protected boolean propagate() {
-        Map<Integer, List<Push>> pushes = new HashMap<>();
-        List<Push> pending = new ArrayList<>();
-        Queue<Integer> open = new ArrayDeque<>(List.of(suspect));
-        while (!open.isEmpty()) {
-            int key = open.remove();
-            if (!pushes.containsKey(key)) {
-                List<Push> onKey = pushesOn(key);
-                pushes.put(key, onKey);
-                for (Push push : onKey) {
-                    open.add(push.from);
-                    if (push.pending) {
-                        pending.add(push);
-                    }
-                }
+        debt = 0;
+        List<Row> restless = new ArrayList<>();
+        for (Map.Entry<Integer, List<Row>> rows : readers.entrySet()) {
+            debt++;
+            if (engine.cells().get(movesCell + rows.getKey()) >= MOVES_PER_LOOK / 2) {
+                restless.addAll(rows.getValue());
             }
         }
-        for (Push push : pending.subList(0, Math.min(pending.size(), MOVES_OF_A_SUSPECT))) {
-            if (!closeCycle(push, pushes)) {
-                return false;
+        if (!breakCycle(restless, Lit.TRUE)) {
+            return false;
+        }
+        // A maximum or an element creeps when each of its cases does, so cases are ruled out one by one.
+        for (int key = suspect & ~1; key <= (suspect | 1); key++) {
+            for (Row row : readers.getOrDefault(key, List.of())) {
+                if (!engine.isAssigned(row.condition) && !breakCycle(List.of(row), row.condition)) {
+                    return false;
+                }
             }
         }
         return true;
     }
 
-    private List<Push> pushesOn(int key) {
-        List<Push> pushes = new ArrayList<>();
-        for (Row row : raisers.getOrDefault(key, List.of())) {
-            int order = engine.isTrue(row.condition) ? compareImpliedBound(row, key) : -1;
-            for (int i = 0; order >= 0 && i < row.terms.length; i++) {
-                int from = row.terms[i].variable().key();
-                if (from != (key ^ 1) && engine.cells().get(movesCell + from) >= MOVES_OF_A_SUSPECT) {
-                    pushes.add(new Push(row, from, key, order > 0));
+    /** Returns false on a conflict. */
+    private boolean breakCycle(List<Row> first, int supposed) {
+        Rehearsal rehearsal = new Rehearsal(engine, readers, supposed);
+        Move start = rehearsal.run(first);
+        debt += (long) MOVES_PER_TERM * rehearsal.work();
+        for (int tried = 0; start != null && tried < STARTS; tried++, start = start.cause) {
+            RowSum sum = new RowSum(engine);
+            for (Move move = start; move != null && !engine.isFalse(supposed); move = move.cause) {
+                sum.cancel(move.key ^ 1, move.row);
+                if (move.cause != null && move.cause.key == start.key && !sum.propagate()) {
+                    return false;
                 }
-            }
-        }
-        return pushes;
-    }
-
-    /** Positive if a row implies more than a key's bound, and zero if it implies just that. */
-    private int compareImpliedBound(Row row, int key) {
-        BigInteger slack = row.limit;
-        long step = 0;
-        for (Term term : row.terms) {
-            IntVar x = term.variable();
-            boolean own = x.key() == (key ^ 1);
-            step = own ? term.coefficient() : step;
-            slack = slack.subtract(BigInteger.valueOf(own ? x.max() : x.min()).multiply(BigInteger.valueOf(term.coefficient())));
-        }
-        return slack.signum() < 0 ? 1 : slack.compareTo(BigInteger.valueOf(step)) < 0 ? 0 : -1;
-    }
-
-    /** Looks, backwards, for the pushes that lead from the target of one to its source. Returns false on a conflict. */
-    private boolean closeCycle(Push last, Map<Integer, List<Push>> pushes) {
-        Map<Integer, Push> onward = new HashMap<>();
-        onward.put(last.from, last);
-        Queue<Integer> open = new ArrayDeque<>(List.of(last.from));
-        while (!open.isEmpty() && !onward.containsKey(last.to)) {
-            for (Push push : pushes.getOrDefault(open.remove(), List.of())) {
-                if (onward.putIfAbsent(push.from, push) == null) {
-                    open.add(push.from);
-                }
-            }
-        }
-        RowSum sum = new RowSum(engine);
-        for (Push push = onward.get(last.to); push != null; push = onward.get(push.to)) {
-            sum.cancel(push.from, push.row);
-            if (push.to == last.to) {
-                return sum.propagate();
             }
         }
         return true;

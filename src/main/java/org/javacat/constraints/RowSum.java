@@ -8,9 +8,10 @@ import org.javacat.base.IntList;
 import org.javacat.constraints.CycleBreaker.Row;
 import org.javacat.engine.Engine;
 import org.javacat.engine.IntVar;
+import org.javacat.engine.Lit;
 import org.javacat.engine.Premises;
 
-/** An inequality that follows from some rows which hold now: a positive combination of them, rounded. */
+/** An inequality that follows from some rows: a positive combination of them, rounded. */
 final class RowSum {
     private final Engine engine;
     /** By identity. None is zero. */
@@ -21,6 +22,9 @@ final class RowSum {
     /** The identities of fixed variables, whose values went into the limit. */
     private final IntList substituted = new IntList();
 
+    /** The one condition that is not known to hold, if any. */
+    private int supposed = Lit.TRUE;
+
     RowSum(Engine engine) {
         this.engine = engine;
     }
@@ -28,16 +32,20 @@ final class RowSum {
     /** Adds a row that has a key among its terms, scaled so that the key's variable drops out if it can. */
     void cancel(int key, Row row) {
         BigInteger mine = coefficients.getOrDefault(key >> 1, BigInteger.ONE).abs();
-        for (Term term : row.terms()) {
+        for (Term term : row.terms) {
             if (term.variable().key() == key) {
                 BigInteger theirs = BigInteger.valueOf(term.coefficient());
                 coefficients.replaceAll((identity, coefficient) -> coefficient.multiply(theirs));
                 limit = limit.multiply(theirs);
             }
         }
-        conditions.add(row.condition());
-        limit = limit.add(row.limit().multiply(mine));
-        for (Term term : row.terms()) {
+        if (engine.isTrue(row.condition)) {
+            conditions.add(row.condition);
+        } else {
+            supposed = row.condition;
+        }
+        limit = limit.add(row.limit.multiply(mine));
+        for (Term term : row.terms) {
             IntVar x = term.variable();
             BigInteger coefficient = BigInteger.valueOf(term.coefficient()).multiply(mine);
             if (x.isFixed()) {
@@ -67,12 +75,12 @@ final class RowSum {
             slack = slack.subtract(term.getValue().abs().multiply(BigInteger.valueOf(view(term).min())));
         }
         if (slack.signum() < 0) {
-            return engine.fail(reasonWithout(-1));
+            return engine.set(Lit.not(supposed), reasonWithout(-1));
         }
         for (Map.Entry<Integer, BigInteger> term : coefficients.entrySet()) {
             IntVar x = view(term);
             BigInteger width = slack.divide(term.getValue().abs());
-            if (width.compareTo(BigInteger.valueOf(x.max() - x.min())) < 0) {
+            if (supposed == Lit.TRUE && width.compareTo(BigInteger.valueOf(x.max() - x.min())) < 0) {
                 x.setMax(x.min() + width.longValueExact(), reasonWithout(x.identity()));
             }
         }

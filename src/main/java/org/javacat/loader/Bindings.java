@@ -113,7 +113,12 @@ final class Bindings {
         return members;
     }
 
-    boolean isBound(Variable variable) {
+    /** Whether something has asked for a variable, and it is not a Boolean that is already settled. */
+    boolean isOpen(Variable variable) {
+        return isBound(variable) && !engine.isAssigned(literals[aliases.root(variable)]);
+    }
+
+    private boolean isBound(Variable variable) {
         int root = aliases.root(variable);
         return literals[root] != Lit.NONE || intVars[root] != null || setVars[root] != null;
     }

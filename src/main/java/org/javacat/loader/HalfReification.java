@@ -25,19 +25,20 @@ final class HalfReification {
     /** By root. */
     private final byte[] wanted;
 
-    private HalfReification(Model model, Definition[] definitions, Aliases aliases) {
+    HalfReification(Model model, Definition[] definitions, Aliases aliases) {
         this.model = model;
         this.definitions = definitions;
         this.aliases = aliases;
         wanted = new byte[model.variables().size()];
     }
 
-    /** Changes treatments, and returns the indices of those constraints, each before any whose Boolean it reads. */
-    static IntList apply(Model model, Definition[] definitions, Aliases aliases, Treatment[] treatments) {
-        return new HalfReification(model, definitions, aliases).weaken(treatments);
+    /** After {@link #weaken}: whether a posted constraint, the output or the search mentions a variable. */
+    boolean isWanted(Variable variable) {
+        return wanted[aliases.root(variable)] != 0;
     }
 
-    private IntList weaken(Treatment[] treatments) {
+    /** Changes treatments, and returns the indices of those constraints, each before any whose Boolean it reads. */
+    IntList weaken(Treatment[] treatments) {
         for (Output output : model.outputs()) {
             want(List.of(output.value()), BOTH);
         }

@@ -2,9 +2,9 @@ package org.javacat.loader;
 
 import java.math.BigInteger;
 import org.javacat.arithmetic.Maximum;
+import org.javacat.constraints.CycleBreaker;
 import org.javacat.constraints.Nonlinear;
 import org.javacat.engine.IntVar;
-import org.javacat.engine.Lit;
 import org.jspecify.annotations.Nullable;
 
 /** The builtins that compare integers or compute with them. */
@@ -39,7 +39,7 @@ final class IntegerPredicates {
                 Definition.of(
                         TRIPLE,
                         v -> big(v, 0).multiply(big(v, 1)).equals(big(v, 2)),
-                        a -> new Nonlinear(a.engine()).times(a.intVar(0), a.intVar(1), a.intVar(2)));
+                        IntegerPredicates::postTimes);
             case "int_div" ->
                 Definition.of(
                         TRIPLE,
@@ -95,9 +95,18 @@ final class IntegerPredicates {
     }
 
     private static void postAbs(Arguments a) {
-        a.loading().cycles().noteAtMost(a.intVar(0), a.intVar(1), Lit.TRUE);
-        a.loading().cycles().noteAtMost(a.intVar(0).negate(), a.intVar(1), Lit.TRUE);
+        a.loading().cycles().noteMaximum(a.intVar(1), a.intVar(0), a.intVar(0).negate());
         new Nonlinear(a.engine()).abs(a.intVar(0), a.intVar(1));
+    }
+
+    private static void postTimes(Arguments a) {
+        for (int factor = 0; factor < 2; factor++) {
+            IntVar x = a.intVar(factor);
+            if (x.min() >= 0 && CycleBreaker.isWide(x)) {
+                a.loading().cycles().noteAtMost(x, a.intVar(2), a.intVar(1 - factor).atLeast(1));
+            }
+        }
+        new Nonlinear(a.engine()).times(a.intVar(0), a.intVar(1), a.intVar(2));
     }
 
     private static Definition power(String signature) {
@@ -144,8 +153,8 @@ final class IntegerPredicates {
         IntVar top = greatest ? result : result.negate();
         for (int i = 0; i < items.length; i++) {
             items[i] = greatest ? items[i] : items[i].negate();
-            a.loading().cycles().noteAtMost(items[i], top, Lit.TRUE);
         }
+        a.loading().cycles().noteMaximum(top, items);
         a.engine().post(new Maximum(a.engine(), top, items));
     }
 }

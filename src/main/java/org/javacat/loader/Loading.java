@@ -84,7 +84,7 @@ final class Loading {
     private void declareVariables() {
         for (Variable variable : model().variables()) {
             boolean binary = presolved.aliases.isBinary(presolved.aliases.root(variable));
-            if (variable.type() == Variable.Type.INT && !binary && isDecision(variable)) {
+            if (variable.type() == Variable.Type.INT && !binary && isDecision(variable) && presolved.polarities.isWanted(variable)) {
                 bindings.intVar(variable);
             }
         }
@@ -163,7 +163,7 @@ final class Loading {
             }
         }
         for (Variable variable : model().variables()) {
-            if (isDecision(variable) && bindings.isBound(variable)) {
+            if (isDecision(variable) && bindings.isOpen(variable)) {
                 for (IntVar part : bindings.parts(variable)) {
                     task.decisionVariable(part);
                 }

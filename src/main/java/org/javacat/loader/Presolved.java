@@ -17,7 +17,8 @@ final class Presolved {
     final Definition[] definitions;
 
     final Treatment[] treatments;
-    /** See {@link HalfReification#apply}. */
+    final HalfReification polarities;
+    /** See {@link HalfReification#weaken}. */
     final IntList weakened;
 
     Presolved(Model model, StopSignal stop) {
@@ -52,7 +53,8 @@ final class Presolved {
                 treatments[index] = Treatment.SKIP;
             }
         }
-        weakened = HalfReification.apply(model, definitions, aliases, treatments);
+        polarities = new HalfReification(model, definitions, aliases);
+        weakened = polarities.weaken(treatments);
     }
 
     Call call(int index) {

@@ -15,7 +15,8 @@ import org.junit.jupiter.api.Test;
 /** Solutions and explanations of each builtin against its definition. */
 class BuiltinsAuditTest {
     private static final int SEEDS = Integer.getInteger("javacat.audits", 300);
-    private static final long BIG = IntVar.LIMIT;
+    /** The audit shifts its views a little. */
+    private static final long BIG = IntVar.LIMIT - 100;
 
     private interface Operation {
         void post(Nonlinear nonlinear, IntVar x, IntVar y, IntVar z);
@@ -210,11 +211,11 @@ class BuiltinsAuditTest {
 
         @Override
         protected boolean propagate() {
-            for (int subset = (1 << rows.length) - 1; subset > 0 && engine.isTrue(condition); subset--) {
+            for (int subset = (1 << rows.length) - 1; subset > 0 && !engine.isFalse(condition); subset--) {
                 RowSum sum = new RowSum(engine);
                 for (int r = 0; r < rows.length; r++) {
                     if ((subset >> r & 1) == 1) {
-                        sum.cancel(rows[r].terms().length == 0 ? 0 : rows[r].terms()[0].variable().key(), rows[r]);
+                        sum.cancel(rows[r].terms.length == 0 ? 0 : rows[r].terms[0].variable().key(), rows[r]);
                     }
                 }
                 if (!sum.propagate()) {
