@@ -56,6 +56,9 @@ final class RandomModel {
     }
 
     private String anyCall() {
+        if (terms.oneIn(3)) {
+            return new RandomGlobals(terms).call();
+        }
         if (terms.random.nextInt(5) < 2) {
             return builtin(terms.pick(FUNCTIONS));
         }
