@@ -69,7 +69,9 @@ public final class CycleBreaker extends Propagator {
         int wide = 0;
         for (int i = 0; i < terms.length; i++) {
             wide += isWide(terms[i].variable()) ? 1 : 0;
-            terms[i] = sign > 0 ? terms[i] : new Term(terms[i].coefficient(), terms[i].variable().negate());
+            terms[i] = sign > 0
+                    ? terms[i]
+                    : new Term(terms[i].coefficient(), terms[i].variable().negate());
         }
         if (wide < 2 || engine.isFalse(condition)) {
             return;
@@ -78,7 +80,8 @@ public final class CycleBreaker extends Propagator {
         Row row = new Row(terms, sign > 0 ? room : room.negate(), condition);
         for (Term term : terms) {
             if (isWide(term.variable())) {
-                readers.computeIfAbsent(term.variable().key(), unused -> new ArrayList<>()).add(row);
+                readers.computeIfAbsent(term.variable().key(), unused -> new ArrayList<>())
+                        .add(row);
             }
         }
     }

@@ -95,7 +95,9 @@ public final class Equality extends Propagator {
         IntVar x = pair[side];
         IntVar other = pair[1 - side];
         if (other.isFixed() && !x.isFixed()) {
-            return x.fix(other.min(), engine.because().literal(condition).fixed(other).reason());
+            return x.fix(
+                    other.min(),
+                    engine.because().literal(condition).fixed(other).reason());
         }
         return x.setMin(other.min(), lazily(side * KINDS + MIN)) && x.setMax(other.max(), lazily(side * KINDS + MAX));
     }
@@ -105,7 +107,12 @@ public final class Equality extends Propagator {
         IntVar other = pair[1 - side];
         for (long value = x.min() + 1; value < x.max() && x.max() - x.min() < NARROW; value++) {
             if (!other.contains(value) && x.contains(value)) {
-                x.remove(value, engine.because().literal(condition).without(other, value).reason());
+                x.remove(
+                        value,
+                        engine.because()
+                                .literal(condition)
+                                .without(other, value)
+                                .reason());
             }
         }
         return true;

@@ -59,7 +59,8 @@ final class Rehearsal {
             waiting.remove(row);
             BigInteger slack = row.limit;
             for (Term term : row.terms) {
-                slack = slack.subtract(BigInteger.valueOf(term.coefficient()).multiply(BigInteger.valueOf(bound(term.variable().key()))));
+                slack = slack.subtract(BigInteger.valueOf(term.coefficient())
+                        .multiply(BigInteger.valueOf(bound(term.variable().key()))));
             }
             work += row.terms.length;
             if (slack.signum() < 0) {

@@ -72,7 +72,8 @@ final class RowSum {
     boolean propagate() {
         BigInteger slack = limit;
         for (Map.Entry<Integer, BigInteger> term : coefficients.entrySet()) {
-            slack = slack.subtract(term.getValue().abs().multiply(BigInteger.valueOf(view(term).min())));
+            slack = slack.subtract(
+                    term.getValue().abs().multiply(BigInteger.valueOf(view(term).min())));
         }
         if (slack.signum() < 0) {
             return engine.set(Lit.not(supposed), reasonWithout(-1));

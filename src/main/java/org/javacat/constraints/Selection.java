@@ -47,7 +47,8 @@ final class Selection extends Propagator {
     @Override
     protected boolean changed(int tag, long distance) {
         int i = tag >> 1;
-        boolean supports = i == engine.cells().get(lowestCell) || i == engine.cells().get(highestCell);
+        boolean supports =
+                i == engine.cells().get(lowestCell) || i == engine.cells().get(highestCell);
         if ((tag & 1) == 1) {
             return supports;
         }

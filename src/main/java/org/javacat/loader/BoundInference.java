@@ -37,7 +37,8 @@ final class BoundInference {
         isWaiting = new boolean[definitions.length];
         for (int index = 0; index < definitions.length; index++) {
             if (definitions[index].form() == Definition.Form.PLAIN) {
-                for (Variable variable : Call.variablesOf(model.constraints().get(index).arguments())) {
+                for (Variable variable :
+                        Call.variablesOf(model.constraints().get(index).arguments())) {
                     noteUse(variable, index);
                 }
             }
@@ -94,16 +95,20 @@ final class BoundInference {
             case "int_pow", "int_pow_fixed" -> inferPower(call.expr(0), call.expr(1), call.expr(2));
             case "int_max" -> inferExtreme(true, call.expr(2), List.of(call.expr(0), call.expr(1)));
             case "int_min" -> inferExtreme(false, call.expr(2), List.of(call.expr(0), call.expr(1)));
-            case "array_int_maximum" -> inferExtreme(true, call.expr(0), call.array(1).items());
-            case "array_int_minimum" -> inferExtreme(false, call.expr(0), call.array(1).items());
+            case "array_int_maximum" ->
+                inferExtreme(true, call.expr(0), call.array(1).items());
+            case "array_int_minimum" ->
+                inferExtreme(false, call.expr(0), call.array(1).items());
             case "array_int_element", "array_var_int_element", "array_var_int_element_nonshifted" -> {
                 bound(call.expr(0), 1, call.length(1));
                 boundByAny(call.expr(2), call.array(1).items());
             }
             case "array_bool_element", "array_var_bool_element", "array_set_element", "array_var_set_element" ->
                 bound(call.expr(0), 1, call.length(1));
-            case "javacat_int_element2d" -> boundByAny(call.expr(5), call.array(4).items());
-            case "set_card" -> bound(call.expr(1), 0, (double) universe(call.expr(0)).size());
+            case "javacat_int_element2d" ->
+                boundByAny(call.expr(5), call.array(4).items());
+            case "set_card" ->
+                bound(call.expr(1), 0, (double) universe(call.expr(0)).size());
             case "set_in" -> {
                 IntSet universe = universe(call.expr(1));
                 if (!universe.isEmpty()) {

@@ -39,7 +39,8 @@ final class CheckedSolution implements Assignment {
     private void completeHalves(Presolved presolved) {
         for (int i = presolved.weakened.size() - 1; i >= 0; i--) {
             int index = presolved.weakened.get(i);
-            Values values = new Values(presolved.model, presolved.model.constraints().get(index), this);
+            Values values =
+                    new Values(presolved.model, presolved.model.constraints().get(index), this);
             Definition definition = presolved.definitions[index];
             Variable control = (Variable) values.expr(definition.arity() - 1);
             rootValues[aliases.root(control)] = aliases.rootValueOf(control, definition.relationHolds(values) ? 1 : 0);
@@ -67,7 +68,8 @@ final class CheckedSolution implements Assignment {
     }
 
     private static IllegalStateException wrong(Model model, String what, int line) {
-        return new IllegalStateException("a solution was withheld, for it breaks " + what + " at " + model.source() + ":" + line);
+        return new IllegalStateException(
+                "a solution was withheld, for it breaks " + what + " at " + model.source() + ":" + line);
     }
 
     @Override

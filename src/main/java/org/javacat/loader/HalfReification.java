@@ -99,7 +99,9 @@ final class HalfReification {
 
     private List<Expr> operands(int index) {
         List<Expr> arguments = model.constraints().get(index).arguments();
-        return definitions[index].form() == Definition.Form.PLAIN ? arguments : arguments.subList(0, arguments.size() - 1);
+        return definitions[index].form() == Definition.Form.PLAIN
+                ? arguments
+                : arguments.subList(0, arguments.size() - 1);
     }
 
     private void noteWhole(int index) {

@@ -31,15 +31,10 @@ final class IntegerPredicates {
             case "bool2int" -> linear("var bool, var int", v -> v.integer(0) == v.integer(1));
             case "int_plus" -> linear(TRIPLE, v -> big(v, 0).add(big(v, 1)).equals(big(v, 2)));
             case "int_abs" ->
-                Definition.of(
-                        PAIR,
-                        v -> Math.abs(v.integer(0)) == v.integer(1),
-                        IntegerPredicates::postAbs);
+                Definition.of(PAIR, v -> Math.abs(v.integer(0)) == v.integer(1), IntegerPredicates::postAbs);
             case "int_times" ->
                 Definition.of(
-                        TRIPLE,
-                        v -> big(v, 0).multiply(big(v, 1)).equals(big(v, 2)),
-                        IntegerPredicates::postTimes);
+                        TRIPLE, v -> big(v, 0).multiply(big(v, 1)).equals(big(v, 2)), IntegerPredicates::postTimes);
             case "int_div" ->
                 Definition.of(
                         TRIPLE,
@@ -103,7 +98,9 @@ final class IntegerPredicates {
         for (int factor = 0; factor < 2; factor++) {
             IntVar x = a.intVar(factor);
             if (x.min() >= 0 && CycleBreaker.isWide(x)) {
-                a.loading().cycles().noteAtMost(x, a.intVar(2), a.intVar(1 - factor).atLeast(1));
+                a.loading()
+                        .cycles()
+                        .noteAtMost(x, a.intVar(2), a.intVar(1 - factor).atLeast(1));
             }
         }
         new Nonlinear(a.engine()).times(a.intVar(0), a.intVar(1), a.intVar(2));

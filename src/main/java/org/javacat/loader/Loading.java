@@ -31,7 +31,8 @@ final class Loading {
         this.presolved = presolved;
         this.stop = stop;
         engine = stop.newEngine();
-        Bindings bound = new Bindings(engine, presolved.aliases, presolved.model.variables().size());
+        Bindings bound = new Bindings(
+                engine, presolved.aliases, presolved.model.variables().size());
         bindings = bound;
         cycles = new CycleBreaker(engine);
         task = new Task<>(engine, () -> CheckedSolution.read(presolved, bound));
@@ -57,8 +58,8 @@ final class Loading {
         return task;
     }
 
-    /** Posts everything and fills in the task. */
-    Task<Assignment> load(Consumer<String> warnings) {
+    /** Posts everything and fills in the task. Only a search for all solutions needs to know the output variables. */
+    Task<Assignment> load(boolean enumerating, Consumer<String> warnings) {
         if (presolved.isRefuted()) {
             engine.addClause();
             return task;
@@ -71,10 +72,15 @@ final class Loading {
         Solve solve = model().solve();
         try {
             if (!engine.isRefuted()) {
-                describeSearch(warnings);
+                new SearchAnnotations(this, warnings).readAll();
+                describeOutputs(enumerating ? model().outputs() : List.of());
+                describeSearch();
             }
         } catch (ArithmeticException overflow) {
-            throw model().errorAt(solve.line(), solve.column(), "a value is beyond the supported range of " + Domains.SUPPORTED);
+            throw model().errorAt(
+                            solve.line(),
+                            solve.column(),
+                            "a value is beyond the supported range of " + Domains.SUPPORTED);
         }
         stop.check();
         return task;
@@ -83,8 +89,12 @@ final class Loading {
     /** Search breaks ties by age, so the modeller's own integers come first, in the order of their declarations. */
     private void declareVariables() {
         for (Variable variable : model().variables()) {
-            boolean binary = presolved.aliases.isBinary(presolved.aliases.root(variable));
-            if (variable.type() == Variable.Type.INT && !binary && isDecision(variable) && presolved.polarities.isWanted(variable)) {
+            boolean many =
+                    presolved.aliases.domain(presolved.aliases.root(variable)).size() > 2;
+            if (variable.type() == Variable.Type.INT
+                    && many
+                    && isDecision(variable)
+                    && presolved.polarities.isWanted(variable)) {
                 bindings.intVar(variable);
             }
         }
@@ -99,7 +109,9 @@ final class Loading {
         Treatment[] treatments = presolved.treatments;
         for (int index = 0; index < treatments.length && !engine.isRefuted(); index++) {
             Treatment treatment = treatments[index];
-            if ((treatment == Treatment.VIEW) != views || treatment == Treatment.SKIP || treatment == Treatment.UNUSED) {
+            if ((treatment == Treatment.VIEW) != views
+                    || treatment == Treatment.SKIP
+                    || treatment == Treatment.UNUSED) {
                 continue;
             }
             stop.check();
@@ -153,15 +165,17 @@ final class Loading {
         }
     }
 
-    private void describeSearch(Consumer<String> warnings) {
-        new SearchAnnotations(this, warnings).readAll();
-        for (Output output : model().outputs()) {
+    private void describeOutputs(List<Output> outputs) {
+        for (Output output : outputs) {
             for (Variable variable : Call.variablesOf(List.of(output.value()))) {
                 for (IntVar part : bindings.parts(variable)) {
                     task.output(part);
                 }
             }
         }
+    }
+
+    private void describeSearch() {
         for (Variable variable : model().variables()) {
             if (isDecision(variable) && bindings.isOpen(variable)) {
                 for (IntVar part : bindings.parts(variable)) {

@@ -85,14 +85,15 @@ public final class ModelSolver {
     }
 
     private Task<Assignment> load() {
+        boolean enumerating = options.allSolutions() && model.solve().goal() == Solve.Goal.SATISFY;
         Presolved shared = presolved;
         if (shared != null) {
-            return new Loading(shared, stop).load(alreadyGiven -> {});
+            return new Loading(shared, stop).load(enumerating, alreadyGiven -> {});
         }
         shared = new Presolved(model, stop);
         presolved = shared;
         listener.note(shared.summary());
-        Task<Assignment> task = new Loading(shared, stop).load(listener::warning);
+        Task<Assignment> task = new Loading(shared, stop).load(enumerating, listener::warning);
         loadedAt = System.nanoTime();
         return task;
     }
@@ -119,9 +120,11 @@ public final class ModelSolver {
         Domains.Assumption named = null;
         boolean objectiveOpen = false;
         boolean approached = false;
-        for (Domains.Assumption assumed : Objects.requireNonNull(presolved).domains.assumptions()) {
+        for (Domains.Assumption assumed :
+                Objects.requireNonNull(presolved).domains.assumptions()) {
             Variable variable = assumed.variable();
-            boolean onObjective = best != null && solve.objective() instanceof Variable objective && objective.id() == variable.id();
+            boolean onObjective =
+                    best != null && solve.objective() instanceof Variable objective && objective.id() == variable.id();
             if (onObjective && assumed.upper() != (solve.goal() == Solve.Goal.MAXIMIZE)) {
                 continue;
             }

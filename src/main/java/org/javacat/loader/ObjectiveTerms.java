@@ -50,7 +50,8 @@ final class ObjectiveTerms {
     private void findEquations(Variable objective) {
         for (int index = 0; index < presolved.definitions.length; index++) {
             Call call = presolved.call(index);
-            if (presolved.treatments[index] != Treatment.POST || !call.constraint().name().equals("int_lin_eq")) {
+            if (presolved.treatments[index] != Treatment.POST
+                    || !call.constraint().name().equals("int_lin_eq")) {
                 continue;
             }
             for (Variable defined : Call.variablesOf(call.constraint().annotations())) {
@@ -95,7 +96,8 @@ final class ObjectiveTerms {
 
     private int unitPosition(Comparison equation, Variable variable) {
         for (int i = 0; i < equation.size(); i++) {
-            if (aliases.root(equation.variable(i)) == aliases.root(variable) && Math.abs(equation.coefficient(i)) == 1) {
+            if (aliases.root(equation.variable(i)) == aliases.root(variable)
+                    && Math.abs(equation.coefficient(i)) == 1) {
                 return i;
             }
         }

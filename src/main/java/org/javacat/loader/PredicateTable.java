@@ -48,7 +48,12 @@ final class PredicateTable {
             definition = find(name, arity);
             if (definition == null) {
                 boolean floats = name.contains("float");
-                throw error(model, constraint, floats ? "floats are not supported, and '" + name + "' works on them" : "unknown predicate '" + name + "'");
+                throw error(
+                        model,
+                        constraint,
+                        floats
+                                ? "floats are not supported, and '" + name + "' works on them"
+                                : "unknown predicate '" + name + "'");
             }
             used.put(name, definition);
         }

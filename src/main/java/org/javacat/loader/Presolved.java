@@ -49,7 +49,9 @@ final class Presolved {
         Duplicates duplicates = new Duplicates(constraints, aliases);
         for (int index = 0; index < definitions.length; index++) {
             stop.check();
-            if (treatments[index] == Treatment.POST && duplicates.isRepeat(index) && !call(index).wantsDomain()) {
+            if (treatments[index] == Treatment.POST
+                    && duplicates.isRepeat(index)
+                    && !call(index).wantsDomain()) {
                 treatments[index] = Treatment.SKIP;
             }
         }
@@ -83,7 +85,8 @@ final class Presolved {
     /** Whether an integer or Boolean variable is left without a value. */
     boolean isRefuted() {
         for (Variable variable : model.variables()) {
-            if (variable.type() != Variable.Type.SET && aliases.domain(aliases.root(variable)).isEmpty()) {
+            if (variable.type() != Variable.Type.SET
+                    && aliases.domain(aliases.root(variable)).isEmpty()) {
                 return true;
             }
         }

@@ -150,9 +150,12 @@ final class SearchAnnotations {
             if (x.type() == Variable.Type.SET && start instanceof Expr.SetConst members) {
                 SetVar set = bindings.setVar(x);
                 for (long value : set.candidates()) {
-                    task.warmStart(loading.engine().asInt(set.member(value)), members.value().contains(value) ? 1 : 0);
+                    task.warmStart(
+                            loading.engine().asInt(set.member(value)),
+                            members.value().contains(value) ? 1 : 0);
                 }
-            } else if (x.type() != Variable.Type.SET && (start instanceof Expr.IntConst || start instanceof Expr.BoolConst)) {
+            } else if (x.type() != Variable.Type.SET
+                    && (start instanceof Expr.IntConst || start instanceof Expr.BoolConst)) {
                 task.warmStart(bindings.intVar(x), Values.constantOf(start));
             } else {
                 return false;

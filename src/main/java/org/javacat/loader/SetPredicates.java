@@ -54,7 +54,8 @@ final class SetPredicates {
                         v -> !isAtMost(v.set(1), v.set(0)),
                         (a, yes, no) -> sets(a).atMost(a.setVar(1), a.setVar(0), no, yes));
             case "set_union" -> operation(Operation.UNION, v -> all(v).equals(v.set(2)));
-            case "set_intersect" -> operation(Operation.INTERSECTION, v -> common(v).equals(v.set(2)));
+            case "set_intersect" ->
+                operation(Operation.INTERSECTION, v -> common(v).equals(v.set(2)));
             case "set_diff" -> operation(Operation.DIFFERENCE, v -> partitions(v.set(2), common(v), v.set(0)));
             case "set_symdiff" ->
                 operation(Operation.SYMMETRIC_DIFFERENCE, v -> partitions(v.set(2), common(v), all(v)));

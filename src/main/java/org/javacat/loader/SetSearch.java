@@ -33,13 +33,16 @@ final class SetSearch {
                 long valueRank =
                         switch (valueChoice) {
                             case INDOMAIN_MAX, OUTDOMAIN_MAX, INDOMAIN_REVERSE_SPLIT -> -i;
-                            case INDOMAIN_MEDIAN, OUTDOMAIN_MEDIAN, INDOMAIN_MIDDLE -> Math.abs(2 * i + 1 - values.length);
+                            case INDOMAIN_MEDIAN, OUTDOMAIN_MEDIAN, INDOMAIN_MIDDLE ->
+                                Math.abs(2 * i + 1 - values.length);
                             default -> i;
                         };
                 members.add(new Member(setRank, set, valueRank, sets.get(set).member(values[i])));
             }
         }
-        members.sort(Comparator.comparingLong(Member::setRank).thenComparingInt(Member::set).thenComparingLong(Member::valueRank));
+        members.sort(Comparator.comparingLong(Member::setRank)
+                .thenComparingInt(Member::set)
+                .thenComparingLong(Member::valueRank));
         IntVar[] variables = new IntVar[members.size()];
         for (int i = 0; i < variables.length; i++) {
             variables[i] = engine.asInt(members.get(i).literal);

@@ -52,7 +52,10 @@ class BuiltinsAuditTest {
 
     @Test
     void times() {
-        checkOperation(Nonlinear::times, (x, y, z) -> BigInteger.valueOf(x).multiply(BigInteger.valueOf(y)).equals(BigInteger.valueOf(z)));
+        checkOperation(
+                Nonlinear::times,
+                (x, y, z) ->
+                        BigInteger.valueOf(x).multiply(BigInteger.valueOf(y)).equals(BigInteger.valueOf(z)));
     }
 
     @Test
@@ -76,7 +79,9 @@ class BuiltinsAuditTest {
             if (Math.abs(x) <= 1) {
                 return x == 0 ? y >= 0 && z == (y == 0 ? 1 : 0) : z == (y % 2 == 0 ? 1 : x);
             }
-            return y < 0 ? z == 0 : y < Long.SIZE && BigInteger.valueOf(x).pow((int) y).equals(BigInteger.valueOf(z));
+            return y < 0
+                    ? z == 0
+                    : y < Long.SIZE && BigInteger.valueOf(x).pow((int) y).equals(BigInteger.valueOf(z));
         });
     }
 
@@ -103,8 +108,12 @@ class BuiltinsAuditTest {
     void membership() {
         forSeeds(audit -> {
             int scale = audit.random.nextBoolean() ? 1 : 40;
-            IntVar x = audit.variable(IntSet.of(audit.random.longs(8, -5, 6).map(v -> v * scale).toArray()));
-            IntSet set = IntSet.of(audit.random.longs(audit.random.nextInt(9), -5, 6).map(v -> v * scale).toArray());
+            IntVar x = audit.variable(
+                    IntSet.of(audit.random.longs(8, -5, 6).map(v -> v * scale).toArray()));
+            IntSet set = IntSet.of(audit.random
+                    .longs(audit.random.nextInt(9), -5, 6)
+                    .map(v -> v * scale)
+                    .toArray());
             Membership.post(audit.engine, x, set, audit.literal());
             Membership.postOutside(audit.engine, x, set, audit.literal());
             audit.check(v -> set.contains(v[0]) ? v[2] == 0 : v[1] == 0);
@@ -147,7 +156,8 @@ class BuiltinsAuditTest {
     @Test
     void smallEquationsAreDomainConsistent() {
         forSeeds(audit -> {
-            long[] weights = audit.random.longs(2 + audit.random.nextInt(2), 1, 5).toArray();
+            long[] weights =
+                    audit.random.longs(2 + audit.random.nextInt(2), 1, 5).toArray();
             LinearSum sum = new LinearSum(audit.engine);
             for (long weight : weights) {
                 sum.add(weight, audit.randomVar(-3, 3));
@@ -185,7 +195,9 @@ class BuiltinsAuditTest {
             }
             audit.engine.post(new RowAdder(audit.engine, xs, rows, condition));
             audit.check(v -> v[3] == 0
-                    || (weighted(weights[0], v) <= limits[0] && weighted(weights[1], v) <= limits[1] && weighted(weights[2], v) <= limits[2]));
+                    || (weighted(weights[0], v) <= limits[0]
+                            && weighted(weights[1], v) <= limits[1]
+                            && weighted(weights[2], v) <= limits[2]));
         });
     }
 
@@ -215,7 +227,11 @@ class BuiltinsAuditTest {
                 RowSum sum = new RowSum(engine);
                 for (int r = 0; r < rows.length; r++) {
                     if ((subset >> r & 1) == 1) {
-                        sum.cancel(rows[r].terms.length == 0 ? 0 : rows[r].terms[0].variable().key(), rows[r]);
+                        sum.cancel(
+                                rows[r].terms.length == 0
+                                        ? 0
+                                        : rows[r].terms[0].variable().key(),
+                                rows[r]);
                     }
                 }
                 if (!sum.propagate()) {

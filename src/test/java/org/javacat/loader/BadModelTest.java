@@ -24,6 +24,8 @@ class BadModelTest {
             """)
     void getsOneLineWithAPosition(String item, String message) {
         String text = "var 1..3: x; var bool: b;\n" + item + "\nsolve satisfy;";
-        assertEquals("m.fzn:" + message, assertThrows(InputException.class, () -> Run.first(text)).getMessage());
+        assertEquals(
+                "m.fzn:" + message,
+                assertThrows(InputException.class, () -> Run.first(text)).getMessage());
     }
 }

@@ -28,7 +28,10 @@ final class BruteForce implements Assignment {
         }
         PredicateTable table = new PredicateTable();
         for (Constraint constraint : model.constraints()) {
-            int needed = Call.variablesOf(constraint.arguments()).stream().mapToInt(x -> x.id() + 1).max().orElse(0);
+            int needed = Call.variablesOf(constraint.arguments()).stream()
+                    .mapToInt(x -> x.id() + 1)
+                    .max()
+                    .orElse(0);
             checks.get(needed).add(new Check(table.resolve(model, constraint), new Values(model, constraint, this)));
         }
     }

@@ -72,7 +72,8 @@ class BuiltinMeaningTest {
     }
 
     private static String complaint(Presolved presolved, long value) {
-        return assertThrows(IllegalStateException.class, () -> CheckedSolution.check(presolved, everywhere(value))).getMessage();
+        return assertThrows(IllegalStateException.class, () -> CheckedSolution.check(presolved, everywhere(value)))
+                .getMessage();
     }
 
     private static Assignment everywhere(long value) {

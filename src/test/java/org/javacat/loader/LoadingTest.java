@@ -32,7 +32,8 @@ class LoadingTest {
                 constraint bool_clause([], [b]);
                 solve satisfy;
                 """);
-        assertEquals(List.of("2", "3", "5", "6"), run.solutions().stream().sorted().toList());
+        assertEquals(
+                List.of("2", "3", "5", "6"), run.solutions().stream().sorted().toList());
         assertEquals(0, run.result.statistics().propagators());
         assertEquals(1, run.result.statistics().intVariables());
     }
@@ -51,7 +52,8 @@ class LoadingTest {
         assertEquals(List.of("5 constraints: 2 removed, 0 on one variable's literals, 2 half-reified"), run.notes);
         assertEquals(9, run.assignments.size());
         for (Assignment solution : run.assignments) {
-            long[] values = run.model.variables().stream().mapToLong(solution::intValue).toArray();
+            long[] values =
+                    run.model.variables().stream().mapToLong(solution::intValue).toArray();
             assertEquals(values[0] <= values[1], values[2] == 1);
             assertEquals(values[0] < values[1], values[3] == 1);
         }

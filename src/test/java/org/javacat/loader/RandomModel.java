@@ -76,7 +76,10 @@ final class RandomModel {
             ArgumentType type = definition.type(i);
             int size = name.startsWith("bool_clause") ? terms.between(0, 2) : length;
             boolean control = i == definition.arity() - 1 && definition.form() != Definition.Form.PLAIN;
-            arguments.add(type.array() ? terms.list(size, () -> item(type)) : control && terms.oneIn(2) ? terms.fresh(Type.BOOL) : item(type));
+            arguments.add(
+                    type.array()
+                            ? terms.list(size, () -> item(type))
+                            : control && terms.oneIn(2) ? terms.fresh(Type.BOOL) : item(type));
         }
         if (matrix) {
             arguments.set(2, "0.." + (rows - 1));
@@ -109,7 +112,10 @@ final class RandomModel {
             String annotation =
                     switch (terms.random.nextInt(8)) {
                         case 0 -> "seq_search([" + search() + ", " + search() + "])";
-                        case 1 -> terms.pick(words("restart_luby(1) restart_linear(1) restart_geometric(1.5,1) restart_constant(2) restart_none"));
+                        case 1 ->
+                            terms.pick(
+                                    words(
+                                            "restart_luby(1) restart_linear(1) restart_geometric(1.5,1) restart_constant(2) restart_none"));
                         case 2 -> "warm_start(" + terms.someOf(Type.INT) + ", " + terms.list(3, terms::number) + ")";
                         case 3 -> "relax_and_reconstruct(" + terms.someOf(Type.INT) + ", 60) :: restart_luby(2)";
                         default -> search();
@@ -121,7 +127,8 @@ final class RandomModel {
 
     private String search() {
         Type type = terms.pick(List.of(Type.INT, Type.INT, Type.BOOL, Type.SET));
-        String choices = terms.pick(List.of(Branching.VariableChoice.values())) + ", " + terms.pick(List.of(Branching.ValueChoice.values()));
+        String choices = terms.pick(List.of(Branching.VariableChoice.values())) + ", "
+                + terms.pick(List.of(Branching.ValueChoice.values()));
         return (type + "_search(" + terms.someOf(type) + ", " + choices + ", complete)").toLowerCase(Locale.ROOT);
     }
 }

@@ -30,7 +30,8 @@ class RandomModelsTest {
             try {
                 satisfiable += compare(FlatZincReader.parse("random.fzn", random.text()), seed) ? 1 : 0;
             } catch (RuntimeException | AssertionError fault) {
-                boolean tooLarge = fault instanceof InputException && fault.getMessage().contains("supported range");
+                boolean tooLarge =
+                        fault instanceof InputException && fault.getMessage().contains("supported range");
                 if (!tooLarge || !random.isExtreme()) {
                     throw new AssertionError("seed " + seed + ": " + fault + "\n" + random.text(), fault);
                 }
@@ -62,12 +63,17 @@ class RandomModelsTest {
                 assertEquals(Status.UNSATISFIABLE, status, options::toString);
             } else if (model.solve().goal() != Solve.Goal.SATISFY) {
                 assertEquals(Status.OPTIMAL, status, options::toString);
-                List<Long> found = run.assignments.stream().map(solution -> cost(model, solution)).toList();
+                List<Long> found = run.assignments.stream()
+                        .map(solution -> cost(model, solution))
+                        .toList();
                 assertEquals(List.copyOf(new TreeSet<>(found).descendingSet()), found, "each solution must improve");
                 assertEquals(costs.first(), found.get(found.size() - 1), options::toString);
             } else if (options.allSolutions()) {
                 assertEquals(Status.ALL_SOLUTIONS, status, options::toString);
-                assertEquals(List.copyOf(solutions), run.solutions().stream().sorted().toList(), options::toString);
+                assertEquals(
+                        List.copyOf(solutions),
+                        run.solutions().stream().sorted().toList(),
+                        options::toString);
             } else {
                 assertEquals(Status.SATISFIED, status, options::toString);
                 assertEquals(1, run.assignments.size(), options::toString);
@@ -78,7 +84,8 @@ class RandomModelsTest {
 
     private static long cost(Model model, Assignment solution) {
         Solve solve = model.solve();
-        long value = solve.objective() instanceof Variable x ? solution.intValue(x) : Values.constantOf(solve.objective());
+        long value =
+                solve.objective() instanceof Variable x ? solution.intValue(x) : Values.constantOf(solve.objective());
         return solve.goal() == Solve.Goal.MAXIMIZE ? -value : value;
     }
 }

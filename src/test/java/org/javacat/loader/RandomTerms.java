@@ -100,7 +100,8 @@ final class RandomTerms {
             return pick(names.get(Type.INT));
         }
         assignments *= max - min + 1;
-        String holed = list(max - min + 2, () -> between(min, max)).replace('[', '{').replace(']', '}');
+        String holed =
+                list(max - min + 2, () -> between(min, max)).replace('[', '{').replace(']', '}');
         return declare(Type.INT, oneIn(3) ? holed : min + ".." + max, "");
     }
 

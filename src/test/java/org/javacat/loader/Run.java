@@ -36,7 +36,10 @@ final class Run implements ModelSolver.Listener {
         StringJoiner text = new StringJoiner(" ");
         for (Output output : model.outputs()) {
             for (Variable x : Call.variablesOf(List.of(output.value()))) {
-                text.add(x.type() == Variable.Type.SET ? assignment.setValue(x).toString() : Long.toString(assignment.intValue(x)));
+                text.add(
+                        x.type() == Variable.Type.SET
+                                ? assignment.setValue(x).toString()
+                                : Long.toString(assignment.intValue(x)));
             }
         }
         return text.toString();

@@ -17,21 +17,23 @@ class WideDomainsTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {
-        "int_lt(x, y); int_lt(y, x)",
-        "int_lt(x, y); int_le(y, z); int_le(z, x)",
-        "int_lin_le([2, -3], [x, y], -1); int_lin_le([3, -2], [y, x], 0)",
-        "int_lin_le([1, 1, -1], [x, z, y], -1); int_le(y, x)",
-        "int_lin_eq([1, -2], [x, y], 0); int_lin_eq([1, -2], [x, z], 1)",
-        "int_lt(x, y); int_lt_reif(y, x, a); int_le_reif(x, y, b); bool_clause([a], [b])",
-        "int_max(x, y, z); int_lt(z, y)",
-        "int_max(x, y, z); int_lt(x, z); int_lt(y, z)",
-        "int_times(x, y, z); int_lt(z, x); int_le(1, y)",
-        "array_var_int_element(i, [x, y], z); int_lt(x, z); int_lt(y, z)",
-        "int_plus(x, 1, y); int_plus(y, 1, z); int_plus(z, 1, x)"
-    })
+    @ValueSource(
+            strings = {
+                "int_lt(x, y); int_lt(y, x)",
+                "int_lt(x, y); int_le(y, z); int_le(z, x)",
+                "int_lin_le([2, -3], [x, y], -1); int_lin_le([3, -2], [y, x], 0)",
+                "int_lin_le([1, 1, -1], [x, z, y], -1); int_le(y, x)",
+                "int_lin_eq([1, -2], [x, y], 0); int_lin_eq([1, -2], [x, z], 1)",
+                "int_lt(x, y); int_lt_reif(y, x, a); int_le_reif(x, y, b); bool_clause([a], [b])",
+                "int_max(x, y, z); int_lt(z, y)",
+                "int_max(x, y, z); int_lt(x, z); int_lt(y, z)",
+                "int_times(x, y, z); int_lt(z, x); int_le(1, y)",
+                "array_var_int_element(i, [x, y], z); int_lt(x, z); int_lt(y, z)",
+                "int_plus(x, 1, y); int_plus(y, 1, z); int_plus(z, 1, x)"
+            })
     void cyclesAreRefutedWithoutCreeping(String calls) {
-        String declarations = "var 0..20000000: x; var 0..20000000: y; var 0..20000000: z; var 1..2: i; var bool: a; var bool: b;";
+        String declarations =
+                "var 0..20000000: x; var 0..20000000: y; var 0..20000000: z; var 1..2: i; var bool: a; var bool: b;";
         // On these domains creeping would still end, so that the count can tell.
         Run run = Run.first(declarations + constraints(calls) + "solve satisfy;");
         assertEquals(Status.UNSATISFIABLE, run.result.status());
@@ -43,7 +45,9 @@ class WideDomainsTest {
         Run run = Run.all("var 0..2000000000: x :: output_var; var 0..2000000000: y; var -1..5: slip :: output_var;"
                 + constraints("int_lin_le([1, 1, -1], [x, slip, y], -1); int_le(y, x); int_le(1999999999, x)")
                 + "solve :: int_search([slip], input_order, indomain_reverse_split, complete) satisfy;");
-        assertEquals(List.of("1999999999 -1", "2000000000 -1"), run.solutions().stream().sorted().toList());
+        assertEquals(
+                List.of("1999999999 -1", "2000000000 -1"),
+                run.solutions().stream().sorted().toList());
     }
 
     @Test
@@ -57,7 +61,8 @@ class WideDomainsTest {
 
     @Test
     void anAssumedBoundMakesRoomForAGivenOne() {
-        Run run = Run.first(UNBOUNDED + constraints("int_le(3000000000000000000, x); int_eq(y, 0)") + "solve minimize x;");
+        Run run = Run.first(
+                UNBOUNDED + constraints("int_le(3000000000000000000, x); int_eq(y, 0)") + "solve minimize x;");
         assertEquals("3000000000000000000 0", run.last());
         assertEquals(List.of(), run.warnings);
     }
@@ -66,13 +71,17 @@ class WideDomainsTest {
     void aProofThatRestsOnAnAssumedBoundSaysSo() {
         Run run = Run.first(UNBOUNDED + constraints("int_lt(x, y); int_lt(y, x)") + "solve satisfy;");
         assertEquals(Status.UNSATISFIABLE, run.result.status());
-        assertEquals(List.of("'x' has no lower bound, so values beyond -1000000000000000 were not considered"), run.warnings);
+        assertEquals(
+                List.of("'x' has no lower bound, so values beyond -1000000000000000 were not considered"),
+                run.warnings);
     }
 
     @Test
     void anUnboundedObjectiveHasNoOptimum() {
         Run run = Run.first(UNBOUNDED + constraints("int_le(y, x)") + "solve maximize x;");
         assertEquals(Status.SATISFIED, run.result.status());
-        assertEquals(List.of("the objective seems to be unbounded, so no optimum is claimed: 'x' has no upper bound"), run.warnings);
+        assertEquals(
+                List.of("the objective seems to be unbounded, so no optimum is claimed: 'x' has no upper bound"),
+                run.warnings);
     }
 }
