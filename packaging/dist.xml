@@ -1,9 +1,10 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <!-- Assembles target/dist, and the release archive from it. "mvn package" runs this. -->
-<project name="dist" default="release">
+<project name="dist" default="class-data">
   <property name="dist" location="${project.build.directory}/dist"/>
   <property name="lib" location="${dist}/lib/javacat"/>
   <property name="share" location="${dist}/share/minizinc"/>
+  <property name="programs" value="bin/* install lib/javacat/share-classes"/>
   <property name="release" value="javacat-${project.version}"/>
 
   <macrodef name="overlay">
@@ -39,6 +40,14 @@
       <regexpmapper from="([^/]+?)-[0-9][^/]*\.jar$" to="\1.jar" handledirsep="true"/>
     </copy>
 
+    <pathconvert property="solver.classes" pathsep="${line.separator}">
+      <fileset dir="${project.build.outputDirectory}" includes="org/**/*.class"
+               excludes="org/javacat/bench/** org/javacat/cli/** org/javacat/minizinc/** org/javacat/modeltest/**
+                         **/ModelTests* **/FlatZincLexer*"/>
+      <globmapper from="${project.build.outputDirectory}/*.class" to="*"/>
+    </pathconvert>
+    <echo file="${lib}/solver.classes">${solver.classes}${line.separator}</echo>
+
     <overlay from="mznlib/portable" to="${share}/javacat-portable"/>
     <overlay from="mznlib/portable" to="${share}/javacat-decomposed"/>
     <overlay from="mznlib/solver" to="${share}/javacat-decomposed"/>
@@ -55,13 +64,18 @@
       <fileset dir="packaging" includes="install"/>
       <fileset dir="." includes="README.md LICENSE* docs/** examples/**"/>
     </copy>
-    <chmod dir="${dist}" includes="bin/* install" perm="755"/>
+    <chmod dir="${dist}" includes="${programs}" perm="755"/>
   </target>
 
   <target name="release" depends="dist">
     <tar destfile="${project.build.directory}/${release}.tar.gz" compression="gzip" longfile="posix">
-      <tarfileset dir="${dist}" prefix="${release}" includes="bin/* install" filemode="755"/>
-      <tarfileset dir="${dist}" prefix="${release}" excludes="bin/* install"/>
+      <tarfileset dir="${dist}" prefix="${release}" includes="${programs}" filemode="755"/>
+      <tarfileset dir="${dist}" prefix="${release}" excludes="${programs}"/>
     </tar>
+  </target>
+
+  <!-- After the archive, as class data fits only this Java and this folder. -->
+  <target name="class-data" depends="release">
+    <exec executable="${lib}/share-classes" failonerror="true"/>
   </target>
 </project>
