@@ -1,6 +1,3 @@
-include "alldifferent_except_0.mzn";
-include "catalog/support/counters.mzn";
-
 /** @group catalog.groups
   No item of \a x is negative, and the items with each positive value are next to each other.
 
@@ -14,9 +11,9 @@ include "catalog/support/counters.mzn";
 predicate multi_global_contiguity(array[int] of var int: x) =
   let { array[int] of var int: xs = array1d(x) } in
   forall(v in xs)(v >= 0) /\
-  alldifferent_except_0([if i = 1 then xs[i] else catalog_either(xs[i] != xs[i - 1], xs[i], 0) endif | i in index_set(xs)]);
+  forall(i in 3..length(xs))(xs[i] <= 0 \/ xs[i] = xs[i - 1] \/ forall(j in 1..i - 2)(xs[j] != xs[i]));
 
 test multi_global_contiguity(array[int] of int: x) =
   let { array[int] of int: xs = array1d(x) } in
   forall(v in xs)(v >= 0) /\
-  forall(i in 2..length(xs) where xs[i] > 0 /\ xs[i] != xs[i - 1], j in 1..i - 1)(xs[j] != xs[i]);
+  forall(i in 3..length(xs))(xs[i] <= 0 \/ xs[i] = xs[i - 1] \/ forall(j in 1..i - 2)(xs[j] != xs[i]));

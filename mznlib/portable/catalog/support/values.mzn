@@ -31,8 +31,10 @@ predicate catalog_covers(array[int] of var int: x, array[int] of var int: y) =
     let {
       array[int] of var int: supply = catalog_counts_of(x, dom_array(y));
       array[int] of var int: demand = catalog_counts_of(y, dom_array(y));
-    } in forall(k in index_set(demand))(
-      if length(x) = length(y) then supply[k] = demand[k] else supply[k] >= demand[k] endif)
+    } in
+    % With a plain >=, MiniZinc 2.6.4's chain compression can drop a supply's definition.
+    forall(k in index_set(demand))(
+      demand[k] = if length(x) = length(y) then supply[k] else min(supply[k], demand[k]) endif)
   else
     let { array[int] of var int: demand = catalog_multiplicities(y) } in
     forall(i in index_set(y))(sum(v in x)(v = y[i]) >= demand[i])
