@@ -50,6 +50,13 @@ public final class LinearSum {
         return add(1, x);
     }
 
+    public LinearSum add(long factor, LinearSum other) {
+        for (Term term : other.terms()) {
+            add(Math.multiplyExact(factor, term.coefficient), term.variable);
+        }
+        return add(Math.multiplyExact(factor, other.constant));
+    }
+
     public LinearSum add(long value) {
         constant = Math.addExact(constant, value);
         return this;

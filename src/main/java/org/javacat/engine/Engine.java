@@ -330,6 +330,17 @@ public final class Engine {
         return raise(key, bound, Reason.DECISION);
     }
 
+    /** The identities, with repeats, of the variables whose bounds have moved above the root. */
+    public int[] narrowedVariables() {
+        IntList identities = new IntList();
+        for (int entry = 0; entry < trail.size; entry++) {
+            if (trail.subject[entry] < 0) {
+                identities.add(~trail.subject[entry] >> 1);
+            }
+        }
+        return identities.toArray();
+    }
+
     public void backtrack(int level) {
         if (level >= trail.level) {
             return;

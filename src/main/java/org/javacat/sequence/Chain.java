@@ -6,6 +6,7 @@ import org.javacat.arithmetic.Choice;
 import org.javacat.arithmetic.LinearSum;
 import org.javacat.arithmetic.Logic;
 import org.javacat.arithmetic.Maximum;
+import org.javacat.base.IntSet;
 import org.javacat.engine.Engine;
 import org.javacat.engine.IntVar;
 import org.javacat.engine.Lit;
@@ -41,15 +42,23 @@ final class Chain {
         }
     }
 
-    void postResult(IntVar result) {
+    /** Returns a range that holds every amount. */
+    IntSet postResult(IntVar result) {
         readUpTo(items.length);
         List<Emitted> all = withEnd();
+        long min = Long.MAX_VALUE;
+        long max = Long.MIN_VALUE;
+        for (Emitted one : all) {
+            min = Math.min(min, signed(one.amount).min());
+            max = Math.max(max, signed(one.amount).max());
+        }
         if (automaton.aggregate == Aggregate.SUM) {
             sum(all).add(-1, result).postEqual(0, Lit.TRUE);
         } else if (!postAsClauses(all, signed(result))) {
             Emitted best = best(all);
             Choice.post(engine, signed(result), best.literal, best.amount, whenNone());
         }
+        return IntSet.range(min, max);
     }
 
     /** The measure of the first items. Lengths must be asked for in ascending order. */

@@ -38,6 +38,9 @@ final class ShortestPath extends Propagator implements Guide {
     private final IntVar[] weights;
 
     private final IntVar length;
+    /** The constraint always holds, but it is only worth propagating while this literal does. */
+    private final int relevant;
+
     private final int[] prefixWeights;
     private final boolean[] possibleAtRoot;
     private @Nullable PathExplainer explainer;
@@ -57,11 +60,12 @@ final class ShortestPath extends Propagator implements Guide {
     private final long[] prunedAt;
 
     /** The weights are those of the prefixes by length less one; only the possible lengths are read. */
-    ShortestPath(Engine engine, LayeredGraph graph, IntVar[] weights, IntVar length) {
+    ShortestPath(Engine engine, LayeredGraph graph, IntVar[] weights, IntVar length, int relevant) {
         super(engine, Cost.GRAPH);
         this.graph = graph;
         this.weights = weights;
         this.length = length;
+        this.relevant = relevant;
         layers = graph.layers;
         distances = new Distances(graph);
         pace = new Pace(graph.nodeCount());
@@ -75,10 +79,10 @@ final class ShortestPath extends Propagator implements Guide {
         Arrays.fill(possibleAtRoot, true);
     }
 
-    static ShortestPath whole(Engine engine, LayeredGraph graph, IntVar weight) {
+    static ShortestPath whole(Engine engine, LayeredGraph graph, IntVar weight, int relevant) {
         IntVar[] weights = new IntVar[graph.layers.length()];
         weights[weights.length - 1] = weight;
-        return new ShortestPath(engine, graph, weights, engine.constant(weights.length));
+        return new ShortestPath(engine, graph, weights, engine.constant(weights.length), relevant);
     }
 
     @Override
@@ -90,17 +94,19 @@ final class ShortestPath extends Propagator implements Guide {
             }
         }
         length.watchFixed(this, WAKE);
+        engine.watchTrue(relevant, this, WAKE);
     }
 
     @Override
     protected boolean changed(int layer, long distance) {
         cells.set(versions + layer, ++lastVersion);
-        return prunedAt[layer] != engine.propagations() || sizeLeft[layer] != layers.items[layer].size();
+        return engine.isTrue(relevant)
+                && (prunedAt[layer] != engine.propagations() || sizeLeft[layer] != layers.items[layer].size());
     }
 
     @Override
     protected boolean propagate() {
-        if (engine.level() > 0 && pace.rests()) {
+        if (!engine.isTrue(relevant) || (engine.level() > 0 && pace.rests())) {
             return true;
         }
         pruned = false;
@@ -116,11 +122,14 @@ final class ShortestPath extends Propagator implements Guide {
             if (cells.get(versions + layer) != versionsRead[layer]) {
                 versionsRead[layer] = cells.get(versions + layer);
                 distances.readDomain(layer);
-                int end = engine.level() == 0 ? layers.firstSlot[layer + 1] : 0;
-                for (int slot = layers.firstSlot[layer]; slot < end; slot++) {
-                    possibleAtRoot[slot] = layers.items[layer].contains(layers.values[slot]);
-                }
+                noteRootDomain(layer);
             }
+        }
+    }
+
+    private void noteRootDomain(int layer) {
+        for (int slot = layers.firstSlot[layer]; engine.level() == 0 && slot < layers.firstSlot[layer + 1]; slot++) {
+            possibleAtRoot[slot] = layers.items[layer].contains(layers.values[slot]);
         }
     }
 
@@ -188,6 +197,7 @@ final class ShortestPath extends Propagator implements Guide {
                 left++;
             }
         }
+        noteRootDomain(layer);
         sizeLeft[layer] = left;
         prunedAt[layer] = engine.propagations();
         pruned = true;
@@ -235,6 +245,9 @@ final class ShortestPath extends Propagator implements Guide {
 
     @Override
     public long[] propose() {
+        if (!engine.isTrue(relevant)) {
+            return new long[0];
+        }
         proposals++;
         readDomains();
         long[] values = new long[distances.shortest(layers.length() - 1) >= FINITE_BELOW ? 0 : layers.length()];

@@ -15,6 +15,13 @@ import java.util.Set;
 record Table(
         int[] classOf, int classCount, long[] bandStarts, int start, int[][] next, long[][] gain, long[] finish) {
 
+    static Table acceptingAll(long[] alphabet) {
+        long span = alphabet[alphabet.length - 1] - alphabet[0];
+        int[][] stay = {{0, 1}, {0, 1}};
+        long[] finish = {Machine.REJECT, 0};
+        return new Table(new int[alphabet.length], 1, new long[] {-span, span + 1}, 1, stay, new long[2][2], finish);
+    }
+
     int stateCount() {
         return finish.length;
     }

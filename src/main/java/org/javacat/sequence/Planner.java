@@ -1,0 +1,168 @@
+package org.javacat.sequence;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Consumer;
+import org.javacat.arithmetic.LinearSum;
+import org.javacat.engine.Engine;
+import org.javacat.engine.IntVar;
+import org.javacat.engine.Lit;
+import org.jspecify.annotations.Nullable;
+
+/** Decides which graphs to post: what is fused, and which sums ride on the arcs. All of them are redundant. */
+final class Planner {
+    /** A graph that bounds the objective can end the search at once, so it may be this many times larger. */
+    private static final long COST_ALLOWANCE = 32;
+
+    private static final long ROW_NODES = 100_000;
+    private static final int ROWS_PER_GROUP = 4;
+    private static final int PRICED_ROWS = 2000;
+    private static final long PRICING_NODE_VISITS = 100_000_000;
+
+    private final Engine engine;
+    private final List<Group> groups;
+    private final LinearRows rows;
+    private final long nodeBudget;
+    private final Consumer<String> notes;
+    private final ItemFunctions functions;
+    private final Map<Integer, Ownership.Result> results = new HashMap<>();
+    private final Map<Group, Integer> rowGraphs = new HashMap<>();
+
+    Planner(Engine engine, List<Group> groups, LinearRows rows, @Nullable IntVar objective, long nodeBudget, Consumer<String> notes) {
+        this.engine = engine;
+        this.groups = groups;
+        this.rows = rows;
+        this.nodeBudget = nodeBudget;
+        this.notes = notes;
+        BitSet wanted = rows.variables();
+        if (objective != null) {
+            wanted.set(objective.identity());
+        }
+        functions = new ItemFunctions(engine, groups, wanted);
+        for (Group group : groups) {
+            for (Measure measure : group.measures) {
+                if (wanted.get(measure.result.identity()) && !measure.result.isFixed() && group.canWeigh(measure, measure.isSum() ? nodeBudget : nodeBudget / COST_ALLOWANCE)) {
+                    results.putIfAbsent(measure.result.identity(), new Ownership.Result(group, measure));
+                }
+            }
+        }
+    }
+
+    void post(@Nullable IntVar objective) {
+        LinearSum cost = objective == null
+                ? new LinearSum(engine)
+                : rows.expand(objective, identity -> results.containsKey(identity) || !functions.of(identity).isEmpty());
+        Ownership.Split split = ownership(List.of(cost)).split(cost);
+        Set<Group> costly = new HashSet<>();
+        for (Share share : split.shares()) {
+            if (share.isSubstantial()) {
+                costly.add(share.group);
+            }
+        }
+        for (Group group : groups) {
+            boolean carriesCost = costly.contains(group);
+            group.fuse(Math.max(nodeBudget / COST_ALLOWANCE, carriesCost ? nodeBudget / costly.size() : 0), carriesCost);
+            notes.accept(group.describe());
+        }
+        List<LinearSum> limits = rows.unconditional();
+        if (objective != null && !postBound(split, objective, true)) {
+            notes.accept("no graph carries the objective: it is not a sum of terms that each depend on one item or are results");
+        } else if (objective != null) {
+            postPrices(objective, cost, limits);
+        }
+        for (LinearSum limit : limits) {
+            postBound(ownership(List.of(limit)).split(limit), engine.constant(0), false);
+        }
+        for (Group group : groups) {
+            group.postRest();
+        }
+    }
+
+    private Ownership ownership(List<LinearSum> sums) {
+        return new Ownership(engine, functions, results, sums);
+    }
+
+    /** Posts graphs for a sum that is at most a variable. Returns whether there were any. */
+    private boolean postBound(Ownership.Split split, IntVar limit, boolean isObjective) {
+        LinearSum excess = new LinearSum(engine).add(1, split.rest()).add(-1, limit);
+        boolean whole = split.shares().size() == 1 && split.rest().terms().length == 0;
+        boolean posted = false;
+        for (Share share : split.shares()) {
+            Group group = share.group;
+            LayeredGraph graph = share.isSubstantial() && (isObjective || wantsRow(group)) ? share.graph() : null;
+            if (graph == null) {
+                excess.add(1, share.sum);
+                continue;
+            }
+            IntVar weight = whole ? limit.plus(Math.negateExact(split.rest().constant())) : share.sum.toVar();
+            ShortestPath path = group.post(graph, weight, Lit.TRUE);
+            excess.add(weight);
+            posted = true;
+            if (isObjective) {
+                engine.guides().add(path);
+            } else {
+                rowGraphs.put(group, rowGraphs.getOrDefault(group, 0) + 1);
+            }
+            notes.accept(group.label + ": its arcs carry " + (whole ? "" : "a part of ") + (isObjective ? "the objective" : "a linear constraint"));
+        }
+        if (posted) {
+            excess.postAtMost(0, Lit.TRUE);
+        }
+        return posted;
+    }
+
+    private boolean wantsRow(Group group) {
+        return group.restricts()
+                && !group.measures.isEmpty()
+                && group.nodeCount() <= ROW_NODES
+                && rowGraphs.getOrDefault(group, 0) < ROWS_PER_GROUP;
+    }
+
+    private void postPrices(IntVar objective, LinearSum cost, List<LinearSum> limits) {
+        List<LinearSum> always = priceable(limits);
+        Map<Integer, List<LinearSum>> cases = rows.conditional();
+        long budget = PRICING_NODE_VISITS / (1 + cases.size());
+        postPrices(objective, cost, always, Lit.TRUE, budget);
+        for (Map.Entry<Integer, List<LinearSum>> extra : cases.entrySet()) {
+            List<LinearSum> all = priceable(extra.getValue());
+            if (!all.isEmpty() && !engine.isFalse(extra.getKey())) {
+                all.addAll(always);
+                postPrices(objective, cost, all, extra.getKey(), budget);
+            }
+        }
+    }
+
+    private void postPrices(IntVar objective, LinearSum cost, List<LinearSum> priced, int condition, long budget) {
+        List<LinearSum> sums = new ArrayList<>(priced);
+        sums.add(cost);
+        Lagrangian lagrangian = new Lagrangian(engine, ownership(sums), objective, cost, priced);
+        if (!priced.isEmpty() && priced.size() <= PRICED_ROWS && lagrangian.findPrices(budget)) {
+            lagrangian.post(condition);
+            if (condition == Lit.TRUE) {
+                notes.accept("the objective has a Lagrangian bound over " + priced.size() + " linear inequalities");
+            }
+        }
+    }
+
+    /** The rows with two or more terms on items, and none that is a result. */
+    private List<LinearSum> priceable(List<LinearSum> candidates) {
+        List<LinearSum> chosen = new ArrayList<>();
+        for (LinearSum row : candidates) {
+            int onItems = 0;
+            boolean onResult = false;
+            for (LinearSum.Term term : row.terms()) {
+                onItems += functions.of(term.variable().identity()).isEmpty() ? 0 : 1;
+                onResult |= results.containsKey(term.variable().identity());
+            }
+            if (onItems > 1 && !onResult) {
+                chosen.add(row);
+            }
+        }
+        return chosen;
+    }
+}
