@@ -10,6 +10,7 @@ import org.javacat.constraints.global.Strength;
 import org.javacat.constraints.global.Table;
 import org.javacat.constraints.global.ValuePrecedence;
 import org.javacat.engine.IntVar;
+import org.javacat.sequence.Dfa;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -133,6 +134,7 @@ final class GlobalPredicates {
         int[] transitions = transitions(a);
         Regular.post(
                 a.engine(), a.intVars(0), (int) a.integer(1), (int) a.integer(2), transitions, (int) a.integer(4), a.set(5));
+        SequencePosting.of(a).note(new Dfa((int) a.integer(2), a.integers(3), a.integer(4), a.set(5)), a.intVars(0));
     }
 
     private static void costRegular(Arguments a) {

@@ -17,6 +17,8 @@ import org.javacat.flatzinc.Output;
 import org.javacat.flatzinc.Solve;
 import org.javacat.flatzinc.Variable;
 import org.javacat.search.Task;
+import org.javacat.sequence.Sequences;
+import org.jspecify.annotations.Nullable;
 
 /** Builds one engine and its task. It does the same every time, so that threads can exchange clauses. */
 final class Loading {
@@ -26,6 +28,9 @@ final class Loading {
     private final Bindings bindings;
     private final CycleBreaker cycles;
     private final Task<Assignment> task;
+    private @Nullable Sequences sequences;
+    /** By variable: an output, and its position there from 1. */
+    private int[] outputNames = {};
 
     Loading(Presolved presolved, StopSignal stop) {
         this.presolved = presolved;
@@ -54,12 +59,37 @@ final class Loading {
         return cycles;
     }
 
+    Sequences sequences() {
+        sequences = sequences == null ? new Sequences(engine) : sequences;
+        return sequences;
+    }
+
+    /** MiniZinc keeps the modeller's names only for what is output. */
+    String nameOf(Variable variable) {
+        if (outputNames.length == 0) {
+            outputNames = new int[2 * model().variables().size()];
+            for (int output = 0; output < model().outputs().size(); output++) {
+                List<Expr> items = model().outputs().get(output).items();
+                for (int position = 0; position < items.size(); position++) {
+                    if (items.get(position) instanceof Variable item) {
+                        outputNames[2 * item.id()] = output;
+                        outputNames[2 * item.id() + 1] = position + 1;
+                    }
+                }
+            }
+        }
+        int position = outputNames[2 * variable.id() + 1];
+        return position == 0
+                ? variable.name()
+                : "item " + position + " of " + model().outputs().get(outputNames[2 * variable.id()]).name();
+    }
+
     Task<Assignment> task() {
         return task;
     }
 
     /** Posts everything and fills in the task. Only a search for all solutions needs to know the output variables. */
-    Task<Assignment> load(boolean enumerating, Consumer<String> warnings) {
+    Task<Assignment> load(boolean enumerating, Consumer<String> warnings, Consumer<String> notes) {
         if (presolved.isRefuted()) {
             engine.addClause();
             return task;
@@ -69,6 +99,9 @@ final class Loading {
         postAll(false);
         cycles.postIfNeeded();
         postBatches();
+        if (sequences != null) {
+            SequencePosting.postGraphs(presolved, bindings, sequences, notes);
+        }
         Solve solve = model().solve();
         try {
             if (!engine.isRefuted()) {

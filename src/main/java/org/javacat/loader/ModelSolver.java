@@ -88,12 +88,12 @@ public final class ModelSolver {
         boolean enumerating = options.allSolutions() && model.solve().goal() == Solve.Goal.SATISFY;
         Presolved shared = presolved;
         if (shared != null) {
-            return new Loading(shared, stop).load(enumerating, alreadyGiven -> {});
+            return new Loading(shared, stop).load(enumerating, alreadyGiven -> {}, alreadyGiven -> {});
         }
         shared = new Presolved(model, stop);
         presolved = shared;
         listener.note(shared.summary());
-        Task<Assignment> task = new Loading(shared, stop).load(enumerating, listener::warning);
+        Task<Assignment> task = new Loading(shared, stop).load(enumerating, listener::warning, listener::note);
         loadedAt = System.nanoTime();
         return task;
     }

@@ -18,6 +18,7 @@ final class PredicateTable {
         found = found != null ? found : SetPredicates.define(name);
         found = found != null ? found : GlobalPredicates.define(name);
         found = found != null ? found : BalancePredicates.define(name);
+        found = found != null ? found : CatalogPredicates.define(name);
         return found;
     }
 

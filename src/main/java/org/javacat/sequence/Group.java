@@ -44,10 +44,10 @@ final class Group {
     void fuse(long nodeBudget, boolean carriesCost) {
         maxStates = Math.max(2, nodeBudget / layers.slotCount());
         List<Filter> filters = new ArrayList<>();
-        for (Dfa dfa : dfas) {
-            addFilter(filters, "regular", dfa.over(layers.alphabet), null);
-        }
         boolean alone = !carriesCost && measures.size() + dfas.size() == 1;
+        for (int i = 0; !alone && i < dfas.size(); i++) {
+            addFilter(filters, "regular", dfas.get(i).over(layers.alphabet), null);
+        }
         for (Measure measure : measures) {
             if (!alone || !measure.isSum() || measure.result.isFixed()) {
                 addFilter(filters, measure.name, measure.filter(layers, maxStates), measure);
@@ -63,9 +63,14 @@ final class Group {
 
     private void addFilter(List<Filter> filters, String name, @Nullable Machine machine, @Nullable Measure measure) {
         Table table = machine == null ? null : tabulate(machine);
-        if (table != null && table.restricts()) {
+        if (table != null && rejectsSomePath(table)) {
             filters.add(new Filter(name, table, measure));
         }
+    }
+
+    private boolean rejectsSomePath(Table table) {
+        Distances rejected = new Distances(new LayeredGraph(layers, table.complement()));
+        return rejected.shortest(layers.length() - 1) < LayeredGraph.FINITE_BELOW;
     }
 
     private @Nullable Table tabulate(Machine machine) {

@@ -109,6 +109,9 @@ public final class Sequences {
         }
         List<Group> groups = new ArrayList<>();
         for (Posted posted : byItems.values()) {
+            if (objective == null && posted.measures.isEmpty() && posted.dfas.size() == 1) {
+                continue;
+            }
             Layers layers = Layers.of(posted.items);
             if (layers != null) {
                 groups.add(new Group(engine, posted.label, layers, posted.measures, posted.dfas));

@@ -51,19 +51,21 @@ record Table(
         return true;
     }
 
-    /** Whether it rejects some sequence. */
-    boolean restricts() {
-        for (int state = 1; state < stateCount(); state++) {
-            for (int[] column : next) {
-                if (column[state] == 0) {
-                    return true;
-                }
-            }
-            if (finish[state] == Machine.REJECT) {
-                return true;
+    /** The table that accepts what this one rejects. Its last state stands for the dead one. */
+    Table complement() {
+        int sink = stateCount();
+        int[][] redirected = new int[next.length][sink + 1];
+        for (int column = 0; column < next.length; column++) {
+            for (int state = 1; state <= sink; state++) {
+                redirected[column][state] = state == sink || next[column][state] == 0 ? sink : next[column][state];
             }
         }
-        return start == 0;
+        long[] ends = new long[sink + 1];
+        for (int state = 0; state < sink; state++) {
+            ends[state] = state > 0 && finish[state] == Machine.REJECT ? 0 : Machine.REJECT;
+        }
+        long[][] noGain = new long[next.length][sink + 1];
+        return new Table(classOf, classCount, bandStarts, start == 0 ? sink : start, redirected, noGain, ends);
     }
 
     boolean hasNegativeGain() {
