@@ -23,4 +23,8 @@ predicate array_var_set_element2d_nonshifted(var int: row, var int: column,
 
 % Passed on only so that the solver can say that it has no floats.
 predicate array_var_float_element2d_nonshifted(var int: row, var int: column,
-  array[int, int] of var float: xs, var float: y);
+  array[int, int] of var float: xs, var float: y) =
+  let {
+    set of int: columns = index_set_2of2(xs);
+    var int: offset = (row - min(index_set_1of2(xs))) * card(columns) + column - min(columns);
+  } in column in columns /\ array_var_float_element(offset + 1, array1d(xs), y);
