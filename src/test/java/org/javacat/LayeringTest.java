@@ -20,7 +20,8 @@ class LayeringTest {
 
     /** The layers right below each one. A layer may use whatever it reaches through this table. */
     private static final Map<String, List<String>> BELOW = Map.ofEntries(
-            Map.entry("cli", List.of("api", "modeltest", "bench")),
+            Map.entry("cli", List.of("api", "modeltest", "bench", "reference")),
+            Map.entry("reference", List.of("base")),
             Map.entry("api", List.of("loader", "modeltest")),
             Map.entry("modeltest", List.of("minizinc")),
             Map.entry("bench", List.of("minizinc")),

@@ -19,6 +19,7 @@ import picocli.CommandLine.ScopeType;
         scope = ScopeType.INHERIT,
         versionProvider = JavacatMain.Version.class,
         subcommands = {
+            CatalogCommand.class,
             LibdirCommand.class,
             TestCommand.class,
             BenchCommand.class,

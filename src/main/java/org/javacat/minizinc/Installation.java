@@ -48,6 +48,11 @@ public record Installation(Path home) {
         return home.resolve("share/minizinc/javacat-portable");
     }
 
+    /** The library of the solver configuration {@code javacat}. */
+    public Path nativeLibrary() {
+        return home.resolve("share/minizinc/javacat");
+    }
+
     public Path solverConfigurations() {
         return home.resolve("share/minizinc/solvers");
     }

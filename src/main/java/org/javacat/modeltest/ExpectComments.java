@@ -5,7 +5,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -14,6 +13,7 @@ import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.javacat.base.InputException;
+import org.javacat.base.Spelling;
 import org.javacat.minizinc.MiniZinc;
 
 /** Reads a model's {@code % expect [(DATA)] CLAIM} comments. A line that nearly is one is an error, not prose. */
@@ -75,7 +75,7 @@ final class ExpectComments {
         } else if (word.equals("expect")
                 || (word.equalsIgnoreCase("expect") && comment.group(3).matches("\\S+(:.*)?"))) {
             throw new InputException("cannot read '" + comment.group() + "'; a model can expect: " + FORMS);
-        } else if (body.matches() && distance(word.toLowerCase(Locale.ROOT), "expect") <= MOST_TYPOS) {
+        } else if (body.matches() && Spelling.distance(word.toLowerCase(Locale.ROOT), "expect") <= MOST_TYPOS) {
             throw new InputException("'" + comment.group() + "' is not checked; write 'expect', not '" + word + "'");
         }
     }
@@ -159,20 +159,5 @@ final class ExpectComments {
     private static String blankStrings(String text) {
         return STRING.matcher(text)
                 .replaceAll(literal -> "_".repeat(literal.group().length()));
-    }
-
-    /** Levenshtein's edit distance. */
-    private static int distance(String a, String b) {
-        int[] row = new int[b.length() + 1];
-        Arrays.setAll(row, j -> j);
-        for (int i = 1; i <= a.length(); i++) {
-            int diagonal = row[0]++;
-            for (int j = 1; j <= b.length(); j++) {
-                int replace = diagonal + (a.charAt(i - 1) == b.charAt(j - 1) ? 0 : 1);
-                diagonal = row[j];
-                row[j] = Math.min(replace, Math.min(row[j], row[j - 1]) + 1);
-            }
-        }
-        return row[b.length()];
     }
 }
