@@ -36,12 +36,18 @@ run_java() {
     case ${LC_ALL:-${LC_CTYPE:-${LANG:-C}}} in
         C | POSIX) export LC_ALL=C.UTF-8 ;;
     esac
-    collector=-XX:+UseSerialGC
-    case "${JAVACAT_JAVA_OPTS:-} ${JAVA_TOOL_OPTIONS:-} ${JDK_JAVA_OPTIONS:-} ${_JAVA_OPTIONS:-}" in
-        *+Use*GC | *+Use*GC\ *) collector= ;;
+    given="${JAVACAT_JAVA_OPTS:-} ${JAVA_TOOL_OPTIONS:-} ${JDK_JAVA_OPTIONS:-} ${_JAVA_OPTIONS:-} "
+    case $given in
+        *+Use*GC\ *) ;;
+        *) set -- -XX:+UseSerialGC "$@" ;;
+    esac
+    # Compressed pointers cap the heap below 32 GB. Without them objects grow, and the class data does not fit.
+    case $given in
+        *-Xmx* | *MaxHeapSize* | *MaxRAMPercentage*) ;;
+        *) set -- -XX:MaxRAMPercentage=75 -XX:+UseCompressedOops "$@" ;;
     esac
     # Standard output is for results alone, so the JVM's own messages go to standard error.
-    exec "$java" ${collector:+"$collector"} -XX:MaxRAMPercentage=75 -XX:-UsePerfData -Xss16m \
+    exec "$java" -XX:-UsePerfData -Xss16m \
         -Xlog:disable -Xlog:all=warning,cds*=off:stderr -XX:+DisplayVMOutputToStderr \
         -Dfile.encoding=UTF-8 "-Djavacat.home=$home" "$@"
 }

@@ -1,6 +1,5 @@
 package org.javacat.cli;
 
-
 import org.javacat.base.InputException;
 import org.javacat.minizinc.Installation;
 

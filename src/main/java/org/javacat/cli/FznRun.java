@@ -52,7 +52,11 @@ final class FznRun {
 
     /** Ends the process. */
     void supervise() throws InterruptedException {
-        Runtime.getRuntime().addShutdownHook(new Thread(this::onSignal));
+        try {
+            Runtime.getRuntime().addShutdownHook(new Thread(this::onSignal));
+        } catch (IllegalStateException alreadySignalled) {
+            return;
+        }
         Thread worker = new Thread(this::work, "solver");
         worker.start();
         int exit;

@@ -25,6 +25,9 @@ public final class FlatZincReader {
         if (lowerCase.endsWith(".mzn") || lowerCase.endsWith(".dzn")) {
             throw new InputException(name + ": this is a MiniZinc file, not FlatZinc; " + SyntaxErrors.COMPILE_FIRST);
         }
+        if (lowerCase.endsWith(".json")) {
+            throw new InputException(name + ": JSON is not supported; give the model in FlatZinc's text form");
+        }
         // A FileInputStream spares the start of each run the classes and libraries of java.nio.channels.
         boolean onDisk = file.getFileSystem() == FileSystems.getDefault();
         try (InputStream in = onDisk ? new FileInputStream(name) : Files.newInputStream(file)) {

@@ -61,7 +61,11 @@ class SolverTest {
         assertEquals(Status.SATISFIED, solver.solve(solution -> solver.stop()).status());
         assertEquals(Status.UNKNOWN, solver.solve().status());
 
-        Status timedOut = new Solver(ENDLESS).allSolutions().timeLimit(Duration.ofMillis(50)).solve().status();
+        Status timedOut = new Solver(ENDLESS)
+                .allSolutions()
+                .timeLimit(Duration.ofMillis(50))
+                .solve()
+                .status();
         assertTrue(Set.of(Status.SATISFIED, Status.UNKNOWN).contains(timedOut));
     }
 
@@ -69,7 +73,8 @@ class SolverTest {
     void faultsInTheModelAreModelExceptions() {
         assertThrows(ModelException.class, () -> parse("var"));
         Solver solver = new Solver(parse("constraint no_such(1); solve satisfy;"));
-        assertTrue(assertThrows(ModelException.class, solver::solve).getMessage().startsWith("m.fzn:1:12: "));
+        assertTrue(
+                assertThrows(ModelException.class, solver::solve).getMessage().startsWith("m.fzn:1:12: "));
     }
 
     private static FlatZincModel parse(String text) {

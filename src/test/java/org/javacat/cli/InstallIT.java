@@ -52,7 +52,7 @@ class InstallIT {
         String library = user.run(home.resolve(".local/bin/javacat"), "libdir").out();
         assertSolves("--solver", "gecode", "-G", "std", "-I", library.strip());
 
-        Ended started = user.with("JAVACAT_JAVA_OPTS", "-Xshare:on -Xlog:class+load:stderr")
+        Ended started = user.with("JAVACAT_JAVA_OPTS", "-XX:MaxRAM=128g -Xshare:on -Xlog:class+load:stderr")
                 .run(home.resolve(".local/bin/fzn-javacat"), "--version");
         assertTrue(started.err().contains("org.javacat.cli.FznMain source: shared objects file"), started.err());
     }
@@ -117,6 +117,18 @@ class InstallIT {
         Ended ended = user.with("JAVA_HOME", "").with("PATH", tools).run(CHECKOUT.resolve("bin/quickstart"));
         assertEquals(2, ended.exit());
         assertTrue(ended.err().contains("apt-get install default-jdk-headless maven minizinc"), ended.err());
+    }
+
+    @Test
+    void scriptsAskThePackageManagerOnlyForWhatIsMissing() throws Exception {
+        String script = """
+                . "$0"
+                as_root() { echo "$*"; case $* in *install*) absent_tool() { :; } ;; esac; }
+                mkdir tools && touch tools/apt-get && chmod +x tools/apt-get && PATH=$PWD/tools:$PATH
+                require sh absent_tool maven
+                """;
+        Ended ended = user.run("sh", "-ec", script, CHECKOUT.resolve("packaging/prerequisites.sh"));
+        assertTrue(ended.succeeded().err().endsWith(" install absent_tool\n"), ended.err());
     }
 
     private Path unpack() throws Exception {

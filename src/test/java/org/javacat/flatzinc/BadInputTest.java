@@ -69,6 +69,7 @@ class BadInputTest {
         assertEquals(folder + ": this is a folder, not a FlatZinc file", refusal(folder));
         assertEquals(folder.resolve("a.fzn") + ": no such file", refusal(folder.resolve("a.fzn")));
         assertTrue(refusal(folder.resolve("a.mzn")).contains("this is a MiniZinc file"));
+        assertTrue(refusal(folder.resolve("a.fzn.json")).contains("JSON is not supported"));
     }
 
     @Test
