@@ -16,6 +16,7 @@ import org.javacat.engine.Propagator;
 final class ClassFlow extends Propagator {
     private static final int NONE = -1;
     private static final long UNKNOWN = -1;
+    private static final int ARCS_PER_TICK = 8;
 
     private final Choices choices;
     private final Backoff backoff;
@@ -189,17 +190,23 @@ final class ClassFlow extends Propagator {
     }
 
     private boolean prune() {
-        if (components.find() == 1) {
+        if (isLoose()) {
             return true;
         }
+        engine.addWork(choices.literal.length / ARCS_PER_TICK);
+        components.find();
         Arrays.fill(fullReason, UNKNOWN);
         Arrays.fill(needyReason, UNKNOWN);
         // All reasons come first, as a removal can change the graph through variables that occur twice.
         doomed.clear();
-        for (int arc = 0; arc < choices.literal.length; arc++) {
-            if (isOpen(arc) && components.of(home(choices.itemOf[arc])) != components.of(choices.classOf[arc])) {
-                doomed.add(arc);
-                findReason(home(choices.itemOf[arc]), choices.classOf[arc]);
+        for (int item = 0; item < chosen.length; item++) {
+            int from = home(item);
+            int component = components.of(from);
+            for (int arc = choices.firstArc[item], end = choices.firstArc[item + 1]; arc < end; arc++) {
+                if (components.of(choices.classOf[arc]) != component && isOpen(arc)) {
+                    doomed.add(arc);
+                    findReason(from, choices.classOf[arc]);
+                }
             }
         }
         if (!doomed.isEmpty()) {
@@ -210,6 +217,22 @@ final class ClassFlow extends Propagator {
             long reason = knownReason(home(choices.itemOf[arc]), choices.classOf[arc]);
             if (!engine.set(Lit.not(choices.literal[arc]), reason)) {
                 return false;
+            }
+        }
+        return true;
+    }
+
+    /** A quick test that nothing can be pruned: every item can make any one move without another making way. */
+    private boolean isLoose() {
+        for (int target = 0; target < load.length; target++) {
+            boolean closed = !hasRoom(target);
+            boolean needy = load[target] > 0 && !hasSpare(target);
+            for (int i = 0; (closed || needy) && i < choices.arcsInto[target].length; i++) {
+                int arc = choices.arcsInto[target][i];
+                boolean inside = chosen[choices.itemOf[arc]] == arc;
+                if (!engine.isAssigned(choices.literal[arc]) && (inside ? needy : closed)) {
+                    return false;
+                }
             }
         }
         return true;

@@ -30,8 +30,7 @@ abstract class Components {
     /** The node itself stands for an arc that is absent. */
     abstract int neighbour(int node, int index);
 
-    /** Returns the number of components. */
-    final int find() {
+    final void find() {
         Arrays.fill(visitedAt, 0);
         clock = 0;
         count = 0;
@@ -40,7 +39,6 @@ abstract class Components {
                 explore(root);
             }
         }
-        return count;
     }
 
     final int of(int node) {
