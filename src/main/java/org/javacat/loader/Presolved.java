@@ -95,13 +95,17 @@ final class Presolved {
 
     /** How many constraints get each treatment, in words. */
     String summary() {
-        int[] counts = new int[Treatment.values().length];
-        for (Treatment treatment : treatments) {
-            counts[treatment.ordinal()]++;
-        }
-        int halves = counts[Treatment.ONLY_IF_TRUE.ordinal()] + counts[Treatment.ONLY_IF_FALSE.ordinal()];
         return treatments.length + " constraints: "
-                + (counts[Treatment.SKIP.ordinal()] + counts[Treatment.UNUSED.ordinal()]) + " removed, "
-                + counts[Treatment.VIEW.ordinal()] + " on one variable's literals, " + halves + " half-reified";
+                + (count(Treatment.SKIP) + count(Treatment.UNUSED)) + " removed, "
+                + count(Treatment.VIEW) + " on one variable's literals, "
+                + (count(Treatment.ONLY_IF_TRUE) + count(Treatment.ONLY_IF_FALSE)) + " half-reified";
+    }
+
+    private int count(Treatment wanted) {
+        int count = 0;
+        for (Treatment treatment : treatments) {
+            count += treatment == wanted ? 1 : 0;
+        }
+        return count;
     }
 }

@@ -6,6 +6,8 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.javacat.base.InputException;
 import org.javacat.flatzinc.Assignment;
 import org.javacat.flatzinc.FlatZincReader;
@@ -30,16 +32,53 @@ class RandomModelsTest {
             try {
                 satisfiable += compare(FlatZincReader.parse("random.fzn", random.text()), seed) ? 1 : 0;
             } catch (RuntimeException | AssertionError fault) {
-                boolean tooLarge =
-                        fault instanceof InputException && fault.getMessage().contains("supported range");
-                if (!tooLarge || !random.isExtreme()) {
-                    throw new AssertionError("seed " + seed + ": " + fault + "\n" + random.text(), fault);
-                }
+                rethrowUnlessTooLarge(fault, seed, random.text());
                 refused++;
             }
         }
         String counts = satisfiable + " satisfiable and " + refused + " refused of " + MODELS;
         assertTrue(satisfiable >= MODELS / 4 && refused <= MODELS / 50, counts);
+    }
+
+    /** Most variables are declared {@code var int}, and learn their domains only after all else has been posted. */
+    @Test
+    void agreeWithBruteForceWhenDomainsComeLate() {
+        Pattern declaration = Pattern.compile("var ([-0-9{][^:]*): (v\\d*[1-8])( ::[^=;]*);");
+        int compared = 0;
+        for (int seed = FIRST_SEED; seed < FIRST_SEED + MODELS / 3; seed++) {
+            RandomModel random = new RandomModel(seed);
+            String domains = declaration
+                    .matcher(random.text())
+                    .results()
+                    .map(found -> "constraint set_in_imp(" + found.group(2) + ", " + found.group(1) + ", true);\n")
+                    .collect(Collectors.joining());
+            String text = declaration
+                    .matcher(random.text())
+                    .replaceAll("var int: $2$3;")
+                    .replaceFirst("(?m)^solve .*", domains + "solve satisfy;");
+            Model declared = FlatZincReader.parse("random.fzn", random.text());
+            Set<String> solutions = new TreeSet<>();
+            new BruteForce(declared).forEachSolution(solution -> solutions.add(Run.show(declared, solution)));
+            try {
+                Run run = Run.all(text);
+                if (!random.isExtreme() || run.warnings.isEmpty()) {
+                    assertEquals(
+                            List.copyOf(solutions),
+                            run.solutions().stream().sorted().toList());
+                    compared++;
+                }
+            } catch (RuntimeException | AssertionError fault) {
+                rethrowUnlessTooLarge(fault, seed, text);
+            }
+        }
+        assertTrue(compared >= MODELS / 4, compared + " compared");
+    }
+
+    private static void rethrowUnlessTooLarge(Throwable fault, int seed, String text) {
+        boolean tooLarge = fault instanceof InputException && fault.getMessage().contains("supported range");
+        if (!tooLarge || !new RandomModel(seed).isExtreme()) {
+            throw new AssertionError("seed " + seed + ": " + fault + "\n" + text, fault);
+        }
     }
 
     /** Returns whether there is a solution. */
