@@ -176,7 +176,9 @@ final class SuiteCsv {
         if (text.matches("[+-]?[1-9]\\d{0,2}[.,]\\d{3}")) {
             throw row.fault("best_known '" + text + "' may be thousands or a fraction; drop the separator, or add a 0");
         }
-        if (!text.matches("[+-]?\\d+([.,]\\d+)?")) {
+        // Spreadsheets round a long number when they write it with an exponent, which leaves a negative scale.
+        if (!text.matches("[+-]?\\d+([.,]\\d+)?([eE][+-]?\\d\\d?)?")
+                || new BigDecimal(text.replace(',', '.')).scale() < 0) {
             throw row.fault("best_known '" + text + "' is not a plain number such as 1234 or -12.5");
         }
         BigDecimal number = new BigDecimal(text.replace(',', '.')).stripTrailingZeros();

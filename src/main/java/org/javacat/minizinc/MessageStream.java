@@ -6,6 +6,7 @@ import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.json.JsonMapper;
 import com.fasterxml.jackson.databind.node.MissingNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -33,6 +34,7 @@ final class MessageStream {
     private @Nullable Solution last;
     private @Nullable JsonNode error;
     private @Nullable String unreadable;
+    private @Nullable String checkerText;
     private boolean solverFailed;
     private boolean solverSpoke;
 
@@ -51,7 +53,14 @@ final class MessageStream {
             return;
         }
         switch (message.path("type").asText()) {
+            case "checker" -> {
+                JsonNode output = message.findPath("output");
+                checkerText = output.path(output.has("raw") ? "raw" : "default").asText();
+            }
             case "solution" -> {
+                if (checkerText != null && message.path("output") instanceof ObjectNode sections) {
+                    sections.put(Solution.CHECKER, checkerText);
+                }
                 last = new Solution(seconds, message.path("output"));
                 solutions++;
                 listener.accept(last);

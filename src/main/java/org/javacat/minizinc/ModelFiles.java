@@ -1,6 +1,7 @@
 package org.javacat.minizinc;
 
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.FileSystemLoopException;
 import java.nio.file.FileVisitOption;
 import java.nio.file.FileVisitResult;
@@ -11,9 +12,10 @@ import java.nio.file.attribute.BasicFileAttributes;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 
-/** Lists the models and data files below a folder. */
+/** Models and data files on disk. */
 public final class ModelFiles {
     private ModelFiles() {}
 
@@ -46,6 +48,17 @@ public final class ModelFiles {
         });
         files.sort(null);
         return files;
+    }
+
+    /** Advice on a file that was saved in a way that MiniZinc reports only as a syntax error. */
+    public static Optional<String> savingAdvice(Path file) throws IOException {
+        String bytes = Files.readString(file, StandardCharsets.ISO_8859_1);
+        if (bytes.startsWith("\u00ef\u00bb\u00bf") || bytes.contains("\0")) {
+            return Optional.of("save " + file + " as UTF-8 without a byte-order mark, which is what MiniZinc reads");
+        }
+        return bytes.contains("\r") && !bytes.contains("\n")
+                ? Optional.of("save " + file + " with LF or CRLF line ends, which are what MiniZinc reads")
+                : Optional.empty();
     }
 
     private static boolean isHidden(Path path) {

@@ -13,6 +13,9 @@ import org.jspecify.annotations.Nullable;
  * @param sections the output sections by name, such as {@code json} or {@code dzn}
  */
 public record Solution(double seconds, JsonNode sections) {
+    /** The section that holds what the model's solution checker printed, if it has one. */
+    public static final String CHECKER = "_checker";
+
     private static final Pattern OBJECTIVE = Pattern.compile("(?m)^_objective = (-?\\d[\\d.eE+-]*);");
 
     /** The output variables, under {@code --output-mode json}. */

@@ -6,9 +6,10 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
 import java.nio.ByteBuffer;
+import java.nio.CharBuffer;
 import java.nio.channels.FileChannel;
-import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
+import java.nio.charset.CharsetDecoder;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
@@ -22,6 +23,8 @@ import org.apache.commons.io.input.BOMInputStream;
 
 /** Reads text however an editor or a spreadsheet saved it, and writes it so that a crash leaves no half file. */
 public final class TextFiles {
+    private static final Charset WINDOWS = Charset.forName("windows-1252");
+
     private TextFiles() {}
 
     /** The file's text with {@code \n} line ends. Bytes that are not Unicode are read as Windows-1252. */
@@ -46,11 +49,13 @@ public final class TextFiles {
         if (bytes.length >= 2 && (bytes[0] == 0) != (bytes[1] == 0)) {
             return new String(bytes, bytes[0] == 0 ? UTF_16BE : UTF_16LE);
         }
-        try {
-            return UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
-        } catch (CharacterCodingException notUtf8) {
-            return new String(bytes, Charset.forName("windows-1252"));
+        CharsetDecoder decoder = UTF_8.newDecoder();
+        ByteBuffer in = ByteBuffer.wrap(bytes);
+        CharBuffer out = CharBuffer.allocate(bytes.length);
+        while (decoder.decode(in, out, true).isError()) {
+            out.put(new String(new byte[] {in.get()}, WINDOWS));
         }
+        return out.flip().toString();
     }
 
     public static void writeAtomically(Path file, String text) throws IOException {

@@ -211,6 +211,7 @@ record SpecExpectation(List<Alternative> alternatives, List<String> options) imp
         return switch (name) {
             case "objective" -> values.path(values.has("_objective") ? "_objective" : name);
             case "_output_item" -> values.path("_output");
+            case "_checker" -> solution.sections().path(Solution.CHECKER);
             default -> values.path(name);
         };
     }

@@ -170,31 +170,48 @@ final class SpecHeader {
             Map<String, Node> fields = YamlValues.fields(node, "type", "message", "regex");
             String regex = text(fields.get("regex"));
             try {
-                Pattern pattern = regex == null ? null : Pattern.compile(regex, Pattern.MULTILINE | Pattern.DOTALL);
+                Pattern pattern = regex == null ? null : pythonRegex(regex);
                 return new SpecExpectation.Failure(text(fields.get("type")), text(fields.get("message")), pattern);
             } catch (PatternSyntaxException e) {
                 throw new InputException("cannot read the regex '" + regex + "': " + e.getDescription(), e);
             }
         }
-        if (!tag(node).equals("!Result")) {
+        if (!tag(node).equals("!Result") && !tag(node).equals("!Solution")) {
             throw new InputException("a test expects a !Result or an !Error, not " + tag(node));
         }
-        Map<String, Node> fields = YamlValues.fields(node, "status", "solution");
-        Node solution = fields.get("solution");
-        String status = text(fields.get("status"));
+        Map<String, Node> fields = YamlValues.fields(node);
+        Node solution = fields.remove("solution");
+        String status = text(fields.remove("status"));
         if (solution == null || YamlValues.isNull(solution)) {
-            return new SpecExpectation.Result(status, SpecExpectation.Shape.ANY, List.of());
+            // Some tests put their values right here. Checking them also keeps a misspelt key from passing.
+            return fields.isEmpty()
+                    ? new SpecExpectation.Result(status, SpecExpectation.Shape.ANY, List.of())
+                    : new SpecExpectation.Result(status, SpecExpectation.Shape.ONE, List.of(values(fields)));
+        }
+        if (!fields.isEmpty()) {
+            throw new InputException("a !Result with a solution has no key " + String.join(", ", fields.keySet()));
         }
         SpecExpectation.Shape shape = tag(solution).equals("!SolutionSet")
                 ? SpecExpectation.Shape.SET
                 : solution instanceof SequenceNode ? SpecExpectation.Shape.LIST : SpecExpectation.Shape.ONE;
-        List<Map<String, JsonNode>> solutions = new ArrayList<>();
-        for (Node item : YamlValues.items(solution)) {
-            Map<String, JsonNode> values = new LinkedHashMap<>();
-            YamlValues.fields(item).forEach((name, value) -> values.put(name, YamlValues.value(value)));
-            solutions.add(values);
-        }
-        return new SpecExpectation.Result(status, shape, solutions);
+        return new SpecExpectation.Result(
+                status,
+                shape,
+                YamlValues.items(solution).stream()
+                        .map(item -> values(YamlValues.fields(item)))
+                        .toList());
+    }
+
+    private static Map<String, JsonNode> values(Map<String, Node> fields) {
+        Map<String, JsonNode> values = new LinkedHashMap<>();
+        fields.forEach((name, value) -> values.put(name, YamlValues.value(value)));
+        return values;
+    }
+
+    /** In Python, a brace that starts no repetition is an ordinary character. */
+    private static Pattern pythonRegex(String regex) {
+        return Pattern.compile(
+                regex.replaceAll("(?<!\\\\)\\{(?!\\d+(,\\d*)?})", "\\\\{"), Pattern.MULTILINE | Pattern.DOTALL);
     }
 
     private static String tag(Node node) {

@@ -14,6 +14,7 @@ import java.util.stream.Collectors;
 import org.javacat.minizinc.Ending;
 import org.javacat.minizinc.InstalledSolvers;
 import org.javacat.minizinc.MiniZinc;
+import org.javacat.minizinc.ModelFiles;
 import org.javacat.minizinc.Outcome;
 import org.javacat.minizinc.ShellWords;
 import org.javacat.minizinc.Solution;
@@ -105,6 +106,9 @@ public final class TestRunner {
                     .map(entry -> row(entry.getKey(), Answers.describe(entry.getValue()))
                             + row("rerun", command(entry.getValue(), extraFiles)))
                     .collect(Collectors.joining("", "the solvers disagree\n", "")));
+        }
+        if (!summaries.isEmpty()) {
+            ModelFiles.savingAdvice(test.model()).ifPresent(details::add);
         }
         double seconds =
                 outcomes.values().stream().mapToDouble(Outcome::seconds).sum();

@@ -40,6 +40,9 @@ final class Values {
         if (expected.isNumber() && actual.isNumber()) {
             return close(expected.decimalValue(), actual.decimalValue());
         }
+        if (expected.isNumber() && actual.isBoolean()) {
+            return close(expected.decimalValue(), BigDecimal.valueOf(actual.asInt()));
+        }
         if (expected.isArray() && actual.isArray()) {
             return expected.size() == actual.size()
                     && IntStream.range(0, actual.size()).allMatch(i -> matches(expected.get(i), actual.get(i)));

@@ -8,6 +8,7 @@ import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import org.javacat.base.InputException;
 import org.yaml.snakeyaml.nodes.MappingNode;
@@ -37,7 +38,8 @@ final class YamlValues {
         Map<String, Node> fields = new LinkedHashMap<>();
         if (node instanceof MappingNode mapping) {
             for (NodeTuple entry : mapping.getValue()) {
-                String key = text(entry.getKeyNode());
+                String written = text(entry.getKeyNode());
+                String key = allowed.length > 0 ? written.toLowerCase(Locale.ROOT) : written;
                 if (allowed.length > 0 && !List.of(allowed).contains(key)) {
                     throw new InputException("unknown key '" + key + "'; the keys are: " + String.join(", ", allowed));
                 }

@@ -35,7 +35,8 @@ class Plot {
     for (let power = first; 10 ** power <= high; power++) {
       ticks.push(...steps.map(step => step * 10 ** power).filter(tick => tick <= high));
     }
-    return {label, low: 10 ** first, high, ticks, log: true};
+    const start = ticks.filter(tick => tick <= Math.min(low, high / 2)).at(-1) ?? 10 ** first;
+    return {label, low: start, high, ticks: ticks.filter(tick => tick >= start), log: true};
   }
 
   /** @param {string} label @param {number} low @param {number} high @param {boolean} whole @returns {Axis} */

@@ -11,6 +11,7 @@ import java.math.BigDecimal;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.util.List;
 import org.javacat.base.InputException;
 import org.javacat.minizinc.Workbench;
@@ -59,9 +60,17 @@ class SuiteTest {
     }
 
     @Test
+    void aStrayByteLeavesTheRestAlone() throws IOException {
+        Path file = bench.write("list.csv", "problem,model,notes\ncaf\u00e9,p/m.mzn,");
+        Files.write(file, new byte[] {(byte) 0xe9}, StandardOpenOption.APPEND);
+        assertEquals(List.of("caf\u00e9"), names(file));
+    }
+
+    @Test
     void aFolderWithAListingUsesItsDataAndKnownValues() throws IOException {
         bench.write(
-                "suite.csv", "problem;model;data_file;best_known;proven\nq;p/m.mzn;p/a.dzn:p/data/b.json;-2,5;TRUE");
+                "suite.csv",
+                "problem;model;data_file;best_known;proven\nq;p/m.mzn;p/a.dzn:p/data/b.json;-2,5E+00;TRUE");
         Instance instance = Suite.read(bench.folder()).get(0);
         assertEquals("q/a.dzn+b.json", instance.name());
         assertEquals(3, instance.files().size());

@@ -51,7 +51,7 @@ class TestFinderTest {
                 "% expect time limit: 5",
                 "/***\n!Test\nexpcted: !Result {}\n***/",
                 "/***\n!Tset\nexpected: !Result {}\n***/",
-                "/***\n!Test\nexpected: !Result {staus: SATISFIED}\n***/",
+                "/***\n!Test\nexpected: !Result {staus: SATISFIED, solution: {}}\n***/",
                 "/***\n!Test\nexpected: []\n***/",
                 "/***\n!Test\nexpected: [\n***/",
                 "/***\n!Test\nexpected: !Result {solution: {x: &a [*a]}}\n***/",

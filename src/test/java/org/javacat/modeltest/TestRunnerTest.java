@@ -93,6 +93,9 @@ class TestRunnerTest {
             1 | !Result {solution: !Solution {typo: 4}} | satisfy | SATISFIED with typo = (not in the output)
             6 | [!Result {status: SATISFIED}, !Result {status: UNSATISFIABLE}] | satisfy |
             0 | !Error {type: AssertionError, regex: .*positive} | satisfy |
+            5 | !Result {staus: UNSATISFIABLE} | satisfy | SATISFIED with staus = (not in the output)
+            5 | !Solution {x: [2, 3]} | satisfy |
+            0 | !Error {regex: 'n must be positive({A})?'} | satisfy |
             0 | !Error {type: TypeError} | satisfy | assertion failed
             0 | !Result {} | satisfy | assertion failed
             """)
@@ -117,6 +120,15 @@ class TestRunnerTest {
     }
 
     @Test
+    void aSolutionCheckersTextCanBeExpected() throws Exception {
+        bench.write("model.mzc.mzn", "int: x; output [\"saw \\(x)\"];");
+        String header =
+                "/***\n!Test\nextra_files: [model.mzc.mzn]\nexpected: !Solution {_checker: !Trim saw 2}\n***/\n";
+        assertResult(null, run(gecode, header + "var 2..2: x;"));
+        assertResult("SATISFIED with _checker = \"saw 3", run(gecode, header + "var 3..3: x;"));
+    }
+
+    @Test
     void solversThatMeetTheExpectationCanStillDisagree() throws Exception {
         bench.parrot("hasty", "x = 2;", "----------", "==========");
         TestRunner runner = new TestRunner(bench.minizinc(), List.of("gecode", "hasty"), AMPLE);
@@ -136,6 +148,13 @@ class TestRunnerTest {
         assertResult("a crash: boom", run(runner("broken"), model + "satisfiable"));
         assertResult("a crash: boom", run(runner("broken"), model + "error: boom"));
         assertResult("no answer", run(runner("mute"), model + "solutions: 0"));
+    }
+
+    @Test
+    void aFileThatMiniZincCannotReadGetsAdvice() throws Exception {
+        String model = "% expect solutions: 3\nvar 1..2: x;\n";
+        assertTrue(run(gecode, "\ufeff" + model).detail().contains("without a byte-order mark"));
+        assertTrue(run(gecode, model.replace('\n', '\r')).detail().contains("line ends"));
     }
 
     @Test
