@@ -1,0 +1,147 @@
+package org.javacat.catalog;
+
+import java.math.BigInteger;
+import java.util.Arrays;
+import java.util.function.ToLongFunction;
+import org.javacat.base.IntSet;
+import org.javacat.engine.Audit;
+import org.javacat.engine.IntVar;
+import org.javacat.engine.Lit;
+import org.javacat.sequence.Automaton;
+import org.javacat.sequence.Sequences;
+import org.junit.jupiter.api.Test;
+
+/** Every core propagator, and every explanation that it gives, against the ground checkers. */
+class CoreAuditTest {
+    private static IntVar[] items(Audit audit, int length, int min, int max, boolean repeats) {
+        IntVar[] items = new IntVar[length];
+        Arrays.setAll(items, i -> repeats ? audit.randomVarOrRepeat(min, max) : audit.randomVar(min, max));
+        return items;
+    }
+
+    private static void postGraphs(Sequences sequences) {
+        sequences.postGraphs(null, Sequences.defaultNodeBudget(), note -> {});
+    }
+
+    private static IntVar result(Audit audit, CoreMeasure measure) {
+        boolean height = measure == CoreMeasure.HIGHEST_PEAK || measure == CoreMeasure.DEEPEST_VALLEY;
+        if (height && audit.random.nextBoolean()) {
+            return audit.variable(IntSet.of(-1_000_000, 0, 1, 1_000_000));
+        }
+        int least = audit.random.nextInt(4) - 1;
+        return audit.randomVar(least, least + audit.random.nextInt(4));
+    }
+
+    @Test
+    void measuresMatchTheirDefinitions() {
+        for (int seed = 0; seed < 19 * 60; seed++) {
+            CoreMeasure measure = CoreMeasure.values()[seed % 19];
+            Audit audit = new Audit(seed);
+            int length = measure.leastLength() + audit.random.nextInt(5);
+            IntVar[] items = items(audit, length, -1, 2, true);
+            Sequences sequences = new Sequences(audit.engine);
+            measure.post(sequences, items, result(audit, measure));
+            postGraphs(sequences);
+            audit.check(v -> BigInteger.valueOf(v[length]).equals(Ground.measure(measure, Arrays.copyOf(v, length))));
+        }
+    }
+
+    @Test
+    void everyAtomMatchesItsDefinition() {
+        for (int seed = 0; seed < 18 * 25; seed++) {
+            Relation relation = Relation.values()[seed % 6];
+            int kind = seed / 6 % 3;
+            Audit audit = new Audit(seed);
+            int length = (kind == 2 ? 4 : 1) + audit.random.nextInt(4);
+            IntVar[] items = items(audit, length, 0, 2, true);
+            Automaton automaton = kind == 0
+                    ? Shapes.change(relation)
+                    : kind == 1 ? Shapes.longestChange(relation) : Shapes.orderedPeaks(relation);
+            ToLongFunction<long[]> meaning = x -> kind == 0
+                    ? Ground.change(x, relation)
+                    : kind == 1 ? Ground.longestChange(x, relation) : Ground.peaksAreOrdered(x, relation) ? 0 : 1;
+            Sequences sequences = new Sequences(audit.engine);
+            sequences.post("test", automaton, items, audit.randomVar(0, kind == 2 ? 1 : 3));
+            postGraphs(sequences);
+            audit.check(v -> v[length] == meaning.applyAsLong(Arrays.copyOf(v, length)));
+        }
+    }
+
+    @Test
+    void fusedMeasuresMatchTheirDefinitions() {
+        for (int seed = 0; seed < 300; seed++) {
+            Audit audit = new Audit(seed);
+            int length = 3 + audit.random.nextInt(3);
+            IntVar[] items = items(audit, length, 0, 3, true);
+            CoreMeasure[] measures = new CoreMeasure[2];
+            Sequences sequences = new Sequences(audit.engine);
+            for (int i = 0; i < measures.length; i++) {
+                measures[i] = CoreMeasure.values()[audit.random.nextInt(19)];
+                measures[i].post(sequences, items, audit.randomVar(0, 2));
+            }
+            postGraphs(sequences);
+            audit.check(v -> BigInteger.valueOf(v[length]).equals(Ground.measure(measures[0], Arrays.copyOf(v, length)))
+                    && BigInteger.valueOf(v[length + 1]).equals(Ground.measure(measures[1], Arrays.copyOf(v, length))));
+        }
+    }
+
+    @Test
+    void equilibriumMatchesItsDefinitionAlsoReified() {
+        for (int seed = 0; seed < 19 * 24; seed++) {
+            Audit audit = new Audit(seed);
+            CoreMeasure measure = CoreMeasure.values()[seed % 19];
+            int length = 1 + audit.random.nextInt(6);
+            IntVar[] items = items(audit, length, 0, measure == CoreMeasure.AND && seed % 2 == 0 ? 1 : 2, true);
+            IntVar index1 = audit.randomVar(0, length);
+            int epsilon = audit.random.nextInt(3);
+            IntVar index2 = audit.randomVar(1, length + 1);
+            boolean reified = audit.random.nextBoolean();
+            long[] coefficients = {1, 1, 1, 2, -1};
+            Equilibrium how = new Equilibrium(
+                    epsilon,
+                    coefficients[audit.random.nextInt(5)],
+                    coefficients[audit.random.nextInt(5)],
+                    audit.random.nextInt(2),
+                    measure);
+            Sequences sequences = new Sequences(audit.engine);
+            how.post(sequences, items, index1, index2, reified ? audit.literal() : Lit.TRUE);
+            postGraphs(sequences);
+            audit.check(v -> Ground.balances(how, Arrays.copyOf(v, length), v[length], v[length + 1])
+                    == (!reified || v[length + 2] == 1));
+        }
+    }
+
+    @Test
+    void countsBoundedOnOneSideLeaveNoUnsupportedValue() {
+        CoreMeasure[] counts = {CoreMeasure.INFLEXION, CoreMeasure.PEAK, CoreMeasure.VALLEY};
+        for (int seed = 0; seed < 450; seed++) {
+            Audit audit = new Audit(seed);
+            int length = 3 + audit.random.nextInt(4);
+            IntVar[] items = items(audit, length, 0, 3, false);
+            int which = seed % 9;
+            Automaton automaton = which < 3 ? counts[which].automaton() : Shapes.change(Relation.values()[which - 3]);
+            ToLongFunction<long[]> meaning = x -> which < 3
+                    ? Ground.measure(counts[which], x).longValueExact()
+                    : Ground.change(x, Relation.values()[which - 3]);
+            int bound = audit.random.nextInt(4);
+            boolean upper = audit.random.nextBoolean();
+            Sequences sequences = new Sequences(audit.engine);
+            sequences.post("test", automaton, items, upper ? audit.engine.newVar(0, bound) : audit.engine.newVar(bound, 9));
+            postGraphs(sequences);
+            audit.check(x -> upper ? meaning.applyAsLong(x) <= bound : meaning.applyAsLong(x) >= bound, length);
+        }
+    }
+
+    @Test
+    void allEqualPeakLeavesNoUnsupportedValue() {
+        for (int seed = 0; seed < 150; seed++) {
+            Audit audit = new Audit(seed);
+            int length = 5 + audit.random.nextInt(2);
+            Sequences sequences = new Sequences(audit.engine);
+            IntVar[] items = items(audit, length, 0, 3, false);
+            sequences.post("test", Shapes.orderedPeaks(Relation.EQUAL), items, audit.engine.constant(0));
+            postGraphs(sequences);
+            audit.check(x -> Ground.peaksAreOrdered(x, Relation.EQUAL), length);
+        }
+    }
+}
