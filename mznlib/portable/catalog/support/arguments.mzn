@@ -3,22 +3,24 @@
 test catalog_check(bool: holds, string: name, string: rule) = assert(holds, name ++ ": " ++ rule);
 
 test catalog_check_length(string: name, string: argument, int: size, int: least) =
-  assert(size >= least, "\(name): \(argument) must have at least \(least) " ++
+  assert(size >= least, name ++ ": " ++ argument ++ " must have at least \(least) " ++
     if least = 1 then "item" else "items" endif ++ ", but has \(size)");
 
 test catalog_check_same_length(string: name, int: first, int: second) =
-  assert(first = second, "\(name): both arrays must have the same length, but have \(first) and \(second) items");
+  assert(first = second,
+    name ++ ": both arrays must have the same length, but have \(first) and \(second) items");
 
 test catalog_check_at_least(string: name, string: argument, int: value, int: least) =
-  assert(value >= least, "\(name): \(argument) must be at least \(least), but is \(value)");
+  assert(value >= least, name ++ ": " ++ argument ++ " must be at least \(least), but is \(value)");
 
 test catalog_check_between(string: name, string: argument, int: value, int: least, int: most) =
   assert(least <= value /\ value <= most,
-    "\(name): \(argument) must be between \(least) and \(most), but is \(value)");
+    name ++ ": " ++ argument ++ " must be between \(least) and \(most), but is \(value)");
 
 test catalog_check_atom(string: name, string: argument, string: atom, array[int] of string: allowed) =
   assert(exists(a in allowed)(a = atom),
-    "\(name): \(argument) must be one of " ++ join(", ", [show(a) | a in allowed]) ++ ", but is " ++ show(atom));
+    name ++ ": " ++ argument ++ " must be one of " ++ join(", ", [show(a) | a in allowed]) ++
+    ", but is " ++ show(atom));
 
 test catalog_check_comparison(string: name, string: argument, string: atom) =
   catalog_check_atom(name, argument, atom, catalog_comparisons());
