@@ -2,7 +2,6 @@ include "catalog/all_equal_peak.mzn";
 include "catalog/fzn_all_equal_peak_max.mzn";
 include "catalog/support/arguments.mzn";
 include "catalog/support/fixed.mzn";
-include "catalog/support/shapes.mzn";
 
 /** @group catalog.levels
   All peaks of \a x are level, and no item after the first peak is higher.
@@ -23,6 +22,3 @@ test all_equal_peak_max(array[int] of int: x) =
   catalog_check_length("all_equal_peak_max", "VARIABLES", length(x), 1) /\
   let { array[int] of int: xs = array1d(x) } in
   all_equal_peak(xs) /\ forall(h in catalog_peak_heights(xs))(h >= xs[length(xs)]);
-
-predicate fzn_all_equal_peak_max_reif(array[int] of var int: x, var bool: b) =
-  b <-> forall(holds in catalog_topmost_peaks(x, 1))(holds);

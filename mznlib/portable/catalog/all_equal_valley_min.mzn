@@ -2,7 +2,6 @@ include "catalog/all_equal_valley.mzn";
 include "catalog/fzn_all_equal_valley_min.mzn";
 include "catalog/support/arguments.mzn";
 include "catalog/support/fixed.mzn";
-include "catalog/support/shapes.mzn";
 
 /** @group catalog.levels
   All valleys of \a x are level, and no item after the first valley is lower.
@@ -23,6 +22,3 @@ test all_equal_valley_min(array[int] of int: x) =
   catalog_check_length("all_equal_valley_min", "VARIABLES", length(x), 1) /\
   let { array[int] of int: xs = array1d(x) } in
   all_equal_valley(xs) /\ forall(h in catalog_peak_heights(catalog_negated(xs)))(-h <= xs[length(xs)]);
-
-predicate fzn_all_equal_valley_min_reif(array[int] of var int: x, var bool: b) =
-  b <-> forall(holds in catalog_topmost_peaks(x, -1))(holds);

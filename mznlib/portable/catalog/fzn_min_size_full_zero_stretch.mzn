@@ -1,4 +1,5 @@
 include "regular.mzn";
+include "catalog/support/groups.mzn";
 
 predicate fzn_min_size_full_zero_stretch(int: size, array[int] of var int: x) =
   % State 1 waits for an item that is not 0, state 2 + k has read k zeros after one, and the last has found a stretch.
@@ -14,3 +15,6 @@ predicate fzn_min_size_full_zero_stretch(int: size, array[int] of var int: x) =
         | q in 1..found, s in 1..2]),
       1, {found})
   endif;
+
+predicate fzn_min_size_full_zero_stretch_reif(int: size, array[int] of var int: x, var bool: b) =
+  b <-> size = length(x) \/ catalog_group_measures(catalog_interior([v = 0 | v in x]), 1, 0)[2] in 1..size;

@@ -15,6 +15,3 @@ predicate global_contiguity(array[int] of var int: x) =
   if length(x) = 0 then true else fzn_global_contiguity(array1d(x)) endif;
 
 test global_contiguity(array[int] of int: x) = forall(v in x)(v in 0..1) /\ valley(x) = 0;
-
-predicate fzn_global_contiguity_reif(array[int] of var int: x, var bool: b) =
-  b <-> forall(v in x)(v in 0..1) /\ valley(x) = 0;

@@ -1,7 +1,6 @@
 include "catalog/fzn_increasing_peak.mzn";
 include "catalog/support/arguments.mzn";
 include "catalog/support/fixed.mzn";
-include "catalog/support/shapes.mzn";
 
 /** @group catalog.levels
   Each peak of \a x is at least as high as the peak before it.
@@ -20,6 +19,3 @@ test increasing_peak(array[int] of int: x) =
   catalog_check_length("increasing_peak", "VARIABLES", length(x), 1) /\
   let { array[int] of int: h = catalog_peak_heights(array1d(x)) } in
   forall(k in 2..length(h))(h[k - 1] <= h[k]);
-
-predicate fzn_increasing_peak_reif(array[int] of var int: x, var bool: b) =
-  b <-> forall(holds in catalog_ordered_peaks(x, 1, 1))(holds);

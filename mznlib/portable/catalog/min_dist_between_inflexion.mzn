@@ -1,7 +1,6 @@
 include "catalog/fzn_min_dist_between_inflexion.mzn";
 include "catalog/support/arguments.mzn";
 include "catalog/support/fixed.mzn";
-include "catalog/support/shapes.mzn";
 
 /** @group catalog.widths
   Some two consecutive turns of \a x are at most \a distance apart. A turn is placed at the first item that
@@ -23,6 +22,3 @@ test min_dist_between_inflexion(int: distance, array[int] of int: x) =
   catalog_check_between("min_dist_between_inflexion", "MINDIST", distance, 0, length(x)) /\
   let { array[int] of set of int: leg = catalog_legs(array1d(x)) } in
   distance = length(x) \/ exists(k in 3..length(leg))(min(leg[k]) - min(leg[k - 1]) <= distance);
-
-predicate fzn_min_dist_between_inflexion_reif(int: distance, array[int] of var int: x, var bool: b) =
-  b <-> if distance = length(x) then true else exists(close in catalog_close_turns(x, distance))(close) endif;

@@ -20,6 +20,3 @@ predicate min_size_full_zero_stretch(int: size, array[int] of var int: x) =
 test min_size_full_zero_stretch(int: size, array[int] of int: x) =
   catalog_check_between("min_size_full_zero_stretch", "MINSIZE", size, 0, length(x)) /\
   size = length(x) \/ catalog_group_measures(catalog_interior([v = 0 | v in x]), 1, 0)[2] in 1..size;
-
-predicate fzn_min_size_full_zero_stretch_reif(int: size, array[int] of var int: x, var bool: b) =
-  b <-> size = length(x) \/ catalog_group_measures(catalog_interior([v = 0 | v in x]), 1, 0)[2] in 1..size;

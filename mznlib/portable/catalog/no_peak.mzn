@@ -16,5 +16,3 @@ predicate no_peak(array[int] of var int: x) =
   catalog_check_length("no_peak", "VARIABLES", length(x), 1) /\ fzn_no_peak(array1d(x));
 
 test no_peak(array[int] of int: x) = catalog_check_length("no_peak", "VARIABLES", length(x), 1) /\ peak(x) = 0;
-
-predicate fzn_no_peak_reif(array[int] of var int: x, var bool: b) = b <-> peak(x) = 0;

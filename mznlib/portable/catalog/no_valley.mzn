@@ -16,5 +16,3 @@ predicate no_valley(array[int] of var int: x) =
   catalog_check_length("no_valley", "VARIABLES", length(x), 1) /\ fzn_no_valley(array1d(x));
 
 test no_valley(array[int] of int: x) = catalog_check_length("no_valley", "VARIABLES", length(x), 1) /\ valley(x) = 0;
-
-predicate fzn_no_valley_reif(array[int] of var int: x, var bool: b) = b <-> valley(x) = 0;

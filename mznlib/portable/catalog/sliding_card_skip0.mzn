@@ -1,7 +1,6 @@
 include "catalog/fzn_sliding_card_skip0.mzn";
 include "catalog/support/arguments.mzn";
 include "catalog/support/fixed.mzn";
-include "catalog/support/groups.mzn";
 
 /** @group catalog.groups
   Each maximal stretch of non-zero items of \a x has from \a least to \a most items in \a values.
@@ -21,10 +20,6 @@ test sliding_card_skip0(int: least, int: most, array[int] of int: x, set of int:
   catalog_check_sliding_card_skip0(least, most, x, values) /\
   let { array[int] of int: xs = array1d(x) } in
   forall(run in catalog_runs([v != 0 | v in xs]))(sum(i in run)(xs[i] in values) in least..most);
-
-predicate fzn_sliding_card_skip0_reif(int: least, int: most, array[int] of var int: x, set of int: values,
-    var bool: b) =
-  b <-> forall(holds in catalog_stretches_within(x, values, least..most))(holds);
 
 test catalog_check_sliding_card_skip0(int: least, int: most, array[int] of var int: x, set of int: values) =
   catalog_check_between("sliding_card_skip0", "ATLEAST", least, 0, length(x)) /\

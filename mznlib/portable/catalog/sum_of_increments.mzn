@@ -1,6 +1,5 @@
 include "catalog/fzn_sum_of_increments.mzn";
 include "catalog/support/fixed.mzn";
-include "catalog/support/shapes.mzn";
 
 /** @group catalog.slopes
   No item of \a x is negative, and the rises of \a x, starting from 0, add up to at most \a limit.
@@ -17,6 +16,3 @@ predicate sum_of_increments(array[int] of var int: x, var int: limit) =
 
 test sum_of_increments(array[int] of int: x, int: limit) =
   forall(v in x)(v >= 0) /\ sum(catalog_rise_sizes([0] ++ array1d(x))) <= limit;
-
-predicate fzn_sum_of_increments_reif(array[int] of var int: x, var int: limit, var bool: b) =
-  b <-> forall(v in x)(v >= 0) /\ x[1] + sum(catalog_rise_amounts(x, 1)) <= limit;

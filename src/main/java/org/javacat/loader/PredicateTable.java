@@ -19,6 +19,7 @@ final class PredicateTable {
         found = found != null ? found : GlobalPredicates.define(name);
         found = found != null ? found : BalancePredicates.define(name);
         found = found != null ? found : CatalogPredicates.define(name);
+        found = found != null ? found : WideCatalogPredicates.define(name);
         return found;
     }
 

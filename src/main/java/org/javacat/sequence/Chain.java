@@ -201,6 +201,9 @@ final class Chain {
         if (term instanceof Term.Negation negation) {
             return add(sum, -sign, negation.term(), position);
         }
+        if (term instanceof Term.Max max) {
+            return sum.add(sign, Maximum.of(engine, variable(max.left(), position), variable(max.right(), position)));
+        }
         if (term instanceof Term.IfElse choice) {
             int condition = literal(choice.condition(), position);
             if (engine.isAssigned(condition)) {

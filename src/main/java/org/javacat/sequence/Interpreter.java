@@ -82,6 +82,9 @@ final class Interpreter implements Machine {
             inspect(sum.right());
         } else if (part instanceof Term.Negation negation) {
             inspect(negation.term());
+        } else if (part instanceof Term.Max max) {
+            inspect(max.left());
+            inspect(max.right());
         } else if (part instanceof Term.IfElse choice) {
             inspect(choice.condition());
             inspect(choice.then());
@@ -205,6 +208,9 @@ final class Interpreter implements Machine {
         }
         if (term instanceof Term.Negation negation) {
             return -value(negation.term());
+        }
+        if (term instanceof Term.Max max) {
+            return Math.max(value(max.left()), value(max.right()));
         }
         if (term instanceof Term.IfElse choice) {
             return value(holds(choice.condition()) ? choice.then() : choice.otherwise());

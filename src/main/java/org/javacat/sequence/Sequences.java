@@ -27,11 +27,14 @@ public final class Sequences {
 
     private record Prefixes(Automaton automaton, IntVar[] items, IntVar[] results, IntVar length) {}
 
+    private record Offer(String name, Automaton automaton, IntVar[] items, IntVar result) {}
+
     private final Engine engine;
     private final Comparisons comparisons;
     private final LinearRows rows;
     private final Map<List<Long>, Posted> byItems = new LinkedHashMap<>();
     private final List<Prefixes> prefixes = new ArrayList<>();
+    private final List<Offer> offers = new ArrayList<>();
     private String place = "";
 
     public Sequences(Engine engine) {
@@ -59,6 +62,11 @@ public final class Sequences {
         on(items).measures.add(new Measure(name, automaton, result, amounts));
     }
 
+    /** Offers a measure that is already enforced. It is posted only if these items have something to fuse it with. */
+    public void offer(String name, Automaton automaton, IntVar[] items, IntVar result) {
+        offers.add(new Offer(name, automaton, items.clone(), result));
+    }
+
     /** Offers a {@code regular} that is already enforced for fusing. */
     public void note(Dfa dfa, IntVar[] items) {
         on(items).dfas.add(dfa);
@@ -79,12 +87,17 @@ public final class Sequences {
         return results;
     }
 
-    private Posted on(IntVar[] items) {
+    private static List<Long> key(IntVar[] items) {
         List<Long> key = new ArrayList<>();
         for (IntVar item : items) {
             key.add((long) item.key());
             key.add(item.offset());
         }
+        return key;
+    }
+
+    private Posted on(IntVar[] items) {
+        List<Long> key = key(items);
         Posted posted = byItems.get(key);
         if (posted == null) {
             posted = new Posted(place, items.clone(), new ArrayList<>(), new ArrayList<>());
@@ -104,6 +117,11 @@ public final class Sequences {
      * @param notes hears what was fused and what carries the cost
      */
     public void postGraphs(@Nullable IntVar objective, long nodeBudget, Consumer<String> notes) {
+        for (Offer offer : offers) {
+            if (!engine.isRefuted() && byItems.containsKey(key(offer.items)) && Layers.of(offer.items) != null) {
+                post(offer.name, offer.automaton, offer.items, offer.result);
+            }
+        }
         if (!engine.propagate() || engine.isInterrupted()) {
             return;
         }

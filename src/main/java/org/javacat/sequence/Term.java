@@ -22,6 +22,8 @@ public sealed interface Term {
 
     record Negation(Term term) implements Term {}
 
+    record Max(Term left, Term right) implements Term {}
+
     record IfElse(Condition condition, Term then, Term otherwise) implements Term {}
 
     static Term of(long value) {
@@ -42,6 +44,14 @@ public sealed interface Term {
 
     static Term minus(Term left, Term right) {
         return new Sum(left, new Negation(right));
+    }
+
+    static Term max(Term left, Term right) {
+        return new Max(left, right);
+    }
+
+    static Term min(Term left, Term right) {
+        return new Negation(max(new Negation(left), new Negation(right)));
     }
 
     static Condition in(Term term, IntSet values) {

@@ -1,0 +1,1 @@
+predicate fzn_cyclic_change(var int: n, int: cycle, array[int] of var int: x, int: ctr);

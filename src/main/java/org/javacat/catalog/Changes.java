@@ -1,0 +1,82 @@
+package org.javacat.catalog;
+
+import static org.javacat.sequence.Condition.ALWAYS;
+import static org.javacat.sequence.Condition.STAYS;
+import static org.javacat.sequence.Condition.and;
+import static org.javacat.sequence.Condition.not;
+import static org.javacat.sequence.Condition.or;
+import static org.javacat.sequence.Term.ITEM;
+import static org.javacat.sequence.Term.RISE;
+import static org.javacat.sequence.Term.atMost;
+import static org.javacat.sequence.Term.ifElse;
+import static org.javacat.sequence.Term.in;
+import static org.javacat.sequence.Term.is;
+import static org.javacat.sequence.Term.minus;
+import static org.javacat.sequence.Term.of;
+import static org.javacat.sequence.Term.plus;
+
+import org.javacat.base.IntSet;
+import org.javacat.sequence.Automaton;
+import org.javacat.sequence.Condition;
+import org.javacat.sequence.Term;
+
+/** The automata that compare each item with the next. */
+public final class Changes {
+    private Changes() {}
+
+    /** A flag for: an item has been read. */
+    static Condition started(Automaton a) {
+        Condition.Flag started = a.flag();
+        a.onItem.set(started, ALWAYS);
+        return started;
+    }
+
+    /** Makes the automaton broken if a condition holds at no step of a kind. */
+    static Automaton brokenUnless(Automaton a, Automaton.Step step, Condition wanted) {
+        Condition.Flag found = a.flag();
+        step.set(found, or(found, wanted));
+        a.atEnd.count(not(found));
+        return a.broken();
+    }
+
+    public static Automaton smooth(long tolerance) {
+        Automaton a = new Automaton();
+        a.onPair.count(not(in(RISE, IntSet.range(-tolerance, tolerance))));
+        return a;
+    }
+
+    public static Automaton circular(Relation relation) {
+        Automaton a = Shapes.change(relation);
+        Term.Register first = a.register(0);
+        Term.Register last = a.register(0);
+        a.onItem.set(first, ifElse(started(a), first, ITEM)).set(last, ITEM);
+        a.atEnd.count(relation.onRise(minus(first, last)));
+        return a;
+    }
+
+    /** Compares the successor of each item in a cycle with the next. Values from the cycle's length up are jokers. */
+    public static Automaton cyclic(long cycle, Relation relation) {
+        Automaton a = new Automaton();
+        Term next = plus(ITEM, RISE);
+        Condition onward = and(atMost(ITEM, cycle - 2), relation.onRise(plus(RISE, -1)));
+        Condition around = and(is(ITEM, cycle - 1), relation.onRise(next));
+        a.onPair.count(and(atMost(next, cycle - 1), or(onward, around)));
+        return a;
+    }
+
+    public static Automaton lengthOfFirst() {
+        Automaton a = new Automaton();
+        Condition.Flag moved = a.flag();
+        a.onPair.set(moved, or(moved, not(STAYS)));
+        a.onItem.count(not(moved));
+        return a;
+    }
+
+    public static Automaton lengthOfLast() {
+        Automaton a = new Automaton();
+        Term.Register length = a.counter(1);
+        a.onPair.set(length, ifElse(STAYS, plus(length, 1), of(1)));
+        a.atEnd.emit(ALWAYS, length);
+        return a.greatest(0);
+    }
+}
