@@ -1,4 +1,4 @@
-% A width too large to fold into states. The peak has two places, and one item is left free.
+% A very wide peak. It has two places, and one item is left free.
 % expect solutions: 4
 include "catalog.mzn";
 array[1..63] of var 0..1: x;

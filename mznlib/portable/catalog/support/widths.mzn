@@ -55,12 +55,11 @@ predicate catalog_peaks_as_wide_as(array[int] of var int: x, int: sign, int: w, 
 predicate catalog_least_width(var int: width, array[int] of var int: x, int: sign) =
   let {
     int: n = length(x);
-    int: most_folded = 50;
     set of int: possible = (1..n - 2) intersect if has_bounds(width) then dom(width) else 1..n endif;
   } in
   if card(possible) = 0 then
     width = 0 /\ not exists(c in catalog_peaks(x, sign))(c)
-  elseif is_fixed(width) /\ min(possible) <= most_folded then
+  elseif is_fixed(width) then
     catalog_peaks_as_wide_as(x, sign, min(possible), true)
   else
     let {
@@ -75,5 +74,5 @@ predicate catalog_least_width(var int: width, array[int] of var int: x, int: sig
     width <= n - 2 /\
     catalog_least_or_0(width, [i - start[i] | i in 1..n], [falls[i] /\ not will_fall[i] /\ start[i] > 0 | i in 1..n]) /\
     forall(ends in catalog_peaks(x, sign))(ends -> width > 0) /\
-    if min(possible) > 1 then catalog_peaks_as_wide_as(x, sign, min(min(possible), most_folded), false) else true endif
+    if min(possible) > 1 then catalog_peaks_as_wide_as(x, sign, min(possible), false) else true endif
   endif;
