@@ -50,11 +50,12 @@ public final class Balance {
         IntVar smallest = smallestInUse(engine, sizes, largest, items.length);
         new LinearSum(engine).add(smallest).add(spread).add(-1, largest).postEqual(0, Lit.TRUE);
         spread.setMin(0, Reason.FACT);
+        int[] inUse = new int[classCount];
+        for (int target = 0; target < classCount; target++) {
+            inUse[target] = sizes[target].atLeast(1);
+        }
+        engine.post(new EvenestSplit(engine, choices, inUse, smallest, largest));
         if (choices.arcsInto[classCount].length == 0 && smallest.setMin(1, Reason.FACT)) {
-            int[] inUse = new int[classCount];
-            for (int target = 0; target < classCount; target++) {
-                inUse[target] = sizes[target].atLeast(1);
-            }
             IntVar used = Cardinality.count(engine, inUse);
             engine.post(new ClassArithmetic(engine, items.length, used, smallest, largest, spread));
             engine.post(new ClassSurplus(engine, items.length, used, smallest, sizes, inUse));

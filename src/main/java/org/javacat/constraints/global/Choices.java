@@ -8,6 +8,7 @@ import org.javacat.engine.Engine;
 import org.javacat.engine.IntVar;
 import org.javacat.engine.Lit;
 import org.javacat.engine.Premises;
+import org.javacat.engine.Propagator;
 
 /**
  * Items that each choose one class, as a bipartite graph with a literal on every arc. The classes are given values in
@@ -90,6 +91,12 @@ final class Choices {
 
     int otherClass() {
         return classCount - 1;
+    }
+
+    void watchRemovals(Engine engine, Propagator watcher) {
+        for (int choice : literal) {
+            engine.watchTrue(Lit.not(choice), watcher, Propagator.WAKE);
+        }
     }
 
     int[] literalsInto(int target) {

@@ -33,9 +33,7 @@ final class Reachability extends Propagator {
 
     @Override
     protected void watch() {
-        for (int literal : arcs.literal) {
-            engine.watchTrue(Lit.not(literal), this, WAKE);
-        }
+        arcs.watchRemovals(engine, this);
     }
 
     @Override
