@@ -5,6 +5,7 @@ import org.javacat.base.IntSet;
 import org.javacat.constraints.global.Balance;
 import org.javacat.constraints.global.Classes;
 import org.javacat.engine.IntVar;
+import org.javacat.flatzinc.Solve;
 import org.jspecify.annotations.Nullable;
 
 /** The catalog's balance constraints: the size of the largest class of items, less that of the smallest in use. */
@@ -17,7 +18,7 @@ final class BalancePredicates {
                 Definition.of(
                         "var int, var int[]",
                         v -> hasSpread(v, v.integers(1)),
-                        a -> Balance.post(a.engine(), a.intVar(0), a.intVars(1)));
+                        a -> Balance.post(a.engine(), a.intVar(0), a.intVars(1), isMinimised(a)));
             case "fzn_balance_modulo" -> byDivision(true);
             case "fzn_balance_interval" -> byDivision(false);
             case "fzn_balance_partition" ->
@@ -67,6 +68,12 @@ final class BalancePredicates {
         return Arrays.copyOf(taken, count);
     }
 
+    private static boolean isMinimised(Arguments a) {
+        Solve solve = a.loading().model().solve();
+        return solve.goal() == Solve.Goal.MINIMIZE
+                && a.loading().bindings().intVar(solve.objective()).key() == a.intVar(0).key();
+    }
+
     private static void postDivided(Arguments a, boolean remainders) {
         long divisor = a.integer(2);
         a.require(divisor >= 1, "argument 3 must be at least 1");
@@ -76,7 +83,7 @@ final class BalancePredicates {
                     ? Classes.remainder(a.engine(), classes[i], divisor)
                     : Classes.quotient(a.engine(), classes[i], divisor);
         }
-        Balance.post(a.engine(), a.intVar(0), classes);
+        Balance.post(a.engine(), a.intVar(0), classes, isMinimised(a));
     }
 
     private static void postPartition(Arguments a) {
@@ -90,6 +97,6 @@ final class BalancePredicates {
         for (int i = 0; i < classes.length; i++) {
             classes[i] = Classes.part(a.engine(), classes[i], parts);
         }
-        Balance.post(a.engine(), a.intVar(0), classes, IntSet.range(0, parts.length - 1L));
+        Balance.post(a.engine(), a.intVar(0), classes, IntSet.range(0, parts.length - 1L), isMinimised(a));
     }
 }

@@ -13,26 +13,26 @@ import org.javacat.engine.Reason;
 /**
  * Posts that a spread is the size of the largest class of items minus that of the smallest class in use. A flow ties
  * the items to the class sizes, and arithmetic ties those to the number of classes in use. Sizes, extremes and that
- * number are all variables, so learned clauses can count instead of naming items.
+ * number are all variables, so learned clauses can count instead of naming items. Where the spread is minimised, the
+ * evenest allocation guides the search.
  */
 public final class Balance {
     private Balance() {}
 
     /** Items with the same value form a class. {@link Classes} gives other groupings. */
-    public static void post(Engine engine, IntVar spread, IntVar[] items) {
+    public static void post(Engine engine, IntVar spread, IntVar[] items, boolean minimised) {
         long arcs = Domains.totalSize(items);
         boolean wide = arcs > Math.max(Domains.NARROW, 2L * items.length * items.length);
-        post(engine, spread, items, wide);
+        post(engine, spread, items, wide, minimised);
     }
 
-    static void post(Engine engine, IntVar spread, IntVar[] items, boolean byLeader) {
+    static void post(Engine engine, IntVar spread, IntVar[] items, boolean byLeader, boolean minimised) {
         IntVar[] classes = byLeader ? leaders(engine, items) : items;
-        post(engine, spread, classes, Domains.union(classes));
+        post(engine, spread, classes, Domains.union(classes), minimised);
     }
 
     /** Only the given values, which are few, form classes. Items with any other value are left out. */
-    public static void post(Engine engine, IntVar spread, IntVar[] items, IntSet counted) {
-        engine.propagate();
+    public static void post(Engine engine, IntVar spread, IntVar[] items, IntSet counted, boolean minimised) {
         Choices choices = new Choices(engine, items, counted);
         int classCount = choices.otherClass();
         if (items.length == 0 || classCount == 0) {
@@ -54,7 +54,11 @@ public final class Balance {
         for (int target = 0; target < classCount; target++) {
             inUse[target] = sizes[target].atLeast(1);
         }
-        engine.post(new EvenestSplit(engine, choices, inUse, smallest, largest));
+        EvenestSplit evenest = new EvenestSplit(engine, items, choices, inUse, smallest, largest);
+        engine.post(evenest);
+        if (minimised) {
+            engine.guides().add(evenest);
+        }
         if (choices.arcsInto[classCount].length == 0 && smallest.setMin(1, Reason.FACT)) {
             IntVar used = Cardinality.count(engine, inUse);
             engine.post(new ClassArithmetic(engine, items.length, used, smallest, largest, spread));

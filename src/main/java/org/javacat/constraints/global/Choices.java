@@ -24,11 +24,13 @@ final class Choices {
     final int[] literal;
     final int[] itemOf;
     final int[] classOf;
-    /** By class. */
+    // By class.
+    final long[] values;
     final int[][] arcsInto;
 
     Choices(Engine engine, IntVar[] items, IntSet values) {
         long[] listed = values.toArray();
+        this.values = listed;
         itemCount = items.length;
         classCount = listed.length + 1;
         firstArc = new int[itemCount + 1];

@@ -1,6 +1,7 @@
 package org.javacat.constraints.global;
 
 import org.javacat.engine.Engine;
+import org.javacat.engine.Guide;
 import org.javacat.engine.IntVar;
 import org.javacat.engine.Premises;
 import org.javacat.engine.Propagator;
@@ -9,7 +10,8 @@ import org.javacat.engine.Propagator;
  * Bounds the largest class size from below, and the smallest from above, by the evenest allocation that is left. One
  * allocation attains both at once, so this finds the least spread over the classes in use (Bessiere et al., 2014).
  */
-final class EvenestSplit extends Propagator {
+final class EvenestSplit extends Propagator implements Guide {
+    private final IntVar[] items;
     private final Choices choices;
     private final int[] inUse;
     private final IntVar smallest;
@@ -17,8 +19,9 @@ final class EvenestSplit extends Propagator {
     private final Allocation capped;
     private final Allocation filled;
 
-    EvenestSplit(Engine engine, Choices choices, int[] inUse, IntVar smallest, IntVar largest) {
+    EvenestSplit(Engine engine, IntVar[] items, Choices choices, int[] inUse, IntVar smallest, IntVar largest) {
         super(engine, Cost.SUPERLINEAR);
+        this.items = items;
         this.choices = choices;
         this.inUse = inUse;
         this.smallest = smallest;
@@ -71,6 +74,22 @@ final class EvenestSplit extends Propagator {
             return smallest.setMax(itemsInCut(filled) / filled.cutSize(), why.reason());
         }
         return true;
+    }
+
+    @Override
+    public IntVar[] variables() {
+        return items;
+    }
+
+    /** The allocation whose largest class is smallest. */
+    @Override
+    public long[] propose() {
+        long[] values = new long[capped.repair() ? items.length : 0];
+        for (int item = 0; item < values.length; item++) {
+            int home = capped.home(item);
+            values[item] = home == choices.otherClass() ? items[item].max() : choices.values[home];
+        }
+        return values;
     }
 
     private static long itemsInCut(Allocation allocation) {

@@ -37,9 +37,9 @@ class BalanceTest {
                 default -> Classes.part(engine, x[i], PARTS);
             });
             if (kind == 3) {
-                Balance.post(engine, spread, classes, IntSet.range(0, PARTS.length - 1));
+                Balance.post(engine, spread, classes, IntSet.range(0, PARTS.length - 1), false);
             } else {
-                Balance.post(engine, spread, classes, audit.random.nextInt(3) == 0);
+                Balance.post(engine, spread, classes, audit.random.nextInt(3) == 0, false);
             }
             audit.check(v -> v[n]
                     == spreadOf(Arrays.stream(v, 0, n)
@@ -77,12 +77,23 @@ class BalanceTest {
     }
 
     @Test
+    void theGuideProposesTheEvenestAllocation() {
+        Engine engine = new Engine();
+        IntVar[] x = new IntVar[9];
+        Arrays.setAll(x, i -> engine.newVar(0, i < 6 ? 1 : 2));
+        Balance.post(engine, engine.newVar(0, 9), x, true);
+        assertTrue(engine.propagate());
+        assertEquals(0, spreadOf(engine.guides().get(0).propose()));
+        assertEquals(3, Samples.occurrences(engine.guides().get(0).propose(), x.length, 2));
+    }
+
+    @Test
     void aPrimeNumberOfItemsCannotBeSplitEvenly() {
         Engine engine = new Engine();
         IntVar[] x = new IntVar[61];
         Arrays.setAll(x, i -> i < 2 ? engine.constant(i) : engine.newVar(0, 6));
         IntVar spread = engine.newVar(0, 61);
-        Balance.post(engine, spread, x);
+        Balance.post(engine, spread, x, false);
         assertTrue(engine.propagate());
         assertEquals(1, spread.min());
     }
