@@ -3,4 +3,4 @@
 include "catalog.mzn";
 array[1..63] of var 0..1: x;
 constraint min_width_peak(60, x);
-solve satisfy;
+solve :: int_search(x, input_order, indomain_min) satisfy;
