@@ -32,7 +32,7 @@ class LayeringTest {
             Map.entry("constraints", List.of("arithmetic")),
             Map.entry("sequence", List.of("arithmetic")),
             Map.entry("arithmetic", List.of("engine")),
-            Map.entry("search", List.of("engine")),
+            Map.entry("search", List.of("arithmetic")),
             Map.entry("engine", List.of("base")));
 
     private static final JavaClasses SOURCE = new ClassFileImporter()

@@ -185,6 +185,11 @@ public final class Engine {
         return domains[key >> 1].raise(key, bound, reason);
     }
 
+    /** The key whose bound a bound literal raises. */
+    public int keyOf(int boundLiteral) {
+        return trail.sideOf[boundLiteral];
+    }
+
     public Cells cells() {
         return cells;
     }

@@ -6,63 +6,90 @@ import org.javacat.search.Searcher.Outcome;
 import org.javacat.search.Searcher.Style;
 import org.jspecify.annotations.Nullable;
 
-/** Shares the work among complete search, bold bounds on the objective, and neighbourhoods, by what has paid lately. */
+/** Shares the work among complete search, neighbourhoods and cores, by what has paid lately. */
 final class FreeSearch implements Strategy {
-    private static final Restarts RESTARTS = new Restarts(Restarts.Kind.LUBY, 100, 1);
+    private static final Restarts RESTARTS = new Restarts(Restarts.Kind.LUBY, Long.getLong("luby", 100), 1);
     private static final int PROBE_CONFLICTS = 200;
-    private static final double FADING = 0.97;
+    private static final double LOCAL_FADING = 0.98;
+    private static final double CORE_FADING = 0.997;
+
+    /** A method's claim on the work, relative to that of complete search. */
+    private static final class Account {
+        final double least;
+        final double greatest;
+        double weight;
+        double credit;
+
+        Account(double least, double greatest) {
+            this.least = least;
+            this.greatest = greatest;
+            weight = Math.sqrt(least * greatest);
+        }
+
+        void reward() {
+            weight = (weight + greatest) / 2;
+        }
+
+        void fade(double factor) {
+            weight = least + (weight - least) * factor;
+        }
+    }
 
     private final Searcher searcher;
     private final Engine engine;
     private final @Nullable IntVar objective;
     private final Neighbourhoods neighbourhoods;
+    private final @Nullable CoreSearch cores;
     private final Style[] styles;
-    private final double leastLocalShare;
-    private final double greatestLocalShare;
+    private final Account local;
+    private final Account core;
 
     private long runs;
     private Style style;
-    private boolean improving;
     private long probeStep;
-    private double localShare;
-    /** Work that neighbourhoods may do before complete search gets its turn again. */
-    private double localCredit;
 
-    /** Odd workers lean to neighbourhoods, and even ones to proof. */
+    /** In a portfolio, odd workers lean to neighbourhoods and even ones to proof. */
     FreeSearch(Task<?> task, Searcher searcher, int worker, boolean alone) {
         this.searcher = searcher;
         engine = searcher.engine;
         objective = task.objective;
         neighbourhoods = new Neighbourhoods(task, searcher);
+        cores = objective == null || Boolean.getBoolean("nocore") ? null : new CoreSearch(task, objective, searcher);
         Style informed = engine.guides().isEmpty() || objective == null ? Style.ANNOTATION : Style.GUIDED;
         styles = worker % 2 == 0
-                ? new Style[] {informed, Style.ACTIVITY_NEAR_BEST, Style.ANNOTATION, Style.ACTIVITY}
+                ? new Style[] {informed, Style.ACTIVITY_NEAR_BEST, informed, Style.ACTIVITY}
                 : new Style[] {Style.ACTIVITY_NEAR_BEST, informed, Style.ACTIVITY};
         style = styles[0];
-        leastLocalShare = alone ? 0.25 : worker % 2 == 0 ? 0.02 : 0.6;
-        greatestLocalShare = alone || worker % 2 == 1 ? 0.85 : 0.3;
-        localShare = leastLocalShare;
+        local = alone ? new Account(0.4, 6) : worker % 2 == 0 ? new Account(0.02, 0.5) : new Account(2, 10);
+        core = new Account(0.02, worker % 2 == 0 && engine.guides().isEmpty() ? 2 : 0.02);
     }
 
     @Override
     public Outcome run(boolean solved) {
         long started = engine.work();
         Outcome outcome;
-        if (improving && objective != null) {
+        if (probeStep > 0 && objective != null) {
             outcome = probe(objective);
-        } else if (solved && objective != null && localCredit > 0 && neighbourhoods.isUsable()) {
+        } else if (local.credit > 0 && neighbourhoods.isUsable()) {
             outcome = neighbourhoods.run();
-            localCredit -= (double) (engine.work() - started + 1) * (1 - localShare);
-            localShare = outcome == Outcome.SOLUTION
-                    ? (localShare + greatestLocalShare) / 2
-                    : leastLocalShare + (localShare - leastLocalShare) * FADING;
+            local.credit -= (double) (engine.work() - started + 1) / local.weight;
+            if (outcome == Outcome.SOLUTION) {
+                local.reward();
+            }
+            local.fade(LOCAL_FADING);
+            return outcome;
+        } else if (core.credit > 0 && cores != null && cores.isUsable()) {
+            outcome = cores.run();
+            core.credit -= (double) (engine.work() - started + 1) / core.weight;
+            core.fade(outcome == Outcome.OUT_OF_CONFLICTS ? 0.7 : CORE_FADING);
+            return outcome;
         } else {
             style = styles[(int) (runs % styles.length)];
             outcome = searcher.run(style, RESTARTS.conflicts(runs++ / 2 + 1), 0);
-            localCredit += solved ? (double) (engine.work() - started) * localShare : 0;
         }
-        improving = outcome == Outcome.SOLUTION;
-        probeStep = improving ? Math.min(2 * probeStep + 1, IntVar.LIMIT) : 0;
+        local.credit += solved ? (double) (engine.work() - started) : 0;
+        core.credit += (double) (engine.work() - started);
+        probeStep = outcome == Outcome.SOLUTION ? Math.min(2 * probeStep + 1, IntVar.LIMIT) : 0;
         return outcome;
     }
 

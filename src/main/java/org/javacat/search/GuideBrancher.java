@@ -4,6 +4,7 @@ import java.util.SplittableRandom;
 import org.javacat.engine.Engine;
 import org.javacat.engine.Guide;
 import org.javacat.engine.IntVar;
+import org.javacat.engine.Lit;
 
 /** Decides as the engine's guides propose, one guide after another. */
 final class GuideBrancher implements Brancher {
@@ -15,6 +16,11 @@ final class GuideBrancher implements Brancher {
         guides = engine.guides().toArray(new Guide[0]);
     }
 
+    /** The engine lists its best guides first. */
+    void resetOrder() {
+        engine.guides().toArray(guides);
+    }
+
     void shuffle(SplittableRandom random) {
         for (int i = guides.length - 1; i > 0; i--) {
             int other = random.nextInt(i + 1);
@@ -24,8 +30,21 @@ final class GuideBrancher implements Brancher {
         }
     }
 
+    /** Picks the first case that is still open. */
+    boolean chooseCase(Decision decision) {
+        for (Guide guide : guides) {
+            if (guide.premise() != Lit.TRUE && !engine.isFalse(guide.premise())) {
+                return !engine.isTrue(guide.premise()) && decision.literal(guide.premise());
+            }
+        }
+        return false;
+    }
+
     @Override
     public boolean choose(Decision decision) {
+        if (chooseCase(decision)) {
+            return true;
+        }
         for (Guide guide : guides) {
             int open = firstOpen(guide);
             long[] values = open < 0 ? new long[0] : guide.propose();

@@ -100,6 +100,7 @@ final class Searcher {
         restarts += engine.level() > 0 ? 1 : 0;
         learner.restart();
         assumptions.clear();
+        guides.resetOrder();
         if (port != null && engine.work() - workAtExchange > 4L * loadedIntVars) {
             workAtExchange = engine.work();
             port.receive();
@@ -149,11 +150,35 @@ final class Searcher {
                 assuming = assumptions.choose(decision) && descend();
                 floor = engine.level();
                 lastSingle = floor;
+            } else if (mayLeap && guides.chooseCase(decision)) {
+                descend();
             } else if (mayLeap) {
                 mayLeap = false;
                 guides.leap();
                 floor = engine.level();
             } else if (!choose(style) || !descend()) {
+                return Outcome.SOLUTION;
+            }
+        }
+    }
+
+    /** Searches under the decisions of level 1. If they fail, the learner is ready to say which are to blame. */
+    Outcome runAboveFirstLevel(long conflictBudget) {
+        long firstConflict = conflicts;
+        completion.followTarget = true;
+        while (true) {
+            if (!engine.propagate()) {
+                conflicts++;
+                int level = learner.conflictLevel();
+                if (level <= 1) {
+                    return level == 0 ? Outcome.REFUTED : Outcome.ASSUMPTIONS_FAILED;
+                }
+                learn(level, 1);
+            } else if (engine.isInterrupted()) {
+                return Outcome.INTERRUPTED;
+            } else if (conflicts - firstConflict >= conflictBudget) {
+                return Outcome.OUT_OF_CONFLICTS;
+            } else if (!choose(Style.ACTIVITY_NEAR_BEST) || !descend()) {
                 return Outcome.SOLUTION;
             }
         }

@@ -28,20 +28,23 @@ final class Lagrangian {
     private final IntVar objective;
     private final LinearSum cost;
     private final List<LinearSum> rows;
+    private final int condition;
     private double[] bestPrices;
+    private double bestBound;
     private long nodesVisited;
     /** In the last relaxed solution: the slots of each sequence, and the variables that belong to none. */
     private final Map<Group, int[]> paths = new HashMap<>();
 
     private final Map<Integer, Long> looseValues = new HashMap<>();
 
-    /** The objective equals the cost, and each row is at most 0. No row holds the result of an automaton. */
-    Lagrangian(Engine engine, Ownership ownership, IntVar objective, LinearSum cost, List<LinearSum> rows) {
+    /** The objective equals the cost, and each row is at most 0 under the condition. No row holds the result of an automaton. */
+    Lagrangian(Engine engine, Ownership ownership, IntVar objective, LinearSum cost, List<LinearSum> rows, int condition) {
         this.engine = engine;
         this.ownership = ownership;
         this.objective = objective;
         this.cost = cost;
         this.rows = rows;
+        this.condition = condition;
         bestPrices = new double[rows.size()];
     }
 
@@ -79,7 +82,12 @@ final class Lagrangian {
                 bound = relax(prices);
             }
         }
+        bestBound = best;
         return best > unpriced;
+    }
+
+    double bound() {
+        return bestBound;
     }
 
     private Ownership.Split priced(double[] prices) {
@@ -129,8 +137,8 @@ final class Lagrangian {
         return total;
     }
 
-    /** Posts the bound, for when the rows' condition holds. */
-    void post(int condition) {
+    /** Posts the bound, and puts its graphs first among the guides. */
+    void post() {
         Ownership.Split split = priced(bestPrices);
         LinearSum excess = split.rest().add(-PRECISION, objective);
         for (Share share : split.shares()) {

@@ -2,6 +2,7 @@ package org.javacat.sequence;
 
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -127,26 +128,33 @@ final class Planner {
         List<LinearSum> always = priceable(limits);
         Map<Integer, List<LinearSum>> cases = rows.conditional();
         long budget = PRICING_NODE_VISITS / (1 + cases.size());
-        postPrices(objective, cost, always, Lit.TRUE, budget);
+        Lagrangian general = price(objective, cost, always, Lit.TRUE, budget);
+        if (general != null) {
+            general.post();
+            notes.accept("the objective has a Lagrangian bound over " + always.size() + " linear inequalities");
+        }
+        List<Lagrangian> special = new ArrayList<>();
         for (Map.Entry<Integer, List<LinearSum>> extra : cases.entrySet()) {
             List<LinearSum> all = priceable(extra.getValue());
             if (!all.isEmpty() && !engine.isFalse(extra.getKey())) {
                 all.addAll(always);
-                postPrices(objective, cost, all, extra.getKey(), budget);
+                Lagrangian found = price(objective, cost, all, extra.getKey(), budget);
+                special.addAll(found == null ? List.of() : List.of(found));
             }
         }
+        // The case with the lowest bound is posted last, which makes it the first guide.
+        special.sort(Comparator.comparingDouble(each -> -each.bound()));
+        special.forEach(Lagrangian::post);
     }
 
-    private void postPrices(IntVar objective, LinearSum cost, List<LinearSum> priced, int condition, long budget) {
+    private @Nullable Lagrangian price(IntVar objective, LinearSum cost, List<LinearSum> priced, int condition, long budget) {
+        if (priced.isEmpty() || priced.size() > PRICED_ROWS) {
+            return null;
+        }
         List<LinearSum> sums = new ArrayList<>(priced);
         sums.add(cost);
-        Lagrangian lagrangian = new Lagrangian(engine, ownership(sums), objective, cost, priced);
-        if (!priced.isEmpty() && priced.size() <= PRICED_ROWS && lagrangian.findPrices(budget)) {
-            lagrangian.post(condition);
-            if (condition == Lit.TRUE) {
-                notes.accept("the objective has a Lagrangian bound over " + priced.size() + " linear inequalities");
-            }
-        }
+        Lagrangian lagrangian = new Lagrangian(engine, ownership(sums), objective, cost, priced, condition);
+        return lagrangian.findPrices(budget) ? lagrangian : null;
     }
 
     /** The rows with two or more terms on items, and none that is a result. */

@@ -244,6 +244,11 @@ final class ShortestPath extends Propagator implements Guide {
     }
 
     @Override
+    public int premise() {
+        return relevant;
+    }
+
+    @Override
     public long[] propose() {
         if (!engine.isTrue(relevant)) {
             return new long[0];
