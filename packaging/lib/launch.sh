@@ -2,7 +2,8 @@
 # Finds Java and starts a program. The caller sets $home. This runs before every solve, so it starts few processes.
 
 lib=${home:?}/lib/javacat
-solver_path=$lib/javacat.jar:$lib/antlr4-runtime.jar:$lib/commons-io.jar
+# On the plain class path, Java 17 shares no class from a folder with a space in its path.
+solver_path=-Xbootclasspath/a:$lib/javacat.jar:$lib/antlr4-runtime.jar:$lib/commons-io.jar
 
 # Sets $java and $java_version if the given program is Java 17 or later.
 try_java() {
@@ -66,7 +67,7 @@ launch_solver() {
         class_data=-XX:SharedArchiveFile=$lib/solver.jsa
     fi
     set -f
-    run_java ${class_data:+"$class_data"} ${JAVACAT_JAVA_OPTS:-} -cp "$solver_path" org.javacat.cli.FznMain "$@"
+    run_java ${class_data:+"$class_data"} ${JAVACAT_JAVA_OPTS:-} "$solver_path" org.javacat.cli.FznMain "$@"
 }
 
 # shellcheck disable=SC2086 # JAVACAT_JAVA_OPTS is a list of words.

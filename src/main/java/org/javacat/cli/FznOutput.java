@@ -73,7 +73,7 @@ final class FznOutput {
         try {
             out.write(bytes);
         } catch (IOException e) {
-            throw new UncheckedIOException(e);
+            throw new UncheckedIOException(e.getMessage(), e);
         }
     }
 

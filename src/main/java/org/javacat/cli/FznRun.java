@@ -168,7 +168,7 @@ final class FznRun {
             if (writesToPipe()) {
                 return 0;
             }
-            complain("cannot write the output: " + unwritten.getCause().getMessage());
+            complain("cannot write the output: " + unwritten.getMessage());
         } else {
             complain("internal error: " + fault + (given.verbose ? "" : " (-v shows where)"));
             if (given.verbose) {

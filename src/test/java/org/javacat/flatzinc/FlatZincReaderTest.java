@@ -87,7 +87,7 @@ class FlatZincReaderTest {
         SolutionText.append(text, MODEL, new Assignment() {
             @Override
             public long intValue(Variable variable) {
-                return 3 - variable.id();
+                return 3L - variable.id();
             }
 
             @Override
