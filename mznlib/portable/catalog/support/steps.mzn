@@ -23,6 +23,11 @@ function array[int] of var int: catalog_steps(array[int] of var int: x) :: promi
     constraint step[1] = 4;
     constraint forall(i in 2..length(x))((step[i] <= 2 <-> x[i - 1] < x[i]) /\ (step[i] >= 6 <-> x[i - 1] > x[i]));
     constraint regular(step, 3, 7, catalog_step_transitions(), 1, 1..3);
+    % Implied, but a learning solver gets shorter reasons from these than from the automaton.
+    constraint forall(i in 2..length(x))(
+      (step[i] <= 3 <-> step[i] <= 2 \/ (step[i - 1] <= 3 /\ step[i] <= 5)) /\
+      (step[i] >= 5 <-> step[i] >= 6 \/ (step[i - 1] >= 5 /\ step[i] >= 3)) /\
+      (step[i] <= 1 <-> step[i] <= 2 /\ step[i - 1] >= 5) /\ (step[i] >= 7 <-> step[i] >= 6 /\ step[i - 1] <= 3));
   } in step;
 
 function array[int] of var bool: catalog_steps_up_to(array[int] of var int: x, int: sign, int: last) :: promise_total =
@@ -62,7 +67,7 @@ predicate catalog_count_steps(var int: result, array[int] of var int: x, set of 
                               array[int] of var bool: holds) =
   let { int: most = if has_bounds(result) then min(ub(result), length(x)) else length(x) endif } in
   result = catalog_running_count(holds)[length(x)] /\
-  if most in 0..30 then
+  if most in 0..12 then
     let {
       array[int, int] of int: next = catalog_step_transitions();
       int: done = 3 * most + 4;

@@ -22,7 +22,7 @@ import org.junit.jupiter.params.provider.ValueSource;
  * fixed values. The system property {@code seed} draws other cases.
  */
 class DefinitionsIT {
-    private static final int CASES_PER_MODEL = 24;
+    private static final int CASES_PER_MODEL = 48;
 
     @TempDir
     Path folder;
@@ -34,7 +34,7 @@ class DefinitionsIT {
         List<RandomCase> cases = new ArrayList<>();
         for (Definition definition : Definition.all()) {
             Context oneSided = random.nextBoolean() ? Context.NEGATED : Context.IMPLIED;
-            for (Context context : List.of(Context.ROOT, Context.ROOT, Context.REIFIED, oneSided)) {
+            for (Context context : List.of(Context.ROOT, Context.REIFIED, oneSided)) {
                 cases.add(RandomCase.draw(definition, context, random));
             }
         }
