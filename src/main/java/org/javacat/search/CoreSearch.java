@@ -17,6 +17,9 @@ import org.javacat.search.Searcher.Outcome;
  */
 final class CoreSearch {
     private static final int CONFLICTS = 1000;
+    /** With some terms left free, any answer would beat the best solution, so waiting for one is hopeless. */
+    private static final int PARTIAL_CONFLICTS = 20;
+
     private static final long MAX_MAGNITUDE = 1L << 50;
 
     private static final class Part {
@@ -64,7 +67,7 @@ final class CoreSearch {
         return parts.size() > 2;
     }
 
-    /** Looks for one core, from the root. */
+    /** Looks for one core, from the root. It is only out of conflicts when it is stuck. */
     Outcome run() {
         if (!shareBounds()) {
             return Outcome.REFUTED;
@@ -76,17 +79,25 @@ final class CoreSearch {
                 engine.decideBound(part.variable.key() ^ 1, -part.variable.min());
             }
         }
-        Outcome outcome = searcher.runAboveFirstLevel(CONFLICTS);
+        boolean partial = isPartial();
+        Outcome outcome = searcher.runAboveFirstLevel(partial ? PARTIAL_CONFLICTS : CONFLICTS);
         if (outcome == Outcome.ASSUMPTIONS_FAILED) {
             int[] core = searcher.learner.core();
             searcher.learner.restart();
             relax(core);
             return shareBounds() ? outcome : Outcome.REFUTED;
         }
-        if (outcome == Outcome.SOLUTION) {
-            assumeMore();
+        assumeMore();
+        return partial && outcome == Outcome.OUT_OF_CONFLICTS ? Outcome.ASSUMPTIONS_FAILED : outcome;
+    }
+
+    private boolean isPartial() {
+        for (Part part : parts.values()) {
+            if (part.waiting || part.weight < stratum) {
+                return true;
+            }
         }
-        return outcome;
+        return false;
     }
 
     /** The parts bound the objective from below, and the gap that is left bounds each part from above. */

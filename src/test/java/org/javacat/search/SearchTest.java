@@ -80,7 +80,7 @@ class SearchTest {
 
     @Test
     void pigeonsDoNotFitEvenAfterClausesAreForgotten() {
-        int holes = 8;
+        int holes = 9;
         Engine engine = new Engine();
         int[][] sits = new int[holes + 1][holes];
         for (int pigeon = 0; pigeon <= holes; pigeon++) {
