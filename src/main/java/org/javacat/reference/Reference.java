@@ -43,7 +43,8 @@ public record Reference(List<Entry> entries, List<StandardName> standardNames) {
 
     public Optional<StandardName> standardName(String name) {
         return standardNames.stream()
-                .filter(standard -> standard.name().equals(name) || standard.call().startsWith(name + "("))
+                .filter(standard ->
+                        standard.name().equals(name) || standard.call().startsWith(name + "("))
                 .min(Comparator.comparing(standard -> !standard.name().equals(name)));
     }
 
@@ -55,7 +56,8 @@ public record Reference(List<Entry> entries, List<StandardName> standardNames) {
     public List<Entry> search(String words) {
         return entries.stream()
                 .filter(entry -> {
-                    String text = entry.name() + " " + entry.meaning() + " " + entry.group().title();
+                    String text = entry.name() + " " + entry.meaning() + " "
+                            + entry.group().title();
                     return Arrays.stream(words.split("\\s+")).allMatch(text.toLowerCase(Locale.ROOT)::contains);
                 })
                 .toList();
@@ -63,7 +65,9 @@ public record Reference(List<Entry> entries, List<StandardName> standardNames) {
 
     /** The names that could have been meant, nearest first. */
     public List<String> near(String name) {
-        return Stream.concat(entries.stream().map(Entry::name), standardNames.stream().map(StandardName::name))
+        return Stream.concat(
+                        entries.stream().map(Entry::name),
+                        standardNames.stream().map(StandardName::name))
                 .filter(known -> Spelling.distance(known, name) <= Math.max(2, name.length() / 3))
                 .sorted(Comparator.comparingInt(known -> Spelling.distance(known, name)))
                 .limit(MOST_SUGGESTIONS)

@@ -29,16 +29,20 @@ public final class ReferenceText {
         if (found.isEmpty()) {
             List<String> near = reference.near(words);
             throw new InputException("no constraint matches '" + query + "'; "
-                    + (near.isEmpty() ? "'javacat catalog' lists them all" : "did you mean " + String.join(" or ", near) + "?"));
+                    + (near.isEmpty()
+                            ? "'javacat catalog' lists them all"
+                            : "did you mean " + String.join(" or ", near) + "?"));
         }
         return list(found);
     }
 
     private static String list(List<Entry> entries) {
-        int column = entries.stream().mapToInt(entry -> entry.name().length()).max().orElse(0) + 1;
+        int column =
+                entries.stream().mapToInt(entry -> entry.name().length()).max().orElse(0) + 1;
         StringBuilder text = new StringBuilder();
         for (Group group : Group.values()) {
-            List<Entry> members = entries.stream().filter(entry -> entry.group() == group).toList();
+            List<Entry> members =
+                    entries.stream().filter(entry -> entry.group() == group).toList();
             if (!members.isEmpty()) {
                 text.append(group.title()).append('\n');
                 for (Entry entry : members) {
@@ -53,7 +57,8 @@ public final class ReferenceText {
 
     private static String explain(Entry entry) {
         StringBuilder text = new StringBuilder(entry.name() + "\n\n" + wrap("", entry.meaning()) + "\n");
-        entry.signatures().forEach(signature -> text.append("  ").append(signature).append('\n'));
+        entry.signatures()
+                .forEach(signature -> text.append("  ").append(signature).append('\n'));
         text.append('\n');
         entry.notes().forEach((label, note) -> text.append(field(label, note)));
         return text

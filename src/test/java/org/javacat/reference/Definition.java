@@ -19,7 +19,11 @@ import java.util.stream.Stream;
  * @param results the determined arguments, or none where the constraint's own condition fails
  */
 record Definition(
-        String name, List<String> signature, boolean natural, Function<Values, int[]> results, Predicate<Values> holds) {
+        String name,
+        List<String> signature,
+        boolean natural,
+        Function<Values, int[]> results,
+        Predicate<Values> holds) {
     static final int UNDEFINED = Integer.MIN_VALUE;
 
     static List<Definition> all() {

@@ -97,10 +97,17 @@ class DefinitionsIT {
                 wrong.add(line);
             }
         }
-        if (missing.isEmpty() && wrong.isEmpty() && run.out().contains("==========") && run.err().isEmpty()) {
+        if (missing.isEmpty()
+                && wrong.isEmpty()
+                && run.out().contains("==========")
+                && run.err().isEmpty()) {
             return "";
         }
         return "missing %s, wrong or repeated %s%n%s%s"
-                .formatted(missing.stream().limit(3).toList(), wrong.stream().limit(3).toList(), run.err(), model);
+                .formatted(
+                        missing.stream().limit(3).toList(),
+                        wrong.stream().limit(3).toList(),
+                        run.err(),
+                        model);
     }
 }

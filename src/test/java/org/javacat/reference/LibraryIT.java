@@ -30,7 +30,8 @@ class LibraryIT {
 
     LibraryIT() throws IOException {
         Installation installation = Installation.current();
-        entries = Reference.read(installation.portableLibrary(), installation.nativeLibrary()).entries();
+        entries = Reference.read(installation.portableLibrary(), installation.nativeLibrary())
+                .entries();
     }
 
     @Test
@@ -56,9 +57,9 @@ class LibraryIT {
         // The compiler cannot see that each item has one value, so the solver has to accept the example.
         String model = INCLUDE + "var 0..1: shift;\nconstraint shift * shift + shift < 1;\n"
                 + entries.stream()
-                        .map(entry -> FIRST_ARRAY.matcher(entry.example()).replaceFirst(array -> array.group().contains("{")
-                                ? "$0"
-                                : "[v + shift | v in $0]"))
+                        .map(entry -> FIRST_ARRAY
+                                .matcher(entry.example())
+                                .replaceFirst(array -> array.group().contains("{") ? "$0" : "[v + shift | v in $0]"))
                         .map(call -> "constraint " + call + ";\n")
                         .collect(joining());
         MiniZincRun run = MiniZincRun.of(folder, solver, model);
@@ -74,7 +75,8 @@ class LibraryIT {
                 .map(call -> call.group(1))
                 .sorted()
                 .toList();
-        assertEquals(natives.stream().map(entry -> "fzn_" + entry.name()).sorted().toList(), calls);
+        assertEquals(
+                natives.stream().map(entry -> "fzn_" + entry.name()).sorted().toList(), calls);
     }
 
     @Test
@@ -96,7 +98,8 @@ class LibraryIT {
         String model = INCLUDE
                 + IntStream.range(0, chosen.size())
                         .mapToObj(k -> {
-                            Matcher arrays = Pattern.compile("\\[[-\\d, ]*]").matcher(chosen.get(k).example());
+                            Matcher arrays = Pattern.compile("\\[[-\\d, ]*]")
+                                    .matcher(chosen.get(k).example());
                             return "array[1..%d] of var %s: x%d;\nconstraint %s;\n"
                                     .formatted(length, domain, k, arrays.replaceAll("x" + k));
                         })

@@ -12,7 +12,13 @@ record MiniZincRun(int exit, String out, String err) {
     /** Gecode on the portable library, or one of javacat's configurations. */
     static List<String> solver(String name) {
         return name.equals("gecode")
-                ? List.of("--solver", name, "-G", "std", "-I", Installation.current().portableLibrary().toString())
+                ? List.of(
+                        "--solver",
+                        name,
+                        "-G",
+                        "std",
+                        "-I",
+                        Installation.current().portableLibrary().toString())
                 : List.of("--solver", name);
     }
 
@@ -25,7 +31,11 @@ record MiniZincRun(int exit, String out, String err) {
         command.addAll(solver(solver));
         command.addAll(List.of(flags));
         command.addAll(List.of("--time-limit", "120000", file.toString()));
-        int exit = new ProcessBuilder(command).redirectOutput(out.toFile()).redirectError(err.toFile()).start().waitFor();
+        int exit = new ProcessBuilder(command)
+                .redirectOutput(out.toFile())
+                .redirectError(err.toFile())
+                .start()
+                .waitFor();
         return new MiniZincRun(exit, Files.readString(out), Files.readString(err));
     }
 }

@@ -16,7 +16,8 @@ final class Pages {
     /** Each file's text by its path in that folder. */
     static Map<String, String> of(Reference reference) {
         Map<String, String> files = new TreeMap<>();
-        StringBuilder index = new StringBuilder(GENERATED + """
+        StringBuilder index =
+                new StringBuilder(GENERATED + """
                 # Constraint reference
 
                 These %d constraints come from the Global Constraint Catalog by Nicolas Beldiceanu, Mats Carlsson and
@@ -29,11 +30,16 @@ final class Pages {
                 | --- | --- |
                 """.formatted(reference.entries().size()));
         for (Group group : Group.values()) {
-            List<Entry> members = reference.entries().stream().filter(entry -> entry.group() == group).toList();
+            List<Entry> members = reference.entries().stream()
+                    .filter(entry -> entry.group() == group)
+                    .toList();
             String page = group.key() + ".md";
             index.append("| [%s](%s) | %s |\n".formatted(group.title(), page, links(members, page)));
-            files.put(page, GENERATED + "# " + group.title() + "\n\n[All constraints](README.md). On this page: "
-                    + links(members, "") + ".\n" + members.stream().map(Pages::section).collect(joining()));
+            files.put(
+                    page,
+                    GENERATED + "# " + group.title() + "\n\n[All constraints](README.md). On this page: "
+                            + links(members, "") + ".\n"
+                            + members.stream().map(Pages::section).collect(joining()));
         }
         files.put("README.md", index.toString());
         files.put("standard-names.md", standardNames(reference.standardNames()));
@@ -51,7 +57,8 @@ final class Pages {
 
     private static String section(Entry entry) {
         StringBuilder text = new StringBuilder("\n## %s\n\n%s\n\n```minizinc\n%s\n\nconstraint %s;  %% holds\n```\n\n"
-                .formatted(entry.name(), prose(entry.meaning()), String.join("\n", entry.signatures()), entry.example()));
+                .formatted(
+                        entry.name(), prose(entry.meaning()), String.join("\n", entry.signatures()), entry.example()));
         if (!entry.marked().isEmpty()) {
             text.append("![The example's sequence](%s)\n\nShaded: %s.\n\n".formatted(plot(entry), Plot.caption(entry)));
         }
@@ -60,7 +67,8 @@ final class Pages {
     }
 
     private static String standardNames(List<StandardName> names) {
-        return GENERATED + """
+        return GENERATED
+                + """
                 # Names that MiniZinc already uses
 
                 The library leaves these %d constraints of the catalog to MiniZinc: `include "globals.mzn"`, which works
@@ -70,7 +78,8 @@ final class Pages {
                 | --- | --- | --- |
                 """.formatted(names.size())
                 + names.stream()
-                        .map(name -> "| `%s` | `%s` | %s |\n".formatted(name.name(), name.call(), prose(name.difference())))
+                        .map(name ->
+                                "| `%s` | `%s` | %s |\n".formatted(name.name(), name.call(), prose(name.difference())))
                         .collect(joining());
     }
 

@@ -25,7 +25,10 @@ final class Plot {
     static String of(Entry entry) {
         String example = entry.example();
         String items = example.substring(example.indexOf('[') + 1, example.indexOf(']'));
-        return new Plot(Arrays.stream(items.split(", ")).mapToInt(Integer::parseInt).toArray()).draw(entry.marked());
+        return new Plot(Arrays.stream(items.split(", "))
+                        .mapToInt(Integer::parseInt)
+                        .toArray())
+                .draw(entry.marked());
     }
 
     static String caption(Entry entry) {
@@ -38,7 +41,10 @@ final class Plot {
                 <svg xmlns="http://www.w3.org/2000/svg" width="%d" height="%d" font-family="sans-serif" font-size="11" text-anchor="middle">
                 <rect width="%1$d" height="%2$d" rx="6" fill="#f6f8fa"/>
                 """.formatted(width, HEIGHT));
-        for (MatchResult mark : Pattern.compile("(\\d+)(?:\\.\\.(\\d+))?").matcher(marked).results().toList()) {
+        for (MatchResult mark : Pattern.compile("(\\d+)(?:\\.\\.(\\d+))?")
+                .matcher(marked)
+                .results()
+                .toList()) {
             int first = Integer.parseInt(mark.group(1));
             int last = mark.group(2) == null ? first : Integer.parseInt(mark.group(2));
             if (first < 1 || last > x.length) {
@@ -61,6 +67,7 @@ final class Plot {
     }
 
     private int height(int position) {
-        return BOTTOM - (BOTTOM - TOP) * (x[position - 1] - range.getMin()) / Math.max(1, range.getMax() - range.getMin());
+        return BOTTOM
+                - (BOTTOM - TOP) * (x[position - 1] - range.getMin()) / Math.max(1, range.getMax() - range.getMin());
     }
 }

@@ -90,12 +90,13 @@ final class RandomCase {
         String call = call(name, asFunction);
         String b = name.apply(size() - 1);
         text.append("constraint ")
-                .append(switch (context) {
-                    case ROOT -> call;
-                    case REIFIED -> "(" + b + " = 1) <-> (" + call + ")";
-                    case NEGATED -> "not (" + call + ")";
-                    case IMPLIED -> "(" + b + " = 1) -> (" + call + ")";
-                })
+                .append(
+                        switch (context) {
+                            case ROOT -> call;
+                            case REIFIED -> "(" + b + " = 1) <-> (" + call + ")";
+                            case NEGATED -> "not (" + call + ")";
+                            case IMPLIED -> "(" + b + " = 1) -> (" + call + ")";
+                        })
                 .append(";\n");
         for (List<Integer> row : List.of(sample(), sample(), sample(), pick(solutions), pick(solutions))) {
             // MiniZinc warns where a function on fixed values is undefined.
@@ -140,7 +141,10 @@ final class RandomCase {
 
     private void drawArrays() {
         List<String> signature = definition.signature();
-        int shortest = signature.stream().filter(w -> w.matches("x\\d")).mapToInt(w -> w.charAt(1) - '0').sum();
+        int shortest = signature.stream()
+                .filter(w -> w.matches("x\\d"))
+                .mapToInt(w -> w.charAt(1) - '0')
+                .sum();
         boolean two = signature.contains("y") || signature.contains("shorter");
         int n = signature.contains("pair") ? 2 : Math.max(shortest, pick(List.of(0, 1, 2, 3, 4, 5, 5, 6, 6, 7, 7, 8)));
         n = two ? Math.min(n, 4) : n;
@@ -184,14 +188,19 @@ final class RandomCase {
 
     /** A result may take values that it truly has, and a wrong one. Of many results, all but one are fixed. */
     private void drawVariables() {
-        List<int[]> truths = IntStream.range(0, 3).mapToObj(i -> definition.results().apply(values(sample()))).toList();
+        List<int[]> truths = IntStream.range(0, 3)
+                .mapToObj(i -> definition.results().apply(values(sample())))
+                .toList();
         int results = Collections.frequency(definition.signature(), "result");
         int free = random.nextInt(Math.max(1, results));
         for (String word : definition.signature()) {
             int k = vars.size();
             if (word.equals("result")) {
                 Set<Integer> domain = new TreeSet<>();
-                truths.stream().filter(t -> t.length > 0).limit(k == free ? 1 + random.nextInt(3) : 1).forEach(t -> domain.add(t[k]));
+                truths.stream()
+                        .filter(t -> t.length > 0)
+                        .limit(k == free ? 1 + random.nextInt(3) : 1)
+                        .forEach(t -> domain.add(t[k]));
                 if (domain.isEmpty() || (k == free && random.nextInt(4) > 0)) {
                     domain.add(random.nextInt(-1, 5));
                 }
@@ -199,7 +208,11 @@ final class RandomCase {
             } else if (word.equals("var")) {
                 vars.add(variable(some(List.of(-1, 0, 1, 2, 3, 4, 6), 3)));
             } else if (word.equals("index")) {
-                vars.add(variable(some(IntStream.range(firstIndex - 1, firstIndex + x.size() + 1).boxed().toList(), 5)));
+                vars.add(variable(some(
+                        IntStream.range(firstIndex - 1, firstIndex + x.size() + 1)
+                                .boxed()
+                                .toList(),
+                        5)));
             }
         }
     }

@@ -84,39 +84,74 @@ final class SequenceDefinitions {
 
     private static List<Definition> peaks(String peak, String max, String up, String down, UnaryOperator<int[]> view) {
         return List.of(
-                relation("all_equal_" + peak, "x1", v -> heights(view.apply(v.x())).distinct().count() <= 1),
+                relation(
+                        "all_equal_" + peak,
+                        "x1",
+                        v -> heights(view.apply(v.x())).distinct().count() <= 1),
                 relation("all_equal_" + peak + "_" + max, "x1", v -> nothingAbovePeaks(view.apply(v.x()))),
-                relation(up + "_" + peak, "x1", v -> !signature(heights(view.apply(v.x())).toArray()).contains(">")),
-                relation(down + "_" + peak, "x1", v -> !signature(heights(view.apply(v.x())).toArray()).contains("<")),
+                relation(
+                        up + "_" + peak,
+                        "x1",
+                        v -> !signature(heights(view.apply(v.x())).toArray()).contains(">")),
+                relation(
+                        down + "_" + peak,
+                        "x1",
+                        v -> !signature(heights(view.apply(v.x())).toArray()).contains("<")),
                 relation("no_" + peak, "x1", v -> signature(view.apply(v.x())).matches("[>=]*[<=]*")),
                 function("big_" + peak, "result x0 0..2", v -> bigPeaks(view.apply(v.x()), v.par(0), 0)));
     }
 
     private static List<Definition> changes() {
         return List.of(
-                function("change", "result x0 atom", v -> find("y", compared(v, v.x())).size()),
-                function("longest_change", "result x0 atom", v -> most(sizes("y+", compared(v, v.x())).map(k -> k + 1))),
-                function("circular_change", "result x0 atom", v -> range(0, v.n())
-                        .filter(i -> v.compare(v.x()[i], v.x()[(i + 1) % v.n()]))
-                        .count()),
-                function("cyclic_change", "result 1..4 x0 atom", v -> cyclic(v, v.par(0) - 1)).onNaturals(),
-                function("cyclic_change_joker", "result 1..3 x0 atom", v -> cyclic(v, Integer.MAX_VALUE)).onNaturals(),
-                function("distance_change", "result x0 y atom", v -> range(0, v.n() - 1)
-                        .filter(i -> compared(v, v.x()).charAt(i) != compared(v, v.y()).charAt(i))
-                        .count()),
-                function("smooth", "result 0..3 x0", v -> IntStream.concat(rises(v.x()), rises(mirrored(v.x())))
-                        .filter(step -> step > v.par(0))
-                        .count()),
+                function(
+                        "change",
+                        "result x0 atom",
+                        v -> find("y", compared(v, v.x())).size()),
+                function(
+                        "longest_change",
+                        "result x0 atom",
+                        v -> most(sizes("y+", compared(v, v.x())).map(k -> k + 1))),
+                function(
+                        "circular_change",
+                        "result x0 atom",
+                        v -> range(0, v.n())
+                                .filter(i -> v.compare(v.x()[i], v.x()[(i + 1) % v.n()]))
+                                .count()),
+                function("cyclic_change", "result 1..4 x0 atom", v -> cyclic(v, v.par(0) - 1))
+                        .onNaturals(),
+                function("cyclic_change_joker", "result 1..3 x0 atom", v -> cyclic(v, Integer.MAX_VALUE))
+                        .onNaturals(),
+                function(
+                        "distance_change",
+                        "result x0 y atom",
+                        v -> range(0, v.n() - 1)
+                                .filter(i -> compared(v, v.x()).charAt(i)
+                                        != compared(v, v.y()).charAt(i))
+                                .count()),
+                function(
+                        "smooth",
+                        "result 0..3 x0",
+                        v -> IntStream.concat(rises(v.x()), rises(mirrored(v.x())))
+                                .filter(step -> step > v.par(0))
+                                .count()),
                 functions("change_continuity", "result ".repeat(8) + "x0 atom", v -> {
                     int[] yes = summary("y+", compared(v, v.x()), 1);
                     int[] no = summary("n+", compared(v, v.x()), 1);
                     return new int[] {yes[0], no[0], yes[1], yes[2], no[1], no[2], yes[3], no[3]};
                 }),
-                relation("min_dist_between_inflexion", "0..n x0", v -> v.par(0) >= rises(turns(v.x())).min().orElse(v.n())),
+                relation(
+                        "min_dist_between_inflexion",
+                        "0..n x0",
+                        v -> v.par(0) >= rises(turns(v.x())).min().orElse(v.n())),
                 function("nvisible_from_start", "result x0", v -> visible(v.x())),
                 function("nvisible_from_end", "result x0", v -> visible(reversed(v.x()))),
-                relation("sum_of_increments", "x0 var", v -> IntStream.of(v.x()).allMatch(item -> item >= 0)
-                                && IntStream.of(v.x()).limit(1).sum() + rises(v.x()).sum() <= v.var(0))
+                relation(
+                                "sum_of_increments",
+                                "x0 var",
+                                v -> IntStream.of(v.x()).allMatch(item -> item >= 0)
+                                        && IntStream.of(v.x()).limit(1).sum()
+                                                        + rises(v.x()).sum()
+                                                <= v.var(0))
                         .onNaturals());
     }
 
@@ -132,22 +167,39 @@ final class SequenceDefinitions {
                     groups[3] = find("y", marked(v.x(), v.set()::contains)).size();
                     return groups;
                 }),
-                relation("global_contiguity", "x0", v -> bits(v.x())
-                                && marked(v.x(), item -> item == 1).matches("n*y*n*"))
+                relation(
+                                "global_contiguity",
+                                "x0",
+                                v -> bits(v.x())
+                                        && marked(v.x(), item -> item == 1).matches("n*y*n*"))
                         .onNaturals(),
-                relation("multi_global_contiguity", "x0", v -> IntStream.of(v.x())
-                                .allMatch(a -> a == 0 || (a > 0 && marked(v.x(), b -> a == b).matches("n*y*n*"))))
+                relation(
+                                "multi_global_contiguity",
+                                "x0",
+                                v -> IntStream.of(v.x())
+                                        .allMatch(a -> a == 0
+                                                || (a > 0
+                                                        && marked(v.x(), b -> a == b)
+                                                                .matches("n*y*n*"))))
                         .onNaturals(),
                 function("length_first_sequence", "result x0", v -> leading(v.x())),
                 function("length_last_sequence", "result x0", v -> leading(reversed(v.x()))),
-                relation("min_size_full_zero_stretch", "0..n x0", v -> v.par(0)
-                                >= sizes("(?<=n)y+(?=n)", marked(v.x(), item -> item == 0)).min().orElse(v.n()))
+                relation(
+                                "min_size_full_zero_stretch",
+                                "0..n x0",
+                                v -> v.par(0)
+                                        >= sizes("(?<=n)y+(?=n)", marked(v.x(), item -> item == 0))
+                                                .min()
+                                                .orElse(v.n()))
                         .onNaturals(),
-                relation("sliding_card_skip0", "0..1 p..n x1 set", v -> find("y+", marked(v.x(), item -> item != 0)).stream()
-                                .mapToLong(run -> Arrays.stream(v.x(), run.start(), run.end())
-                                        .filter(v.set()::contains)
-                                        .count())
-                                .allMatch(count -> v.par(0) <= count && count <= v.par(1)))
+                relation(
+                                "sliding_card_skip0",
+                                "0..1 p..n x1 set",
+                                v -> find("y+", marked(v.x(), item -> item != 0)).stream()
+                                        .mapToLong(run -> Arrays.stream(v.x(), run.start(), run.end())
+                                                .filter(v.set()::contains)
+                                                .count())
+                                        .allMatch(count -> v.par(0) <= count && count <= v.par(1)))
                         .onNaturals());
     }
 
@@ -198,7 +250,9 @@ final class SequenceDefinitions {
     }
 
     private static long visible(int[] x) {
-        return range(0, x.length).filter(i -> range(0, i).allMatch(j -> x[j] < x[i])).count();
+        return range(0, x.length)
+                .filter(i -> range(0, i).allMatch(j -> x[j] < x[i]))
+                .count();
     }
 
     private static long leading(int[] x) {
@@ -207,7 +261,9 @@ final class SequenceDefinitions {
 
     private static int[] turns(int[] x) {
         String signature = signature(x);
-        return range(1, x.length).filter(i -> signature.substring(0, i).matches(".*(<=*>|>=*<)")).toArray();
+        return range(1, x.length)
+                .filter(i -> signature.substring(0, i).matches(".*(<=*>|>=*<)"))
+                .toArray();
     }
 
     private static int leastWidth(int[] x) {
