@@ -11,7 +11,6 @@ import static org.javacat.sequence.Term.RISE;
 import static org.javacat.sequence.Term.ifElse;
 import static org.javacat.sequence.Term.is;
 import static org.javacat.sequence.Term.minus;
-import static org.javacat.sequence.Term.of;
 import static org.javacat.sequence.Term.plus;
 
 import org.javacat.sequence.Automaton;
@@ -75,7 +74,7 @@ public final class Shapes {
         Term.Register width = a.counter(0);
         a.onPair
                 .set(pastTop, and(not(RISES), or(pastTop, and(rising, FALLS))))
-                .set(length, ifElse(and(RISES, not(rising)), of(1), plus(length, 1)))
+                .set(length, ifElse(and(RISES, not(rising)), Term.of(1), plus(length, 1)))
                 .set(width, ifElse(FALLS, length, width))
                 .emit(and(pastTop, RISES), width);
         a.atEnd.emit(pastTop, width);
@@ -92,14 +91,14 @@ public final class Shapes {
         Automaton a = new Automaton();
         Condition holds = relation.onRise(RISE);
         Term.Register run = a.counter(1);
-        a.onPair.set(run, ifElse(holds, plus(run, 1), of(1))).emit(holds, plus(run, 1));
+        a.onPair.set(run, ifElse(holds, plus(run, 1), Term.of(1))).emit(holds, plus(run, 1));
         return a.greatest(0);
     }
 
     static Automaton longestIncreasingSequence() {
         Automaton a = new Automaton();
         Term.Register climb = a.counter(0);
-        a.onPair.set(climb, ifElse(FALLS, of(0), plus(climb, RISE)));
+        a.onPair.set(climb, ifElse(FALLS, Term.of(0), plus(climb, RISE)));
         a.onItem.emit(ALWAYS, climb);
         return a.greatest(0);
     }
@@ -107,7 +106,7 @@ public final class Shapes {
     static Automaton maxIncreasingSlope() {
         Automaton a = new Automaton();
         a.onPair.emit(ALWAYS, RISE);
-        a.atEnd.emit(ALWAYS, of(0));
+        a.atEnd.emit(ALWAYS, Term.of(0));
         return a.greatest(0);
     }
 

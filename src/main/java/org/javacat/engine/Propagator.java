@@ -10,10 +10,16 @@ public abstract class Propagator {
 
     /** Cheaper propagators run first. */
     public enum Cost {
-        CONSTANT,
-        LINEAR,
-        SUPERLINEAR,
-        GRAPH
+        CONSTANT(0),
+        LINEAR(1),
+        SUPERLINEAR(2),
+        GRAPH(3);
+
+        private final int queue;
+
+        Cost(int queue) {
+            this.queue = queue;
+        }
     }
 
     protected final Engine engine;
@@ -23,7 +29,7 @@ public abstract class Propagator {
 
     protected Propagator(Engine engine, Cost cost) {
         this.engine = engine;
-        this.priority = cost.ordinal();
+        this.priority = cost.queue;
     }
 
     /** Says what to be woken by. */

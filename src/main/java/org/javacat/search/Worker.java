@@ -42,7 +42,7 @@ final class Worker<S> {
         Strategy strategy = free
                 ? new FreeSearch(task, searcher, index, options.threads() <= 1)
                 : new AnnotatedSearch(task, searcher);
-        return options.allSolutions() && task.objective == null ? enumerate(strategy) : optimise(strategy);
+        return (options.allSolutions() && task.objective == null) ? enumerate(strategy) : optimise(strategy);
     }
 
     private Outcome next(Strategy strategy, boolean solved) {

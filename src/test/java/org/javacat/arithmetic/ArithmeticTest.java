@@ -36,7 +36,7 @@ class ArithmeticTest {
                             ? audit.randomVarOrRepeat(-reach, reach + 1)
                             : audit.variable(IntSet.of(-3 * scale, -1, 2, 3 * scale)));
         }
-        long limit = audit.random.nextInt(9) - 4;
+        long limit = audit.random.nextInt(9) - 4L;
         int relation = audit.random.nextInt(5);
         boolean always = relation < 4 && audit.random.nextBoolean();
         int condition = always ? Lit.TRUE : audit.literal();

@@ -2,6 +2,7 @@ package org.javacat.catalog;
 
 import java.math.BigInteger;
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.ToLongFunction;
 import org.javacat.base.IntSet;
 import org.javacat.engine.Audit;
@@ -35,7 +36,7 @@ class CoreAuditTest {
     @Test
     void measuresMatchTheirDefinitions() {
         for (int seed = 0; seed < 19 * 60; seed++) {
-            CoreMeasure measure = CoreMeasure.values()[seed % 19];
+            CoreMeasure measure = List.of(CoreMeasure.values()).get(seed % 19);
             Audit audit = new Audit(seed);
             int length = measure.leastLength() + audit.random.nextInt(5);
             IntVar[] items = items(audit, length, -1, 2, true);
@@ -49,7 +50,7 @@ class CoreAuditTest {
     @Test
     void everyAtomMatchesItsDefinition() {
         for (int seed = 0; seed < 18 * 25; seed++) {
-            Relation relation = Relation.values()[seed % 6];
+            Relation relation = List.of(Relation.values()).get(seed % 6);
             int kind = seed / 6 % 3;
             Audit audit = new Audit(seed);
             int length = (kind == 2 ? 4 : 1) + audit.random.nextInt(4);
@@ -76,7 +77,7 @@ class CoreAuditTest {
             CoreMeasure[] measures = new CoreMeasure[2];
             Sequences sequences = new Sequences(audit.engine);
             for (int i = 0; i < measures.length; i++) {
-                measures[i] = CoreMeasure.values()[audit.random.nextInt(19)];
+                measures[i] = List.of(CoreMeasure.values()).get(audit.random.nextInt(19));
                 measures[i].post(sequences, items, audit.randomVar(0, 2));
             }
             postGraphs(sequences);
@@ -89,7 +90,7 @@ class CoreAuditTest {
     void equilibriumMatchesItsDefinitionAlsoReified() {
         for (int seed = 0; seed < 19 * 24; seed++) {
             Audit audit = new Audit(seed);
-            CoreMeasure measure = CoreMeasure.values()[seed % 19];
+            CoreMeasure measure = List.of(CoreMeasure.values()).get(seed % 19);
             int length = 1 + audit.random.nextInt(6);
             IntVar[] items = items(audit, length, 0, measure == CoreMeasure.AND && seed % 2 == 0 ? 1 : 2, true);
             IntVar index1 = audit.randomVar(0, length);
@@ -119,10 +120,10 @@ class CoreAuditTest {
             int length = 3 + audit.random.nextInt(4);
             IntVar[] items = items(audit, length, 0, 3, false);
             int which = seed % 9;
-            Automaton automaton = which < 3 ? counts[which].automaton() : Shapes.change(Relation.values()[which - 3]);
+            Automaton automaton = which < 3 ? counts[which].automaton() : Shapes.change(List.of(Relation.values()).get(which - 3));
             ToLongFunction<long[]> meaning = x -> which < 3
                     ? Ground.measure(counts[which], x).longValueExact()
-                    : Ground.change(x, Relation.values()[which - 3]);
+                    : Ground.change(x, List.of(Relation.values()).get(which - 3));
             int bound = audit.random.nextInt(4);
             boolean upper = audit.random.nextBoolean();
             Sequences sequences = new Sequences(audit.engine);

@@ -68,7 +68,7 @@ class FusionTest {
 
         void addRule(int from, int to, long scale) {
             IntVar[] part = Arrays.copyOfRange(items, from, to);
-            CoreMeasure measure = CoreMeasure.values()[2 + random.nextInt(17)];
+            CoreMeasure measure = List.of(CoreMeasure.values()).get(2 + random.nextInt(17));
             if (random.nextInt(8) == 0) {
                 Equilibrium how = new Equilibrium(1, 1, 1, 1, random.nextBoolean() ? CoreMeasure.SUM_CTR : measure);
                 IntVar index = engine.newVar(1, part.length - 1);

@@ -82,7 +82,7 @@ class CatalogFactsTest {
         Random random = new Random(1);
         for (int round = 0; round < 100; round++) {
             long[] x = randomItems(random);
-            long shift = random.nextInt(2001) - 1000;
+            long shift = random.nextInt(2001) - 1000L;
             for (long[] image : List.of(reversed(x), Arrays.stream(x).map(item -> item + shift).toArray())) {
                 assertEquals(result("inflexion", x), result("inflexion", image));
                 assertEquals(result("min_width_peak", x), result("min_width_peak", image));

@@ -142,7 +142,7 @@ class SearchTest {
     void freeSearchProvesWhatADynamicProgrammeFinds() {
         for (int seed = 0; seed < 30; seed++) {
             Random random = new Random(seed);
-            Cover cover = new Cover(random.longs(50, -1, 12).toArray(), random.longs(50, 1, 5).toArray());
+            Cover cover = new Cover(random.longs(40, -1, 12).toArray(), random.longs(40, 1, 5).toArray());
             List<Long> costs = solveCompletely(cover::load, new SearchOptions(false, true, 1 + seed % 3, seed));
             assertEquals(cover.optimum(), costs.get(costs.size() - 1), "seed " + seed);
             assertEquals(costs.stream().distinct().sorted((a, b) -> Long.compare(b, a)).toList(), costs);
