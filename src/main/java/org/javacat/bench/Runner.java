@@ -2,6 +2,7 @@ package org.javacat.bench;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
+import java.math.BigDecimal;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -77,7 +78,7 @@ public final class Runner {
         List<Run.Point> trace = new ArrayList<>();
         List<Solution> toCheck = new ArrayList<>();
         Outcome outcome = minizinc.solve(solver, arguments, limit(campaign), solution -> {
-            if (trace.isEmpty() || !Objects.equals(trace.get(trace.size() - 1).objective(), solution.objective())) {
+            if (trace.isEmpty() || differ(trace.get(trace.size() - 1).objective(), solution.objective())) {
                 trace.add(new Run.Point(solution.seconds(), solution.objective()));
             }
             if (campaign.checking() != Checking.ALL) {
@@ -132,6 +133,10 @@ public final class Runner {
             }
         }
         return arguments;
+    }
+
+    private static boolean differ(@Nullable BigDecimal a, @Nullable BigDecimal b) {
+        return a != null && b != null && a.compareTo(b) != 0;
     }
 
     private static Run.Goal goal(Outcome outcome) {

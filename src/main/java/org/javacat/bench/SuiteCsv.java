@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -24,7 +25,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads mzn-bench's instance list, also as a spreadsheet saves it. Paths are relative to the file. */
 final class SuiteCsv {
-    private static final String DELIMITERS = ",;\t|";
+    private static final List<Character> DELIMITERS = List.of(',', ';', '\t', '|');
 
     /** One row; {@code place} is its file and line, for messages. */
     private record Row(String place, List<String> columns, List<String> cells) {
@@ -79,7 +80,7 @@ final class SuiteCsv {
         }
         List<String> lines = text.lines().toList();
         for (int header = 0; header < lines.size(); header++) {
-            for (char delimiter : DELIMITERS.toCharArray()) {
+            for (char delimiter : DELIMITERS) {
                 List<String> columns = Pattern.compile(Pattern.quote(String.valueOf(delimiter)))
                         .splitAsStream(lines.get(header))
                         .map(SuiteCsv::columnName)
@@ -123,7 +124,10 @@ final class SuiteCsv {
                 rows.add(row);
             }
         } catch (UncheckedIOException e) {
-            throw new InputException(file + " is not valid CSV: " + e.getCause().getMessage(), e);
+            throw new InputException(
+                    file + " is not valid CSV: "
+                            + Objects.requireNonNullElse(e.getCause(), e).getMessage(),
+                    e);
         }
         return rows;
     }

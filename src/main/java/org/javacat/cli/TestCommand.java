@@ -7,7 +7,6 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.concurrent.Callable;
 import org.javacat.base.InputException;
 import org.javacat.cli.Terminal.Colour;
@@ -83,7 +82,7 @@ final class TestCommand implements Callable<Integer> {
                 + (tests.size() == 1 ? " test on " : " tests on ")
                 + String.join(", ", runner.solverLabels()));
 
-        Map<ModelTest, TestResult> done = new IdentityHashMap<>();
+        IdentityHashMap<ModelTest, TestResult> done = new IdentityHashMap<>();
         long start = System.nanoTime();
         terminal.progress(0, tests.size(), Double.NaN);
         try {

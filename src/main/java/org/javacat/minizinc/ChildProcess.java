@@ -7,6 +7,7 @@ import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
+import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -34,7 +35,7 @@ final class ChildProcess {
 
     private final Process process;
     private final Set<ProcessHandle> offspring = ConcurrentHashMap.newKeySet();
-    private final StringBuffer errorText = new StringBuffer();
+    private final StringWriter errorText = new StringWriter();
     private volatile boolean shuttingDown;
 
     private ChildProcess(Process process) {
@@ -139,7 +140,7 @@ final class ChildProcess {
     }
 
     private void keepError(String line) {
-        if (errorText.length() < KEPT_ERROR_CHARS) {
+        if (errorText.getBuffer().length() < KEPT_ERROR_CHARS) {
             errorText.append(line, 0, Math.min(line.length(), KEPT_ERROR_CHARS)).append('\n');
         }
     }
@@ -160,6 +161,6 @@ final class ChildProcess {
     }
 
     private static double secondsSince(long start) {
-        return (System.nanoTime() - start) / 1_000_000 / 1000.0;
+        return TimeUnit.NANOSECONDS.toMillis(System.nanoTime() - start) / 1000.0;
     }
 }

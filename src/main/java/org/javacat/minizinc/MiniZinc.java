@@ -3,6 +3,7 @@ package org.javacat.minizinc;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.File;
 import java.io.IOException;
+import java.io.StringWriter;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -94,7 +95,7 @@ public final class MiniZinc {
     }
 
     private String ask(String flag) throws InterruptedException {
-        StringBuffer answer = new StringBuffer();
+        StringWriter answer = new StringWriter();
         String fault;
         try {
             ChildProcess.Exit exit = run(

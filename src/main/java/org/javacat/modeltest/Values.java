@@ -55,7 +55,7 @@ final class Values {
         if (expected.isTextual() && isEnum(actual)) {
             return expected.asText().equals(show(actual));
         }
-        return isEnum(expected) && isEnum(actual) ? show(expected).equals(show(actual)) : expected.equals(actual);
+        return (isEnum(expected) && isEnum(actual)) ? show(expected).equals(show(actual)) : expected.equals(actual);
     }
 
     /** Whole numbers must be equal; floats may differ by rounding. */
