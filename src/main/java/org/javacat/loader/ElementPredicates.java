@@ -1,9 +1,13 @@
 package org.javacat.loader;
 
+import java.util.List;
 import org.javacat.base.IntSet;
 import org.javacat.constraints.CycleBreaker;
 import org.javacat.constraints.Element;
+import org.javacat.constraints.MatrixElement;
+import org.javacat.constraints.Membership;
 import org.javacat.engine.IntVar;
+import org.javacat.engine.Lit;
 import org.javacat.flatzinc.Expr;
 import org.jspecify.annotations.Nullable;
 
@@ -39,7 +43,9 @@ final class ElementPredicates {
         return switch (types[result].type()) {
             case INT ->
                 Definition.of(signature, v -> selectsInteger(v, items), a -> {
-                    if (a.array(items).isInts()) {
+                    if (a.array(items).isInts() && isMatrix(a)) {
+                        postMatrixOfConstants(a);
+                    } else if (a.array(items).isInts()) {
                         Element.ofConstants(a.engine(), index(a), a.integers(items), a.intVar(result));
                     } else {
                         postOfVariables(a, index(a), a.intVars(items), a.intVar(result));
@@ -97,6 +103,27 @@ final class ElementPredicates {
         if (!isMatrix(a)) {
             return a.intVar(0);
         }
+        requireShape(a);
+        IntVar row = a.intVar(0);
+        IntVar column = a.intVar(1);
+        List<Object> cell = List.of(row.key(), row.offset(), column.key(), column.offset(), a.set(2), a.set(3));
+        return a.loading()
+                .flatIndices()
+                .computeIfAbsent(cell, unused -> Element.flatIndex(a.engine(), row, column, a.set(2), a.set(3)));
+    }
+
+    private static void postMatrixOfConstants(Arguments a) {
+        requireShape(a);
+        Membership.post(a.engine(), a.intVar(0), a.set(2), Lit.TRUE);
+        Membership.post(a.engine(), a.intVar(1), a.set(3), Lit.TRUE);
+        if (!a.engine().isRefuted()) {
+            IntVar row = a.intVar(0).plus(-a.set(2).min());
+            IntVar column = a.intVar(1).plus(-a.set(3).min());
+            MatrixElement.post(a.engine(), row, column, (int) a.set(3).size(), a.integers(4), a.intVar(5));
+        }
+    }
+
+    private static void requireShape(Arguments a) {
         IntSet rows = a.set(2);
         IntSet columns = a.set(3);
         a.require(
@@ -104,6 +131,5 @@ final class ElementPredicates {
                         && columns.rangeCount() <= 1
                         && Math.multiplyExact(rows.size(), columns.size()) == a.length(4),
                 "the index sets must be ranges that span the array");
-        return Element.flatIndex(a.engine(), a.intVar(0), a.intVar(1), rows, columns);
     }
 }

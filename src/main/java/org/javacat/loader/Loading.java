@@ -1,6 +1,7 @@
 package org.javacat.loader;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -27,6 +28,7 @@ final class Loading {
     private final Engine engine;
     private final Bindings bindings;
     private final CycleBreaker cycles;
+    private final Map<List<Object>, IntVar> flatIndices = new HashMap<>();
     private final Task<Assignment> task;
     private @Nullable Sequences sequences;
     /** By variable: an output, and its position there from 1. */
@@ -55,6 +57,11 @@ final class Loading {
         return bindings;
     }
 
+    /** Matrices of one shape that are read at the same row and column share the position in their flat lists. */
+    Map<List<Object>, IntVar> flatIndices() {
+        return flatIndices;
+    }
+
     CycleBreaker cycles() {
         return cycles;
     }
@@ -81,7 +88,8 @@ final class Loading {
         int position = outputNames[2 * variable.id() + 1];
         return position == 0
                 ? variable.name()
-                : "item " + position + " of " + model().outputs().get(outputNames[2 * variable.id()]).name();
+                : "item " + position + " of "
+                        + model().outputs().get(outputNames[2 * variable.id()]).name();
     }
 
     Task<Assignment> task() {

@@ -130,6 +130,18 @@ class BuiltinsAuditTest {
     }
 
     @Test
+    void elementOfAMatrixOfConstants() {
+        forSeeds(audit -> {
+            int width = 1 + audit.random.nextInt(4);
+            long[] cells = audit.random.longs(3L * width, -2, 4).toArray();
+            IntVar row = audit.randomVar(0, 2);
+            IntVar column = audit.randomVarOrRepeat(0, width - 1);
+            MatrixElement.post(audit.engine, row, column, width, cells, audit.randomVarOrRepeat(-3, 4));
+            audit.check(v -> cells[(int) (v[0] * width + v[1])] == v[2]);
+        });
+    }
+
+    @Test
     void elementOfVariables() {
         forSeeds(audit -> {
             IntVar index = audit.randomVar(0, 4);

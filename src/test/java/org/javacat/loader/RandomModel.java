@@ -81,6 +81,9 @@ final class RandomModel {
                             ? terms.list(size, () -> item(type))
                             : control && terms.oneIn(2) ? terms.fresh(Type.BOOL) : item(type));
         }
+        if (matrix && name.contains("_int_") && terms.oneIn(2)) {
+            arguments.set(4, terms.list(length, terms::number));
+        }
         if (matrix) {
             arguments.set(2, "0.." + (rows - 1));
             arguments.set(3, "-1.." + (columns - 2));
