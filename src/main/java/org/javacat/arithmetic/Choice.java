@@ -14,10 +14,18 @@ public final class Choice extends Propagator {
     private static final int BRANCH_MAX = 4;
     private static final int BRANCH_OUT = 6;
 
+    /** Across more than this, bounds may creep round a cycle of open choices, which no sum of inequalities can end. */
+    private static final long WIDE = 1 << 14;
+
+    private static final long OPEN_MOVES = 200;
+    private static final int NO_CELL = -1;
+
     private final IntVar result;
     private final int condition;
     private final IntVar then;
     private final IntVar otherwise;
+    /** For a wide result: how many more times on this branch it follows its cases while the condition is open. */
+    private final int movesCell;
 
     private Choice(Engine engine, IntVar result, int condition, IntVar then, IntVar otherwise) {
         super(engine, Cost.CONSTANT);
@@ -25,6 +33,7 @@ public final class Choice extends Propagator {
         this.condition = condition;
         this.then = then;
         this.otherwise = otherwise;
+        movesCell = result.max() - result.min() > WIDE ? engine.cells().allocate(1, OPEN_MOVES) : NO_CELL;
     }
 
     public static IntVar of(Engine engine, int condition, IntVar then, IntVar otherwise) {
@@ -80,7 +89,16 @@ public final class Choice extends Propagator {
                 return engine.set(Lit.not(condition ^ branch), lazily(BRANCH_OUT + branch));
             }
         }
-        return result.setMin(Math.min(then.min(), otherwise.min()), lazily(EITHER));
+        long least = Math.min(then.min(), otherwise.min());
+        return least <= result.min() || !spendMove() || result.setMin(least, lazily(EITHER));
+    }
+
+    private boolean spendMove() {
+        long left = movesCell == NO_CELL ? 1 : engine.cells().get(movesCell);
+        if (movesCell != NO_CELL && left > 0) {
+            engine.cells().set(movesCell, left - 1);
+        }
+        return left > 0;
     }
 
     @Override

@@ -15,9 +15,13 @@ import static org.javacat.sequence.Term.minus;
 import static org.javacat.sequence.Term.of;
 import static org.javacat.sequence.Term.plus;
 
+import org.javacat.arithmetic.LinearSum;
 import org.javacat.base.IntSet;
+import org.javacat.engine.IntVar;
+import org.javacat.engine.Lit;
 import org.javacat.sequence.Automaton;
 import org.javacat.sequence.Condition;
+import org.javacat.sequence.Sequences;
 import org.javacat.sequence.Term;
 
 /** The automata that compare each item with the next. */
@@ -45,7 +49,17 @@ public final class Changes {
         return a;
     }
 
-    public static Automaton circular(Relation relation) {
+    /** The count without the closing pair is implied. It need not remember the first item, so it fuses more often. */
+    public static void postCircular(Sequences sequences, String name, IntVar[] items, IntVar result, Relation relation) {
+        IntVar open = sequences.engine().newVar(0, items.length - 1L);
+        LinearSum closing = new LinearSum(sequences.engine()).add(result).add(-1, open);
+        closing.postAtLeast(0, Lit.TRUE);
+        closing.postAtMost(1, Lit.TRUE);
+        sequences.post(name, circular(relation), items, result);
+        sequences.post(name, Shapes.change(relation), items, open);
+    }
+
+    static Automaton circular(Relation relation) {
         Automaton a = Shapes.change(relation);
         Term.Register first = a.register(0);
         Term.Register last = a.register(0);

@@ -3,6 +3,7 @@ package org.javacat.catalog;
 import static org.javacat.sequence.Condition.ALWAYS;
 import static org.javacat.sequence.Condition.FALLS;
 import static org.javacat.sequence.Condition.RISES;
+import static org.javacat.sequence.Condition.STAYS;
 import static org.javacat.sequence.Condition.and;
 import static org.javacat.sequence.Condition.not;
 import static org.javacat.sequence.Condition.or;
@@ -64,6 +65,9 @@ public final class Skylines {
         Condition nowHigh = and(or(high, bigRise), not(bigFall));
         a.onItem.set(extreme, ifElse(started, ifElse(nowHigh, max(extreme, ITEM), min(extreme, ITEM)), ITEM));
         a.onItem.set(high, nowHigh).count(bigFall);
+        Term beyond = minus(plus(ITEM, RISE), extreme);
+        a.onPair.implies(and(high, atLeast(beyond, 1)), RISES).implies(and(not(high), atMost(beyond, -1)), FALLS);
+        a.onPair.implies(not(atMost(beyond, tolerance)), RISES).implies(not(atLeast(beyond, -tolerance)), FALLS);
         return a;
     }
 
@@ -82,6 +86,12 @@ public final class Skylines {
         Term.Register highest = a.register(0);
         a.onItem.set(highest, ifElse(started, max(highest, ITEM), ITEM));
         a.onItem.count(or(not(started), atLeast(minus(ITEM, highest), 1)));
+        Condition.Flag onTop = a.flag();
+        a.onItem.set(onTop, or(not(started), atLeast(minus(ITEM, highest), 0)));
+        Term beyond = minus(plus(ITEM, RISE), highest);
+        a.onPair.implies(atLeast(beyond, 1), RISES).implies(and(onTop, RISES), atLeast(beyond, 1));
+        a.onPair.implies(and(atLeast(beyond, 0), not(RISES)), and(onTop, STAYS));
+        a.onPair.implies(and(onTop, STAYS), atLeast(beyond, 0));
         return a;
     }
 

@@ -12,6 +12,7 @@ import org.javacat.engine.Engine;
 import org.javacat.engine.IntVar;
 import org.javacat.engine.Lit;
 import org.javacat.engine.Propagator;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Ends the creeping of bounds round a cycle of inequalities on wide domains, as in {@code x < y, y < x}. When a bound
@@ -49,6 +50,11 @@ public final class CycleBreaker extends Propagator {
     /** By key: the rows that have it as a wide term. */
     private final Map<Integer, List<Row>> readers = new HashMap<>();
 
+    /** The rows that have no readers yet. */
+    private final List<Row> noted = new ArrayList<>();
+
+    private boolean posted;
+
     /** The first of the counts, by key, of moves on the current branch. */
     private int movesCell;
 
@@ -77,13 +83,7 @@ public final class CycleBreaker extends Propagator {
             return;
         }
         BigInteger room = BigInteger.valueOf(limit).subtract(BigInteger.valueOf(sum.constant()));
-        Row row = new Row(terms, sign > 0 ? room : room.negate(), condition);
-        for (Term term : terms) {
-            if (isWide(term.variable())) {
-                readers.computeIfAbsent(term.variable().key(), unused -> new ArrayList<>())
-                        .add(row);
-            }
-        }
+        noted.add(new Row(terms, sign > 0 ? room : room.negate(), condition));
     }
 
     /** Takes note that a condition implies {@code x <= y}. */
@@ -110,19 +110,39 @@ public final class CycleBreaker extends Propagator {
         }
     }
 
-    /** Call it once, after the last note. */
+    /** Starts to watch what has been noted since the last call. */
     public void postIfNeeded() {
-        if (!readers.isEmpty()) {
-            movesCell = engine.cells().allocate(2 * engine.intVarCount(), 0);
+        if (noted.isEmpty()) {
+            return;
+        }
+        movesCell = engine.cells().allocate(2 * engine.intVarCount(), 0);
+        if (!posted) {
+            posted = true;
             engine.post(this);
         }
+        for (Row row : noted) {
+            for (Term term : row.terms) {
+                if (isWide(term.variable())) {
+                    readersOf(term.variable().key()).add(row);
+                }
+            }
+        }
+        noted.clear();
+    }
+
+    private List<Row> readersOf(int key) {
+        List<Row> rows = readers.get(key);
+        if (rows == null) {
+            rows = new ArrayList<>();
+            readers.put(key, rows);
+            engine.watchKey(key, this, key);
+        }
+        return rows;
     }
 
     @Override
     protected void watch() {
-        for (int key : readers.keySet()) {
-            engine.watchKey(key, this, key);
-        }
+        // Keys are watched as their rows arrive.
     }
 
     @Override
@@ -165,6 +185,12 @@ public final class CycleBreaker extends Propagator {
         Rehearsal rehearsal = new Rehearsal(engine, readers, supposed);
         Move start = rehearsal.run(first);
         debt += (long) MOVES_PER_TERM * rehearsal.work();
+        return start == null || (propagateSums(start, supposed) && propagateSums(rehearsal.cycleBehind(start), supposed));
+    }
+
+    /** Sums the rows along a line of causes, and propagates wherever it comes back to its key. */
+    private boolean propagateSums(@Nullable Move last, int supposed) {
+        Move start = last;
         for (int tried = 0; start != null && tried < STARTS; tried++, start = start.cause) {
             RowSum sum = new RowSum(engine);
             for (Move move = start; move != null && !engine.isFalse(supposed); move = move.cause) {

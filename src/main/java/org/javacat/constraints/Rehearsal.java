@@ -1,6 +1,7 @@
 package org.javacat.constraints;
 
 import java.math.BigInteger;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
@@ -33,6 +34,10 @@ final class Rehearsal {
             this.cause = cause;
             this.time = time;
             this.count = count;
+        }
+
+        private Move causedBy(@Nullable Move other) {
+            return new Move(row, key, bound, other, time, count);
         }
     }
 
@@ -70,6 +75,28 @@ final class Rehearsal {
             if (creeping != null) {
                 return creeping;
             }
+        }
+        return null;
+    }
+
+    /**
+     * The cycle that lies behind a move, as moves that end on the key where they start, or null. It follows the latest
+     * move of each key, and so finds cycles that are longer than the move's own line of causes.
+     */
+    @Nullable
+    Move cycleBehind(Move last) {
+        List<Move> path = new ArrayList<>();
+        Map<Integer, Integer> places = new HashMap<>();
+        for (Move move = last; move != null; move = move.cause == null ? null : latest.get(move.cause.key)) {
+            Integer start = places.putIfAbsent(move.key, path.size());
+            if (start != null) {
+                Move cycle = move.causedBy(null);
+                for (int i = path.size() - 1; i >= start; i--) {
+                    cycle = path.get(i).causedBy(cycle);
+                }
+                return cycle;
+            }
+            path.add(move);
         }
         return null;
     }

@@ -67,7 +67,7 @@ final class Loading {
     }
 
     Sequences sequences() {
-        sequences = sequences == null ? new Sequences(engine) : sequences;
+        sequences = sequences == null ? new Sequences(engine, cycles::note) : sequences;
         return sequences;
     }
 
@@ -107,6 +107,7 @@ final class Loading {
         postAll(false);
         cycles.postIfNeeded();
         postBatches();
+        cycles.postIfNeeded();
         if (sequences != null) {
             SequencePosting.postGraphs(presolved, bindings, sequences, notes);
         }

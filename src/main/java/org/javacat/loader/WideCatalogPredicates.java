@@ -60,10 +60,10 @@ final class WideCatalogPredicates {
                         v -> WideGround.jumps(v.integers(2), tolerance(v, 1)),
                         a -> Changes.smooth(tolerance(a, 1)));
             case "circular_change" ->
-                measure(
-                        "var int[], int",
-                        v -> WideGround.circularChanges(v.integers(1), relation(v, 2)),
-                        a -> Changes.circular(relation(a, 2)));
+                sequence(
+                        "var int, var int[], int",
+                        v -> v.integer(0) == WideGround.circularChanges(v.integers(1), relation(v, 2)),
+                        a -> Changes.postCircular(SequencePosting.of(a), name, someItems(a), a.intVar(0), relation(a, 2)));
             case "cyclic_change" -> cyclicChange(false);
             case "cyclic_change_joker" -> cyclicChange(true);
             case "length_first_sequence" ->

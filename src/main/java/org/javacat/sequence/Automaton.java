@@ -28,6 +28,7 @@ public final class Automaton {
         final List<Update> updates = new ArrayList<>();
         final List<FlagUpdate> flagUpdates = new ArrayList<>();
         final List<Emission> emissions = new ArrayList<>();
+        final List<Condition> facts = new ArrayList<>();
 
         private Step() {}
 
@@ -43,6 +44,12 @@ public final class Automaton {
 
         public Step emit(Condition condition, Term amount) {
             emissions.add(new Emission(condition, amount));
+            return this;
+        }
+
+        /** States what is true of every sequence anyway, but on wide domains is slow to find out. Graphs ignore it. */
+        public Step implies(Condition premise, Condition consequence) {
+            facts.add(Condition.or(Condition.not(premise), consequence));
             return this;
         }
 

@@ -144,6 +144,9 @@ final class Chain {
     }
 
     private void take(Automaton.Step step, int position) {
+        for (Condition fact : step.facts) {
+            engine.addClause(literal(fact, position));
+        }
         emit(step, position, emitted);
         int[] nextFlags = flags.clone();
         IntVar[] nextRegisters = registers.clone();
@@ -202,7 +205,7 @@ final class Chain {
             return add(sum, -sign, negation.term(), position);
         }
         if (term instanceof Term.Max max) {
-            return sum.add(sign, Maximum.of(engine, variable(max.left(), position), variable(max.right(), position)));
+            return sum.add(sign, comparisons.greater(variable(max.left(), position), variable(max.right(), position)));
         }
         if (term instanceof Term.IfElse choice) {
             int condition = literal(choice.condition(), position);
@@ -210,7 +213,7 @@ final class Chain {
                 return add(sum, sign, engine.isTrue(condition) ? choice.then() : choice.otherwise(), position);
             }
             IntVar then = variable(choice.then(), position);
-            return sum.add(sign, Choice.of(engine, condition, then, variable(choice.otherwise(), position)));
+            return sum.add(sign, comparisons.choice(condition, then, variable(choice.otherwise(), position)));
         }
         return term instanceof Term.Item
                 ? sum.add(itemSign, items[position])

@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import org.javacat.arithmetic.Choice;
 import org.javacat.arithmetic.LinearSum;
 import org.javacat.arithmetic.Logic;
 import org.javacat.base.IntList;
@@ -16,14 +17,16 @@ import org.javacat.engine.Lit;
 /** Makes each comparison, sum and conjunction once, so that automata on the same items share their letters. */
 final class Comparisons {
     private final Engine engine;
+    private final Inequalities inequalities;
     /** By the keys and coefficients of a sum: for each limit, the literal that says the sum is within it. */
     private final Map<List<Long>, TreeMap<Long, Integer>> limits = new HashMap<>();
 
     private final Map<List<Long>, IntVar> sums = new HashMap<>();
     private final Map<Long, Integer> conjunctions = new HashMap<>();
 
-    Comparisons(Engine engine) {
+    Comparisons(Engine engine, Inequalities inequalities) {
         this.engine = engine;
+        this.inequalities = inequalities;
     }
 
     int and(int left, int right) {
@@ -69,6 +72,8 @@ final class Comparisons {
         Integer literal = known.get(limit);
         if (literal == null) {
             literal = sum(terms).atMost(limit);
+            inequalities.note(sum(terms), 1, limit, literal);
+            inequalities.note(sum(terms), -1, limit + 1, Lit.not(literal));
             // Without these links, x < y and x > y would fail only once the bounds had crept past each other.
             Map.Entry<Long, Integer> tighter = known.lowerEntry(limit);
             Map.Entry<Long, Integer> looser = known.higherEntry(limit);
@@ -90,8 +95,45 @@ final class Comparisons {
         if (total == null) {
             total = sum(upright).toVar();
             sums.put(key(upright), total);
+            noteZero(sum(upright).add(-1, total), Lit.TRUE);
         }
         return (flipped ? total.negate() : total).plus(sum.constant());
+    }
+
+    IntVar choice(int condition, IntVar then, IntVar otherwise) {
+        IntVar result = Choice.of(engine, condition, then, otherwise);
+        noteChoice(result, condition, then, otherwise);
+        return result;
+    }
+
+    /** It is tied to the comparison of the two, which automata often test as well. */
+    IntVar greater(IntVar left, IntVar right) {
+        int leftWins = member(difference(left, right), IntSet.range(0, Long.MAX_VALUE));
+        if (engine.isAssigned(leftWins)) {
+            return engine.isTrue(leftWins) ? left : right;
+        }
+        IntVar result = engine.newVar(Math.max(left.min(), right.min()), Math.max(left.max(), right.max()));
+        for (IntVar side : List.of(left, right)) {
+            difference(side, result).postAtMost(0, Lit.TRUE);
+            inequalities.note(difference(side, result), 1, 0, Lit.TRUE);
+        }
+        Choice.post(engine, result, leftWins, left, right);
+        noteChoice(result, leftWins, left, right);
+        return result;
+    }
+
+    private void noteChoice(IntVar result, int condition, IntVar then, IntVar otherwise) {
+        noteZero(difference(result, then), condition);
+        noteZero(difference(result, otherwise), Lit.not(condition));
+    }
+
+    private void noteZero(LinearSum sum, int condition) {
+        inequalities.note(sum, 1, 0, condition);
+        inequalities.note(sum, -1, 0, condition);
+    }
+
+    private LinearSum difference(IntVar left, IntVar right) {
+        return new LinearSum(engine).add(left).add(-1, right);
     }
 
     private LinearSum sum(LinearSum.Term[] terms) {

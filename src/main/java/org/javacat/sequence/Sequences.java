@@ -38,8 +38,12 @@ public final class Sequences {
     private String place = "";
 
     public Sequences(Engine engine) {
+        this(engine, (sum, sign, limit, condition) -> {});
+    }
+
+    public Sequences(Engine engine, Inequalities inequalities) {
         this.engine = engine;
-        comparisons = new Comparisons(engine);
+        comparisons = new Comparisons(engine, inequalities);
         rows = new LinearRows(engine);
     }
 

@@ -17,6 +17,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The wide tier's sequence constraints as FlatZinc. */
 class WideCatalogTest {
@@ -192,6 +193,14 @@ class WideCatalogTest {
     void listsNoWideDomain(String call) {
         Run run = Run.first(model(100, "0..1000000", call));
         assertEquals(1, run.assignments.size());
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"nvisible_from_start(50, x)", "nvisible_from_end(50, x)"})
+    void registersAndLettersDoNotCreepOnWideDomains(String call) {
+        Run run = Run.first(model(100, "0..1000000", call, "inflexion(5, x)"));
+        assertEquals(1, run.assignments.size());
+        assertTrue(run.result.statistics().propagations() < 5_000_000, run.result.statistics()::toString);
     }
 
     @Test

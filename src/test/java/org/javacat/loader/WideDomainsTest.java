@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
+import java.util.stream.IntStream;
 import org.javacat.loader.ModelSolver.Status;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -38,6 +39,20 @@ class WideDomainsTest {
         Run run = Run.first(declarations + constraints(calls) + "solve satisfy;");
         assertEquals(Status.UNSATISFIABLE, run.result.status());
         assertTrue(run.result.statistics().propagations() < 10_000, run.result.statistics()::toString);
+    }
+
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void aLongCycleIsRefutedWithoutCreeping(boolean asSequence) {
+        List<String> items = IntStream.range(0, 100).mapToObj(i -> "v" + i).toList();
+        StringBuilder text = new StringBuilder();
+        items.forEach(item -> text.append("var 0..20000000: " + item + ";"));
+        for (int i = 0; !asSequence && i < items.size(); i++) {
+            text.append(constraints("int_lt(v%d, v%d)".formatted(i, (i + 1) % items.size())));
+        }
+        Run run = Run.first(text + (asSequence ? constraints("fzn_circular_change(100, " + items + ", 3)") : "") + "solve satisfy;");
+        assertEquals(Status.UNSATISFIABLE, run.result.status());
+        assertTrue(run.result.statistics().propagations() < 200_000, run.result.statistics()::toString);
     }
 
     @Test
