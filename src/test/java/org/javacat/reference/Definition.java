@@ -16,13 +16,13 @@ import java.util.stream.Stream;
  * and {@code p} the integer before.
  *
  * @param natural whether the items must mostly be small and not negative for the constraint to hold
- * @param results the determined arguments, or none where the constraint's own condition fails
+ * @param determined the determined arguments, or none where the constraint's own condition fails
  */
 record Definition(
         String name,
         List<String> signature,
         boolean natural,
-        Function<Values, int[]> results,
+        Function<Values, int[]> determined,
         Predicate<Values> holds) {
     static final int UNDEFINED = Integer.MIN_VALUE;
 
@@ -48,6 +48,6 @@ record Definition(
     }
 
     Definition onNaturals() {
-        return new Definition(name, signature, true, results, holds);
+        return new Definition(name, signature, true, determined, holds);
     }
 }

@@ -100,7 +100,7 @@ final class RandomCase {
                 .append(";\n");
         for (List<Integer> row : List.of(sample(), sample(), sample(), pick(solutions), pick(solutions))) {
             // MiniZinc warns where a function on fixed values is undefined.
-            boolean defined = definition.results().apply(values(row)).length > 0;
+            boolean defined = definition.determined().apply(values(row)).length > 0;
             String fixed = call(i -> row.get(i).toString(), asFunction && defined);
             text.append("constraint assert((%s) = %s, \"on fixed values: %s\");%n"
                     .formatted(fixed, definition.holds().test(values(row)), fixed.replace('"', '\'')));
@@ -189,7 +189,7 @@ final class RandomCase {
     /** A result may take values that it truly has, and a wrong one. Of many results, all but one are fixed. */
     private void drawVariables() {
         List<int[]> truths = IntStream.range(0, 3)
-                .mapToObj(i -> definition.results().apply(values(sample())))
+                .mapToObj(i -> definition.determined().apply(values(sample())))
                 .toList();
         int results = Collections.frequency(definition.signature(), "result");
         int free = random.nextInt(Math.max(1, results));

@@ -1,6 +1,5 @@
 package org.javacat.reference;
 
-import static java.util.stream.IntStream.of;
 import static java.util.stream.IntStream.range;
 import static org.javacat.reference.Definition.UNDEFINED;
 import static org.javacat.reference.Definition.function;
@@ -43,19 +42,19 @@ final class ValueDefinitions {
                 function("cardinality_atmost", "result x0 set", v -> most(timesOfSet(v))),
                 function("max_nvalue", "result x1", v -> most(times(v.x()))),
                 function("min_nvalue", "result x1", v -> least(times(v.x()))),
-                function("balance", "result x0", v -> spread(of(v.x()))),
+                function("balance", "result x0", v -> spread(IntStream.of(v.x()))),
                 function(
                         "balance_modulo",
                         "result x0 1..5",
-                        v -> spread(of(v.x()).map(a -> Math.floorMod(a, v.par(0))))),
+                        v -> spread(IntStream.of(v.x()).map(a -> Math.floorMod(a, v.par(0))))),
                 function(
                         "balance_interval",
                         "result x0 1..3",
-                        v -> spread(of(v.x()).map(a -> Math.floorDiv(a, v.par(0))))),
+                        v -> spread(IntStream.of(v.x()).map(a -> Math.floorDiv(a, v.par(0))))),
                 function(
                         "balance_partition",
                         "result x0 parts",
-                        v -> spread(of(v.x()).flatMap(a -> partsOf(v, a)))),
+                        v -> spread(IntStream.of(v.x()).flatMap(a -> partsOf(v, a)))),
                 relation(
                         "soft_all_equal_max_var",
                         "var x0",
@@ -67,7 +66,10 @@ final class ValueDefinitions {
 
     private static List<Definition> distinctness() {
         return List.of(
-                relation("all_min_dist", "1..3 x0", v -> of(gaps(v.x())).allMatch(gap -> gap >= v.par(0))),
+                relation(
+                        "all_min_dist",
+                        "1..3 x0",
+                        v -> IntStream.of(gaps(v.x())).allMatch(gap -> gap >= v.par(0))),
                 relation(
                         "alldifferent_consecutive_values",
                         "x0",
@@ -75,8 +77,9 @@ final class ValueDefinitions {
                 relation(
                         "alldifferent_interval",
                         "x0 1..3",
-                        v -> differ(
-                                of(v.x()).map(a -> Math.floorDiv(a, v.par(0))).toArray())),
+                        v -> differ(IntStream.of(v.x())
+                                .map(a -> Math.floorDiv(a, v.par(0)))
+                                .toArray())),
                 relation("alldifferent_modulo", "x1 n..8", v -> count(gaps(v.x()), gap -> gap % v.par(0) == 0) == 0),
                 relation("atleast_nvalue", "var x0", v -> v.var(0) >= 0 && distinct(v.x()) >= v.var(0)),
                 relation("atmost_nvalue", "var x0", v -> distinct(v.x()) <= v.var(0)),
@@ -84,7 +87,9 @@ final class ValueDefinitions {
                 relation(
                                 "golomb",
                                 "x0",
-                                v -> least(of(v.x())) >= 0 && signature(v.x()).matches("<*") && differ(gaps(v.x())))
+                                v -> least(IntStream.of(v.x())) >= 0
+                                        && signature(v.x()).matches("<*")
+                                        && differ(gaps(v.x())))
                         .onNaturals(),
                 function("max_size_set_of_consecutive_var", "result x1", v -> most(blocks(v.x()))),
                 function("min_size_set_of_consecutive_var", "result x1", v -> least(blocks(v.x()))),
@@ -119,7 +124,7 @@ final class ValueDefinitions {
                 relation(
                         "alldifferent_on_intersection",
                         "x0 shorter",
-                        v -> of(v.x()).allMatch(a -> times(v.x(), a) * times(v.y(), a) <= 1)),
+                        v -> IntStream.of(v.x()).allMatch(a -> times(v.x(), a) * times(v.y(), a) <= 1)),
                 function(
                         "alldifferent_same_value",
                         "result x0 y",
@@ -128,7 +133,7 @@ final class ValueDefinitions {
                                         .filter(i -> v.x()[i] == v.y()[i])
                                         .count()
                                 : UNDEFINED),
-                relation("arith", "x0 atom -1..2", v -> of(v.x()).allMatch(a -> v.compare(a, v.par(0)))),
+                relation("arith", "x0 atom -1..2", v -> IntStream.of(v.x()).allMatch(a -> v.compare(a, v.par(0)))),
                 relation(
                         "arith_or",
                         "x0 y atom -1..2",
@@ -138,14 +143,18 @@ final class ValueDefinitions {
                         "arith_sliding",
                         "x0 atom -1..3",
                         v -> range(0, v.n())
-                                .allMatch(i -> v.compare(of(v.x()).limit(i + 1L).sum(), v.par(0)))),
-                relation("sum_ctr", "x0 atom var", v -> v.compare(of(v.x()).sum(), v.var(0))),
+                                .allMatch(i -> v.compare(
+                                        IntStream.of(v.x()).limit(i + 1L).sum(), v.par(0)))),
+                relation(
+                        "sum_ctr",
+                        "x0 atom var",
+                        v -> v.compare(IntStream.of(v.x()).sum(), v.var(0))),
                 function(
                         "increasing_sum",
                         "x0 result",
                         v -> signature(v.x()).contains(">")
                                 ? UNDEFINED
-                                : of(v.x()).sum()),
+                                : IntStream.of(v.x()).sum()),
                 relation(
                         "between_min_max",
                         "var x1",
@@ -162,8 +171,12 @@ final class ValueDefinitions {
                         "same",
                         "x0 y",
                         v -> Arrays.equals(
-                                of(v.x()).sorted().toArray(), of(v.y()).sorted().toArray())),
-                relation("used_by", "x0 shorter", v -> of(v.y()).allMatch(a -> times(v.x(), a) >= times(v.y(), a))));
+                                IntStream.of(v.x()).sorted().toArray(),
+                                IntStream.of(v.y()).sorted().toArray())),
+                relation(
+                        "used_by",
+                        "x0 shorter",
+                        v -> IntStream.of(v.y()).allMatch(a -> times(v.x(), a) >= times(v.y(), a))));
     }
 
     private static List<Definition> picking() {
@@ -171,11 +184,11 @@ final class ValueDefinitions {
                 function(
                         "first_value_diff_0",
                         "result x1",
-                        v -> of(v.x()).filter(a -> a != 0).findFirst().orElse(UNDEFINED)),
+                        v -> IntStream.of(v.x()).filter(a -> a != 0).findFirst().orElse(UNDEFINED)),
                 relation(
                         "int_value_precede",
                         "-1..0 1..2 x0",
-                        v -> of(v.x()).takeWhile(a -> a != v.par(0)).noneMatch(a -> a == v.par(1))),
+                        v -> IntStream.of(v.x()).takeWhile(a -> a != v.par(0)).noneMatch(a -> a == v.par(1))),
                 relation(
                         "ith_pos_different_from_0",
                         "1..n index x1",
@@ -187,7 +200,7 @@ final class ValueDefinitions {
                 function(
                         "min_n",
                         "result 0..2 x3",
-                        v -> of(v.x())
+                        v -> IntStream.of(v.x())
                                 .distinct()
                                 .sorted()
                                 .skip(v.par(0))
@@ -198,12 +211,15 @@ final class ValueDefinitions {
                                 "result x1 1..4",
                                 v -> count(v.x(), a -> a < 0 || a > v.par(0)) > 0
                                         ? UNDEFINED
-                                        : of(v.x()).filter(a -> a != 0).min().orElse(v.par(0)))
+                                        : IntStream.of(v.x())
+                                                .filter(a -> a != 0)
+                                                .min()
+                                                .orElse(v.par(0)))
                         .onNaturals(),
                 relation(
                         "minimum_greater_than",
                         "var var x1",
-                        v -> of(v.x()).filter(a -> a > v.var(1)).min().orElse(UNDEFINED) == v.var(0)));
+                        v -> IntStream.of(v.x()).filter(a -> a > v.var(1)).min().orElse(UNDEFINED) == v.var(0)));
     }
 
     private static Definition gate(String name, String array, Predicate<int[]> on) {
@@ -218,7 +234,8 @@ final class ValueDefinitions {
 
     /** For each maximal range of used values, the number of items in it. */
     private static IntStream blocks(int[] x) {
-        return of(x).distinct()
+        return IntStream.of(x)
+                .distinct()
                 .filter(start -> times(x, start - 1) == 0)
                 .map(start -> IntStream.iterate(start, a -> a + 1)
                         .map(a -> times(x, a))
@@ -254,7 +271,7 @@ final class ValueDefinitions {
     }
 
     private static IntStream times(int[] x) {
-        return of(x).map(a -> times(x, a));
+        return IntStream.of(x).map(a -> times(x, a));
     }
 
     private static int times(int[] x, int value) {
@@ -262,7 +279,7 @@ final class ValueDefinitions {
     }
 
     private static int count(int[] x, IntPredicate counted) {
-        return (int) of(x).filter(counted).count();
+        return (int) IntStream.of(x).filter(counted).count();
     }
 
     private static boolean differ(int[] x) {
@@ -270,6 +287,6 @@ final class ValueDefinitions {
     }
 
     static int distinct(int[] x) {
-        return (int) of(x).distinct().count();
+        return (int) IntStream.of(x).distinct().count();
     }
 }
