@@ -23,7 +23,9 @@ final class BalancePredicates {
             case "fzn_balance_interval" -> byDivision(false);
             case "fzn_balance_partition" ->
                 Definition.of(
-                        "var int, var int[], set[]", v -> hasSpread(v, partsTaken(v)), BalancePredicates::postPartition);
+                        "var int, var int[], set[]",
+                        v -> hasSpread(v, partsTaken(v)),
+                        BalancePredicates::postPartition);
             default -> null;
         };
     }
@@ -71,7 +73,8 @@ final class BalancePredicates {
     private static boolean isMinimised(Arguments a) {
         Solve solve = a.loading().model().solve();
         return solve.goal() == Solve.Goal.MINIMIZE
-                && a.loading().bindings().intVar(solve.objective()).key() == a.intVar(0).key();
+                && a.loading().bindings().intVar(solve.objective()).key()
+                        == a.intVar(0).key();
     }
 
     private static void postDivided(Arguments a, boolean remainders) {

@@ -91,7 +91,7 @@ final class GlobalPredicates {
         if (call.constraint().hasAnnotation("bounds") || call.constraint().hasAnnotation("bounds_propagation")) {
             return Strength.BOUNDS;
         }
-        return call.constraint().hasAnnotation("value_propagation") ? Strength.VALUE : Strength.valueOf(System.getProperty("strength", "ADAPTIVE"));
+        return call.constraint().hasAnnotation("value_propagation") ? Strength.VALUE : Strength.ADAPTIVE;
     }
 
     private static void requireSameLength(Call call, int first, int second) {
@@ -133,7 +133,13 @@ final class GlobalPredicates {
     static void regular(Arguments a) {
         int[] transitions = transitions(a);
         Regular.post(
-                a.engine(), a.intVars(0), (int) a.integer(1), (int) a.integer(2), transitions, (int) a.integer(4), a.set(5));
+                a.engine(),
+                a.intVars(0),
+                (int) a.integer(1),
+                (int) a.integer(2),
+                transitions,
+                (int) a.integer(4),
+                a.set(5));
         SequencePosting.of(a).note(new Dfa((int) a.integer(2), a.integers(3), a.integer(4), a.set(5)), a.intVars(0));
     }
 
@@ -141,7 +147,14 @@ final class GlobalPredicates {
         int[] transitions = transitions(a);
         requireSameLength(a, 3, 6);
         Regular.postWithCost(
-                a.engine(), a.intVars(0), (int) a.integer(2), transitions, (int) a.integer(4), a.set(5), a.integers(6), a.intVar(7));
+                a.engine(),
+                a.intVars(0),
+                (int) a.integer(2),
+                transitions,
+                (int) a.integer(4),
+                a.set(5),
+                a.integers(6),
+                a.intVar(7));
     }
 
     private static void cardinalityWithin(Arguments a) {

@@ -21,7 +21,13 @@ final class RandomGlobals {
         String type = terms.oneIn(4) ? "bool" : "int";
         return switch (terms.random.nextInt(16)) {
             case 0 -> call("all_different", any(length), terms.oneIn(2) ? "{}" : terms.constant(Type.SET));
-            case 1 -> call("inverse", within(few + 1, 1, few + 1), first, within(terms.oneIn(8) ? few : few + 1, first, first + few), 1);
+            case 1 ->
+                call(
+                        "inverse",
+                        within(few + 1, 1, few + 1),
+                        first,
+                        within(terms.oneIn(8) ? few : few + 1, first, first + few),
+                        1);
             case 2 -> call("circuit", within(length, first, first + Math.max(0, length - 1)), first, flag());
             case 3 -> call("table_int", any(few + 1), terms.list((few + 1) * terms.between(0, 30), terms::number));
             case 4 -> call("table_bool", items("bool", few + 1), numbers((few + 1) * length, 0, 1));
@@ -29,9 +35,23 @@ final class RandomGlobals {
             case 6 -> call("cost_regular", automaton(), numbers(6, -2, 3), terms.variable(Type.INT));
             case 7 -> call("cumulative", any(few + 1), amounts(few + 1), amounts(few + 1), terms.variable(Type.INT));
             case 8 -> call("disjunctive", any(length), amounts(length), flag());
-            case 9 -> call("cardinality", any(length), terms.list(few, terms::number), within(few, 0, 2), terms.oneIn(4));
-            case 10 -> call("cardinality_within", within(length, 0, 2), numbers(few, 0, 2), numbers(few, -1, 1), numbers(few, 0, 5), flag());
-            case 11 -> call("bin_packing_load", within(few, 0, 4), first, within(length, first, first + 2), numbers(length, 0, 2));
+            case 9 ->
+                call("cardinality", any(length), terms.list(few, terms::number), within(few, 0, 2), terms.oneIn(4));
+            case 10 ->
+                call(
+                        "cardinality_within",
+                        within(length, 0, 2),
+                        numbers(few, 0, 2),
+                        numbers(few, -1, 1),
+                        numbers(few, 0, 5),
+                        flag());
+            case 11 ->
+                call(
+                        "bin_packing_load",
+                        within(few, 0, 4),
+                        first,
+                        within(length, first, first + 2),
+                        numbers(length, 0, 2));
             case 12 -> call("value_precede_chain", terms.list(few + 1, terms::number), any(length));
             case 13 -> call("lex_" + type, items(type, length), items(type, other), flag());
             default -> balance();
@@ -49,7 +69,9 @@ final class RandomGlobals {
     }
 
     private static String call(String name, Object... arguments) {
-        return "javacat_" + name + "(" + String.join(", ", Arrays.stream(arguments).map(Object::toString).toList()) + ")";
+        return "javacat_" + name + "("
+                + String.join(
+                        ", ", Arrays.stream(arguments).map(Object::toString).toList()) + ")";
     }
 
     private String automaton() {

@@ -15,6 +15,8 @@ public final class AllDifferent {
     private static final int MOST_ARCS = 1 << 20;
     /** The most such pairs in a flow that nobody asked for. */
     static final int MOST_ADAPTIVE_ARCS = 20_000;
+    /** With more values than this for each variable, few would ever need a literal. */
+    private static final int MOST_VALUES_EACH = 4;
 
     private AllDifferent() {}
 
@@ -30,14 +32,22 @@ public final class AllDifferent {
         IntSet union = Domains.union(variables);
         IntSet reachableExempt = exempt.intersect(union);
         forbidRepeats(engine, variables, reachableExempt);
-        engine.post(new DistinctValues(engine, variables, reachableExempt));
-        if (reachableExempt.isEmpty() && union.size() == variables.length && Domains.totalSize(variables) <= MOST_ARCS) {
-            Choices choices = new Choices(engine, variables, union);
-            for (int value = 0; value < choices.otherClass(); value++) {
+        boolean wanted = strength == Strength.DOMAIN || union.size() <= (long) MOST_VALUES_EACH * variables.length;
+        if (!wanted || Domains.totalSize(variables) > MOST_ARCS || engine.isRefuted()) {
+            engine.post(new DistinctValues(engine, variables, reachableExempt));
+            if (reachableExempt.isEmpty()) {
+                postBounds(engine, variables, strength);
+            }
+            return;
+        }
+        Choices choices = new Choices(engine, variables, without(Domains.union(variables), reachableExempt));
+        engine.post(new DistinctChoices(engine, choices));
+        if (reachableExempt.isEmpty() && choices.values.length == variables.length) {
+            for (int value = 0; value < variables.length; value++) {
                 engine.addClause(choices.literalsInto(value));
             }
         }
-        strengthen(engine, variables, reachableExempt, strength);
+        strengthen(engine, variables, choices, strength);
     }
 
     /** Posts {@code f[i] = j <-> g[j] = i}, where both count from 0. */
@@ -56,7 +66,7 @@ public final class AllDifferent {
         }
         imply(engine, f, g);
         imply(engine, g, f);
-        strengthen(engine, f, IntSet.EMPTY, strength);
+        strengthen(engine, f, new Choices(engine, f, indices), strength);
     }
 
     private static void imply(Engine engine, IntVar[] f, IntVar[] g) {
@@ -76,34 +86,39 @@ public final class AllDifferent {
         }
     }
 
+    private static IntSet without(IntSet narrow, IntSet exempt) {
+        IntSet.Builder kept = new IntSet.Builder();
+        for (long value : narrow.toArray()) {
+            if (!exempt.contains(value)) {
+                kept.add(value, value);
+            }
+        }
+        return kept.build();
+    }
+
     /** Adds the redundant propagators that see sets of variables use up sets of values. */
-    private static void strengthen(Engine engine, IntVar[] variables, IntSet exempt, Strength strength) {
+    private static void strengthen(Engine engine, IntVar[] variables, Choices choices, Strength strength) {
         if (strength == Strength.VALUE || variables.length < 3) {
             return;
         }
-        long arcs = Domains.totalSize(variables);
-        boolean onRequest = strength == Strength.DOMAIN && arcs <= MOST_ARCS;
-        if (onRequest || (!exempt.isEmpty() && arcs <= MOST_ADAPTIVE_ARCS)) {
-            postMatching(engine, variables, exempt, !onRequest);
-        } else if (exempt.isEmpty()) {
-            engine.post(new HallIntervals(engine, variables, strength == Strength.ADAPTIVE));
-            engine.post(new HallIntervals(engine, Domains.negate(variables), strength == Strength.ADAPTIVE));
+        boolean anyExempt = choices.arcsInto[choices.otherClass()].length > 0;
+        boolean affordable = choices.literal.length <= MOST_ADAPTIVE_ARCS;
+        if (strength == Strength.DOMAIN || (affordable && anyExempt)) {
+            IntVar[] least = new IntVar[choices.classCount];
+            IntVar[] most = new IntVar[choices.classCount];
+            Arrays.fill(least, engine.constant(0));
+            Arrays.fill(most, engine.constant(1));
+            most[choices.otherClass()] = engine.constant(variables.length);
+            engine.post(new ClassFlow(engine, choices, least, most, strength != Strength.DOMAIN));
+        } else if (!anyExempt) {
+            postBounds(engine, variables, strength);
         }
     }
 
-    private static void postMatching(Engine engine, IntVar[] variables, IntSet exempt, boolean adaptive) {
-        IntSet.Builder counted = new IntSet.Builder();
-        for (long value : Domains.union(variables).toArray()) {
-            if (!exempt.contains(value)) {
-                counted.add(value, value);
-            }
+    private static void postBounds(Engine engine, IntVar[] variables, Strength strength) {
+        if (strength != Strength.VALUE && variables.length > 2) {
+            engine.post(new HallIntervals(engine, variables, strength == Strength.ADAPTIVE));
+            engine.post(new HallIntervals(engine, Domains.negate(variables), strength == Strength.ADAPTIVE));
         }
-        Choices choices = new Choices(engine, variables, counted.build());
-        IntVar[] least = new IntVar[choices.classCount];
-        IntVar[] most = new IntVar[choices.classCount];
-        Arrays.fill(least, engine.constant(0));
-        Arrays.fill(most, engine.constant(1));
-        most[choices.otherClass()] = engine.constant(variables.length);
-        engine.post(new ClassFlow(engine, choices, least, most, adaptive));
     }
 }

@@ -55,7 +55,8 @@ public final class Cardinality {
                     literals.add(bins[item].equalTo(bin));
                 }
             }
-            WeightedCount.post(engine, literals.toArray(), Arrays.copyOf(candidateWeights, literals.size()), loads[bin]);
+            WeightedCount.post(
+                    engine, literals.toArray(), Arrays.copyOf(candidateWeights, literals.size()), loads[bin]);
         }
         postTotal(engine, loads, allWeight);
     }

@@ -24,7 +24,11 @@ public final class Classes {
             return byValue(engine, x, modulus, true);
         }
         IntVar remainder = engine.newVar(0, modulus - 1);
-        new LinearSum(engine).add(modulus, engine.newVar(low, high)).add(remainder).add(-1, x).postEqual(0, Lit.TRUE);
+        new LinearSum(engine)
+                .add(modulus, engine.newVar(low, high))
+                .add(remainder)
+                .add(-1, x)
+                .postEqual(0, Lit.TRUE);
         return remainder;
     }
 

@@ -16,9 +16,6 @@ import org.javacat.engine.IntVar;
  * clauses can speak of states, and a table of the transitions. Positions with the same states share one table.
  */
 public final class Regular {
-    /** Up to this many transitions over all positions, each gets a literal of its own. */
-    private static final int MOST_ENCODED_ARCS = Integer.getInteger("rarcs", 0);
-
     private final Engine engine;
     private final IntVar[] letters;
     private final int alphabet;
@@ -45,7 +42,7 @@ public final class Regular {
      */
     public static void post(
             Engine engine, IntVar[] letters, int states, int alphabet, int[] transitions, int start, IntSet accepting) {
-        post(engine, letters, states, alphabet, transitions, start, accepting, MOST_ENCODED_ARCS);
+        unfold(engine, letters, states, alphabet, transitions, start, accepting);
     }
 
     /** Also posts that a total is the sum of the costs of the transitions taken. The costs are laid out like those. */
@@ -59,7 +56,7 @@ public final class Regular {
             long[] costs,
             IntVar total) {
         int states = transitions.length / alphabet;
-        List<Layer> layers = post(engine, letters, states, alphabet, transitions, start, accepting, MOST_ENCODED_ARCS);
+        List<Layer> layers = unfold(engine, letters, states, alphabet, transitions, start, accepting);
         if (layers.isEmpty()) {
             engine.addClause(total.equalTo(0));
             return;
@@ -72,15 +69,8 @@ public final class Regular {
         engine.post(new PathCost(engine, layers, negated, total.negate()));
     }
 
-    static List<Layer> post(
-            Engine engine,
-            IntVar[] letters,
-            int states,
-            int alphabet,
-            int[] transitions,
-            int start,
-            IntSet accepting,
-            int mostEncodedArcs) {
+    private static List<Layer> unfold(
+            Engine engine, IntVar[] letters, int states, int alphabet, int[] transitions, int start, IntSet accepting) {
         if (transitions.length != (long) states * alphabet) {
             throw new IllegalArgumentException("the transition table must have a cell for each state and letter");
         }
@@ -90,11 +80,11 @@ public final class Regular {
         }
         if (!engine.isRefuted()) {
             regular.reachForward(start);
-            long arcs = regular.trimBackward(accepting);
+            regular.trimBackward(accepting);
             if (regular.live[0].isEmpty()) {
                 engine.addClause();
             } else {
-                regular.postLayers(states, arcs <= mostEncodedArcs);
+                regular.postLayers(states);
             }
         }
         return regular.layers;
@@ -121,28 +111,25 @@ public final class Regular {
         }
     }
 
-    /** Returns the number of transitions that are left. */
-    private long trimBackward(IntSet accepting) {
+    private void trimBackward(IntSet accepting) {
         BitSet last = live[letters.length];
         for (int state = last.nextSetBit(0); state >= 0; state = last.nextSetBit(state + 1)) {
             last.set(state, accepting.contains(state));
         }
-        long arcs = 0;
         for (int position = letters.length - 1; position >= 0; position--) {
             BitSet from = live[position];
             long[] values = letters[position].values();
             for (int state = from.nextSetBit(0); state >= 0; state = from.nextSetBit(state + 1)) {
-                long before = arcs;
+                boolean leadsOn = false;
                 for (long letter : values) {
-                    arcs += live[position + 1].get(next(state, letter)) ? 1 : 0;
+                    leadsOn |= live[position + 1].get(next(state, letter));
                 }
-                from.set(state, arcs > before);
+                from.set(state, leadsOn);
             }
         }
-        return arcs;
     }
 
-    private void postLayers(int states, boolean arcLiterals) {
+    private void postLayers(int states) {
         int[][] stateLiterals = new int[live.length][];
         for (int position = 0; position < live.length; position++) {
             int count = live[position].cardinality();
@@ -168,7 +155,7 @@ public final class Regular {
                 literals[from.length + letter - 1] = letters[position].equalTo(letter);
             }
             System.arraycopy(to, 0, literals, from.length + alphabet, to.length);
-            layer.impose(engine, literals, arcLiterals);
+            layer.impose(engine, literals);
             layers.add(new Layer(layer, literals, live[position]));
         }
     }

@@ -52,40 +52,20 @@ final class Relation {
     }
 
     /** The true literals must form a row. The caller sees to it that exactly one is true in each column. */
-    void impose(Engine engine, int[] literals, boolean rowLiterals) {
-        if (arity != 2 && !rowLiterals) {
+    void impose(Engine engine, int[] literals) {
+        if (arity != 2) {
             engine.post(new CompactTable(engine, this, literals));
             return;
         }
-        int[] rows = arity == 2 ? entries : rowLiterals(engine, literals);
+        // With two columns, a clause says it all: an entry needs one of its partners.
         for (int entry = 0; entry < placesOf.length; entry++) {
             int[] places = placesOf[entry];
             int[] clause = new int[places.length + 1];
             for (int i = 0; i < places.length; i++) {
-                clause[i] = arity == 2 ? literals[entries[places[i] ^ 1]] : rows[places[i] / arity];
+                clause[i] = literals[entries[places[i] ^ 1]];
             }
             clause[places.length] = Lit.not(literals[entry]);
             engine.addClause(clause);
         }
-    }
-
-    /** For each row, a literal that implies its entries. An entry that no other row has serves as one. */
-    private int[] rowLiterals(Engine engine, int[] literals) {
-        int[] rows = new int[entries.length / arity];
-        for (int row = 0; row < rows.length; row++) {
-            int literal = Lit.NONE;
-            int end = (row + 1) * arity;
-            for (int place = row * arity; place < end && literal == Lit.NONE; place++) {
-                literal = engine.isFalse(literals[entries[place]]) ? Lit.FALSE : literal;
-            }
-            for (int place = row * arity; place < end && literal == Lit.NONE; place++) {
-                literal = placesOf[entries[place]].length == 1 ? literals[entries[place]] : literal;
-            }
-            rows[row] = literal == Lit.NONE ? engine.newLiteral() : literal;
-            for (int place = row * arity; place < end; place++) {
-                engine.addClause(Lit.not(rows[row]), literals[entries[place]]);
-            }
-        }
-        return rows;
     }
 }

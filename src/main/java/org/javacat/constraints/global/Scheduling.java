@@ -31,8 +31,8 @@ public final class Scheduling {
             }
         }
         if (allDemand > capacity.min()) {
-            engine.post(
-                    new TimeTable(engine, pick(starts, active), pick(durations, active), pick(demands, active), capacity));
+            engine.post(new TimeTable(
+                    engine, pick(starts, active), pick(durations, active), pick(demands, active), capacity));
         }
     }
 
@@ -51,7 +51,13 @@ public final class Scheduling {
         }
         for (int i = 0; i < starts.length; i++) {
             for (int j = 0; j < i; j++) {
-                order(engine, gap(engine, starts, durations, i, j), gap(engine, starts, durations, j, i), durations[i], durations[j], strict);
+                order(
+                        engine,
+                        gap(engine, starts, durations, i, j),
+                        gap(engine, starts, durations, j, i),
+                        durations[i],
+                        durations[j],
+                        strict);
             }
         }
         if (starts.length > 2 && EdgeFinder.fits(starts, durations)) {

@@ -10,17 +10,10 @@ import org.javacat.engine.IntVar;
 
 /** Posts that variables take the values of one row of a table. */
 public final class Table {
-    /** A table with at most this many cells gets a literal for each row, which learning can use. */
-    private static final int MOST_ENCODED_CELLS = Integer.getInteger("tcells", 3000);
-
     private Table() {}
 
     /** The rows follow one another. There is at least one variable. */
     public static void post(Engine engine, IntVar[] variables, long[] rows) {
-        post(engine, variables, rows, MOST_ENCODED_CELLS);
-    }
-
-    static void post(Engine engine, IntVar[] variables, long[] rows, int mostEncodedCells) {
         IntList possible = possibleRows(variables, rows);
         if (possible.isEmpty()) {
             engine.addClause();
@@ -48,7 +41,7 @@ public final class Table {
             firstEntry[column + 1] = literals.size();
         }
         if (arity > 1) {
-            new Relation(firstEntry, entries).impose(engine, literals.toArray(), entries.length <= mostEncodedCells);
+            new Relation(firstEntry, entries).impose(engine, literals.toArray());
         }
     }
 

@@ -219,7 +219,10 @@ final class TimeTable extends Propagator {
                 demand = why.neededMax(demands[task]) + 1;
                 explainCover(task, from, to, why);
             }
-            default -> why.atMost(start, to).atLeast(start, to - why.neededMax(durations[task])).minOf(demands[task]);
+            default ->
+                why.atMost(start, to)
+                        .atLeast(start, to - why.neededMax(durations[task]))
+                        .minOf(demands[task]);
         }
         long spare = explainUse(task, from, to, why.max(capacity) + 1 - demand, why);
         why.atMost(capacity, why.max(capacity) + Math.min(spare, IntVar.LIMIT));

@@ -47,7 +47,8 @@ class BalanceTest {
                                 case 0 -> LongStream.of(value);
                                 case 1 -> LongStream.of(Math.floorMod(value, m));
                                 case 2 -> LongStream.of(Math.floorDiv(value, m));
-                                default -> LongStream.range(0, PARTS.length).filter(p -> PARTS[(int) p].contains(value));
+                                default ->
+                                    LongStream.range(0, PARTS.length).filter(p -> PARTS[(int) p].contains(value));
                             })
                             .toArray()));
         }

@@ -64,8 +64,9 @@ class CountingTest {
             IntVar[] counts = Samples.variables(audit, cover.length, seed % 2, 2, true);
             boolean closed = audit.random.nextInt(4) == 0;
             Cardinality.post(audit.engine, x, cover, counts, closed, Samples.strength(audit));
-            audit.check(v -> IntStream.range(0, cover.length).allMatch(i -> v[n + i] == Samples.occurrences(v, n, cover[i]))
-                    && (!closed || Arrays.stream(v, 0, n).allMatch(IntSet.of(cover)::contains)));
+            audit.check(v ->
+                    IntStream.range(0, cover.length).allMatch(i -> v[n + i] == Samples.occurrences(v, n, cover[i]))
+                            && (!closed || Arrays.stream(v, 0, n).allMatch(IntSet.of(cover)::contains)));
         }
     }
 
@@ -75,7 +76,8 @@ class CountingTest {
             Audit audit = new Audit(seed);
             IntVar[] x = Samples.variables(audit, 6, 0, 3, false);
             long[] wanted = audit.random.longs(3, 1, 3).toArray();
-            IntVar[] counts = Arrays.stream(wanted).mapToObj(audit.engine::constant).toArray(IntVar[]::new);
+            IntVar[] counts =
+                    Arrays.stream(wanted).mapToObj(audit.engine::constant).toArray(IntVar[]::new);
             Cardinality.post(audit.engine, x, new long[] {0, 1, 2}, counts, false, Strength.DOMAIN);
             audit.check(v -> IntStream.range(0, 3).allMatch(i -> wanted[i] == Samples.occurrences(v, 6, i)), 6);
         }

@@ -21,7 +21,7 @@ class ExtensionalTest {
             IntVar[] x = Samples.variables(audit, arity, -1, 3, true);
             int rowCount = audit.random.nextInt(1 << 2 * arity);
             long[] rows = audit.random.longs((long) rowCount * arity, -1, 4).toArray();
-            Table.post(audit.engine, x, rows, seed % 2 == 0 ? 0 : Integer.MAX_VALUE);
+            Table.post(audit.engine, x, rows);
             audit.check(
                     v -> IntStream.range(0, rowCount)
                             .anyMatch(row -> Arrays.equals(v, 0, arity, rows, row * arity, (row + 1) * arity)),
@@ -48,11 +48,13 @@ class ExtensionalTest {
             boolean repeats = seed % 3 == 0;
             int states = 1 + audit.random.nextInt(seed % 5 == 0 ? 40 : 5);
             int alphabet = 1 + audit.random.nextInt(4);
-            int[] transitions = audit.random.ints(states * alphabet, 0, states + 1).toArray();
-            IntSet accepting = IntSet.of(audit.random.longs(1 + states / 2, 1, states + 1).toArray());
+            int[] transitions =
+                    audit.random.ints(states * alphabet, 0, states + 1).toArray();
+            IntSet accepting =
+                    IntSet.of(audit.random.longs(1 + states / 2, 1, states + 1).toArray());
             int start = 1 + audit.random.nextInt(states);
             IntVar[] x = Samples.variables(audit, audit.random.nextInt(6), seed % 7 == 0 ? 0 : 1, 4, repeats);
-            Regular.post(audit.engine, x, states, alphabet, transitions, start, accepting, seed % 2 * 1000);
+            Regular.post(audit.engine, x, states, alphabet, transitions, start, accepting);
             audit.check(
                     v -> {
                         int state = start;
@@ -71,9 +73,11 @@ class ExtensionalTest {
         for (int seed = 0; seed < Samples.SEEDS; seed++) {
             Audit audit = new Audit(seed);
             int states = 1 + audit.random.nextInt(4);
-            int[] transitions = audit.random.ints(states * 3L, seed % 2, states + 1).toArray();
+            int[] transitions =
+                    audit.random.ints(states * 3L, seed % 2, states + 1).toArray();
             long[] costs = audit.random.longs(states * 3L, -2, 4).toArray();
-            IntSet accepting = IntSet.of(audit.random.longs(states, 1, states + 1).toArray());
+            IntSet accepting =
+                    IntSet.of(audit.random.longs(states, 1, states + 1).toArray());
             int n = audit.random.nextInt(6);
             IntVar[] x = Samples.variables(audit, n, 1, 3, true);
             Regular.postWithCost(audit.engine, x, 3, transitions, 1, accepting, costs, audit.randomVarOrRepeat(-1, 4));

@@ -21,7 +21,9 @@ class OrderingTest {
     }
 
     private static boolean isOneCycle(long[] next, boolean optional) {
-        if (!Arrays.equals(LongStream.range(0, next.length).toArray(), Arrays.stream(next).sorted().toArray())) {
+        if (!Arrays.equals(
+                LongStream.range(0, next.length).toArray(),
+                Arrays.stream(next).sorted().toArray())) {
             return false;
         }
         int[] moving = IntStream.range(0, next.length).filter(i -> next[i] != i).toArray();
@@ -53,8 +55,9 @@ class OrderingTest {
             Audit audit = new Audit(seed);
             long[] chain = audit.random.longs(audit.random.nextInt(4), 0, 4).toArray();
             ValuePrecedence.post(audit.engine, chain, Samples.variables(audit, audit.random.nextInt(5), 0, 3, true));
-            audit.check(v -> IntStream.range(1, chain.length).allMatch(link -> IntStream.range(0, v.length)
-                    .allMatch(i -> v[i] != chain[link] || Samples.occurrences(v, i, chain[link - 1]) > 0)));
+            audit.check(v -> IntStream.range(1, chain.length)
+                    .allMatch(link -> IntStream.range(0, v.length)
+                            .allMatch(i -> v[i] != chain[link] || Samples.occurrences(v, i, chain[link - 1]) > 0)));
         }
     }
 }

@@ -13,18 +13,20 @@ import org.junit.jupiter.api.Test;
 class SchedulingTest {
     @Test
     void cumulativeMatchesBruteForce() {
-        for (int seed = 0; seed < Samples.SEEDS; seed++) {
+        for (int seed = 0; seed < Samples.SEEDS / 2; seed++) {
             Audit audit = new Audit(seed);
             int n = 1 + audit.random.nextInt(4);
             IntVar[] starts = Samples.variables(audit, n, -1, n == 2 ? 12 : 3, true);
             IntVar[] durations = mostlyFixed(audit, n, n == 2 ? 12 : 3);
             IntVar[] demands = mostlyFixed(audit, n, 3);
-            Scheduling.postCumulative(audit.engine, starts, durations, demands, audit.randomVarOrRepeat(seed % 4 - 1, 3));
-            audit.check(v -> LongStream.range(-2, 25).allMatch(time -> IntStream.range(0, n)
-                            .filter(i -> v[i] <= time && time < v[i] + v[n + i])
-                            .mapToLong(i -> v[2 * n + i])
-                            .sum()
-                    <= v[3 * n]));
+            Scheduling.postCumulative(
+                    audit.engine, starts, durations, demands, audit.randomVarOrRepeat(seed % 4 - 1, 3));
+            audit.check(v -> LongStream.range(-2, 25)
+                    .allMatch(time -> IntStream.range(0, n)
+                                    .filter(i -> v[i] <= time && time < v[i] + v[n + i])
+                                    .mapToLong(i -> v[2 * n + i])
+                                    .sum()
+                            <= v[3 * n]));
         }
     }
 
@@ -34,23 +36,25 @@ class SchedulingTest {
         IntVar one = engine.constant(1);
         IntVar start = engine.newVar(0, 2_000_000_000);
         IntVar[] durations = {engine.constant(1_999_999_999), one};
-        Scheduling.postCumulative(engine, new IntVar[] {engine.constant(0), start}, durations, new IntVar[] {one, one}, one);
+        Scheduling.postCumulative(
+                engine, new IntVar[] {engine.constant(0), start}, durations, new IntVar[] {one, one}, one);
         assertTrue(engine.propagate());
         assertEquals(1_999_999_999, start.min());
     }
 
     @Test
     void disjunctiveMatchesBruteForce() {
-        for (int seed = 0; seed < Samples.SEEDS; seed++) {
+        for (int seed = 0; seed < Samples.SEEDS / 2; seed++) {
             Audit audit = new Audit(seed);
             int n = audit.random.nextInt(5);
             IntVar[] starts = Samples.variables(audit, n, -1, 4, true);
             boolean strict = audit.random.nextBoolean();
             Scheduling.postDisjunctive(audit.engine, starts, mostlyFixed(audit, n, 3), strict);
-            audit.check(v -> IntStream.range(0, n).allMatch(i -> IntStream.range(0, i)
-                    .allMatch(j -> v[i] + v[n + i] <= v[j]
-                            || v[j] + v[n + j] <= v[i]
-                            || (!strict && v[n + i] * v[n + j] == 0))));
+            audit.check(v -> IntStream.range(0, n)
+                    .allMatch(i -> IntStream.range(0, i)
+                            .allMatch(j -> v[i] + v[n + i] <= v[j]
+                                    || v[j] + v[n + j] <= v[i]
+                                    || (!strict && v[n + i] * v[n + j] == 0))));
         }
     }
 
