@@ -25,6 +25,7 @@ final class BoundInference {
     private final Map<Integer, List<Integer>> uses = new HashMap<>();
     private final Queue<Integer> waiting = new ArrayDeque<>();
     private final boolean[] isWaiting;
+    private double largest;
 
     BoundInference(Model model, Definition[] definitions, IntSet[] domains) {
         min = new double[domains.length];
@@ -33,6 +34,10 @@ final class BoundInference {
             IntSet domain = domains[id];
             min[id] = domain.isEmpty() ? 0 : domain.min() < -IntVar.LIMIT ? -INFINITY : -up(-(double) domain.min());
             max[id] = domain.isEmpty() ? 0 : domain.max() > IntVar.LIMIT ? INFINITY : up((double) domain.max());
+        }
+        for (int id = 0; id < domains.length; id++) {
+            noteSize(min[id]);
+            noteSize(max[id]);
         }
         isWaiting = new boolean[definitions.length];
         for (int index = 0; index < definitions.length; index++) {
@@ -62,6 +67,15 @@ final class BoundInference {
             isWaiting[index] = true;
             waiting.add(index);
         }
+    }
+
+    /** The magnitude of the largest finite bound that was declared or found, supported or not. */
+    double largest() {
+        return largest;
+    }
+
+    private void noteSize(double bound) {
+        largest = Double.isFinite(bound) ? Math.max(largest, Math.abs(bound)) : largest;
     }
 
     double min(Expr x) {
@@ -211,6 +225,8 @@ final class BoundInference {
             return;
         }
         int id = variable.id();
+        noteSize(min[id] == -INFINITY ? low : 0);
+        noteSize(max[id] == INFINITY ? high : 0);
         boolean raises = min[id] == -INFINITY && -up(-low) > -(double) IntVar.LIMIT;
         boolean lowers = max[id] == INFINITY && up(high) < (double) IntVar.LIMIT;
         min[id] = raises ? Math.min(Double.MAX_VALUE, Math.ceil(-up(-low))) : min[id];

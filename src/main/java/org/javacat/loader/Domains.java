@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import org.javacat.base.IntSet;
 import org.javacat.engine.IntVar;
+import org.javacat.flatzinc.ArrayExpr;
+import org.javacat.flatzinc.Constraint;
 import org.javacat.flatzinc.Expr;
 import org.javacat.flatzinc.Model;
 import org.javacat.flatzinc.Variable;
@@ -12,7 +14,7 @@ import org.javacat.flatzinc.Variable;
 final class Domains {
     static final String SUPPORTED = "-(2^62 - 1)..2^62 - 1";
 
-    /** Taken where neither declaration nor constraints give a bound. Sums of such values still fit 64 bits. */
+    /** Taken for a missing bound, unless the model has numbers as large. Sums of such values still fit 64 bits. */
     static final long ASSUMED = 1_000_000_000_000_000L;
 
     static final int MAX_SET_UNIVERSE = 1_000_000;
@@ -88,13 +90,37 @@ final class Domains {
         }
         if (!open.isEmpty()) {
             BoundInference inference = new BoundInference(model, definitions, domains);
+            long assumed = Math.max(inference.largest(), largestConstant()) > ASSUMED / 2.0 ? IntVar.LIMIT : ASSUMED;
             for (Variable variable : open) {
-                close(variable, inference.min(variable), inference.max(variable));
+                close(variable, inference.min(variable), inference.max(variable), assumed);
             }
         }
     }
 
-    private void close(Variable variable, double min, double max) {
+    private double largestConstant() {
+        double largest = 0;
+        for (Constraint constraint : model.constraints()) {
+            largest = Math.max(largest, largestIn(constraint.arguments()));
+        }
+        return largest;
+    }
+
+    private static double largestIn(List<Expr> expressions) {
+        double largest = 0;
+        for (Expr expr : expressions) {
+            if (expr instanceof Expr.IntConst number) {
+                largest = Math.max(largest, Math.abs((double) number.value()));
+            } else if (expr instanceof Expr.SetConst set && !set.value().isEmpty()) {
+                largest = Math.max(largest, (double)
+                        Math.max(-set.value().min(), set.value().max()));
+            } else if (expr instanceof ArrayExpr array) {
+                largest = Math.max(largest, largestIn(array.items()));
+            }
+        }
+        return largest;
+    }
+
+    private void close(Variable variable, double min, double max, long assumed) {
         if (min > max) {
             narrow(variable, IntSet.EMPTY);
             return;
@@ -107,11 +133,11 @@ final class Domains {
         long low = implied.isEmpty() ? 0 : implied.min();
         long high = implied.isEmpty() ? 0 : implied.max();
         if (low < -IntVar.LIMIT) {
-            low = high < -ASSUMED / 2 || implied.rangeCount() > 1 ? -IntVar.LIMIT : -ASSUMED;
+            low = -assumed;
             assumptions.add(new Assumption(variable, false, low));
         }
         if (high > IntVar.LIMIT) {
-            high = low > ASSUMED / 2 || implied.rangeCount() > 1 ? IntVar.LIMIT : ASSUMED;
+            high = assumed;
             assumptions.add(new Assumption(variable, true, high));
         }
         domains[variable.id()] = implied.intersect(IntSet.range(low, high));

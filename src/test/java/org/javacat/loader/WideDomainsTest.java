@@ -83,6 +83,17 @@ class WideDomainsTest {
     }
 
     @Test
+    void largeNumbersAnywhereWidenTheAssumedRange() {
+        String hidden = constraints("int_le_imp(2000000000000000000, x, true); int_eq(y, 0)");
+        assertEquals(
+                "2000000000000000000 0",
+                Run.first(UNBOUNDED + hidden + "solve minimize x;").last());
+        String squared = constraints("int_times(z, z, x); int_le_imp(2000000000, z, true); int_eq(y, 0)");
+        Run run = Run.first(UNBOUNDED + "var 0..3000000000: z;" + squared + "solve minimize x;");
+        assertEquals("4000000000000000000 0", run.last());
+    }
+
+    @Test
     void aProofThatRestsOnAnAssumedBoundSaysSo() {
         Run run = Run.first(UNBOUNDED + constraints("int_lt(x, y); int_lt(y, x)") + "solve satisfy;");
         assertEquals(Status.UNSATISFIABLE, run.result.status());
