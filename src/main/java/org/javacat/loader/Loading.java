@@ -107,7 +107,6 @@ final class Loading {
         postAll(false);
         cycles.postIfNeeded();
         postBatches();
-        cycles.postIfNeeded();
         if (sequences != null) {
             SequencePosting.postGraphs(presolved, bindings, sequences, notes);
         }
@@ -204,6 +203,7 @@ final class Loading {
             } catch (ArithmeticException overflow) {
                 throw batch.getValue().get(0).beyondRange();
             }
+            cycles.postIfNeeded();
         }
     }
 

@@ -53,7 +53,7 @@ final class Chain {
             max = Math.max(max, signed(one.amount).max());
         }
         if (automaton.aggregate == Aggregate.SUM) {
-            sum(all).add(-1, result).postEqual(0, Lit.TRUE);
+            (Layers.of(items) == null ? runningCount(all) : sum(all)).add(-1, result).postEqual(0, Lit.TRUE);
         } else if (!postAsClauses(all, signed(result))) {
             Emitted best = best(all);
             Choice.post(engine, signed(result), best.literal, best.amount, whenNone());
@@ -109,6 +109,20 @@ final class Chain {
             }
         }
         return sum;
+    }
+
+    /** Where no graph does the counting, the counts so far are variables, so that clauses can bound those of prefixes. */
+    private LinearSum runningCount(List<Emitted> all) {
+        for (Emitted one : all) {
+            if (!one.amount.isFixed()) {
+                return sum(all);
+            }
+        }
+        LinearSum total = new LinearSum(engine);
+        for (Emitted one : all) {
+            total = new LinearSum(engine).add(total.add(1, sum(List.of(one))).toVar());
+        }
+        return total;
     }
 
     private Emitted best(List<Emitted> all) {

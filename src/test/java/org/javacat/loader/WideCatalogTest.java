@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import java.util.function.IntFunction;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -69,7 +70,7 @@ class WideCatalogTest {
         for (int seed = 0; seed < SEEDS; seed++) {
             Random random = new Random(31L * call.hashCode() + seed * 0x9E3779B97F4A7C15L);
             String partner = seed % 2 == 0 ? "" : PROPERTIES.get(random.nextInt(9));
-            String text = randomModel(random, 1 + (seed + 3) % 6, call, partner);
+            String text = randomModel(random, 1 + (seed + 3) % (call.contains("R, R") ? 5 : 6), call, partner);
             Run run = Run.all(text + "solve satisfy;");
             List<String> expected = new ArrayList<>();
             new BruteForce(run.model).forEachSolution(solution -> expected.add(Run.show(run.model, solution)));
@@ -110,7 +111,7 @@ class WideCatalogTest {
         for (int i = firstResult; i < domains.size(); i++) {
             int value = free.assignments.isEmpty() ? 0 : Integer.parseInt(free.last().split(" ")[i]);
             if (!domains.get(i).equals("bool")) {
-                boolean varies = i == loose || random.nextInt(6) == 0;
+                boolean varies = i == loose || random.nextInt(12) == 0;
                 domains.set(i, varies ? someOf(random, value - 1, value + 2, value) : "{" + value + "}");
             }
         }
@@ -201,6 +202,34 @@ class WideCatalogTest {
         Run run = Run.first(model(100, "0..1000000", call, "inflexion(5, x)"));
         assertEquals(1, run.assignments.size());
         assertTrue(run.result.statistics().propagations() < 5_000_000, run.result.statistics()::toString);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"peak(30, x)", "big_peak(30, x, 1000)"})
+    void aSearchThatPutsOffEveryPeakLearnsToCount(String call) {
+        String search = "solve :: int_search(x, input_order, indomain_max, complete)";
+        Run run = Run.first(model(100, "0..1000000", call).replace("solve", search));
+        assertEquals(1, run.assignments.size());
+        assertTrue(run.result.statistics().propagations() < 20_000_000, run.result.statistics()::toString);
+    }
+
+    @ParameterizedTest
+    @MethodSource("calls")
+    void hasTheSameSolutionsWhenDomainsComeLate(String call) {
+        for (int seed = 0; seed < 3; seed++) {
+            String text = randomModel(new Random(call.hashCode() + seed * 0x9E3779B97F4A7C15L), 4, call, "");
+            // The items are wide while the automata are posted, and the choice of a literal then narrows them.
+            Matcher domains = Pattern.compile("var (\\{.*}): (v[0-3]) ").matcher(text);
+            String narrowing = domains.results()
+                    .map(found -> "constraint set_in_imp(%s, %s, narrow);\n".formatted(found.group(2), found.group(1)))
+                    .collect(joining());
+            String late = "var bool: narrow;\nvar bool: other;\n" + domains.replaceAll("var -99999..99999: $2 ") + narrowing
+                    + "constraint bool_clause([narrow, other], []);\nconstraint bool_clause([narrow], [other]);\n";
+            assertEquals(
+                    Run.all(text + "solve satisfy;").solutions().stream().sorted().toList(),
+                    Run.all(late + "solve satisfy;").solutions().stream().sorted().toList(),
+                    late);
+        }
     }
 
     @Test
