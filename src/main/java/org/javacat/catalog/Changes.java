@@ -50,7 +50,8 @@ public final class Changes {
     }
 
     /** The count without the closing pair is implied. It need not remember the first item, so it fuses more often. */
-    public static void postCircular(Sequences sequences, String name, IntVar[] items, IntVar result, Relation relation) {
+    public static void postCircular(
+            Sequences sequences, String name, IntVar[] items, IntVar result, Relation relation) {
         IntVar open = sequences.engine().newVar(0, items.length - 1L);
         LinearSum closing = new LinearSum(sequences.engine()).add(result).add(-1, open);
         closing.postAtLeast(0, Lit.TRUE);

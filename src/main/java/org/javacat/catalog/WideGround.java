@@ -141,7 +141,9 @@ public final class WideGround {
     public static long[] group(long[] x, IntSet values, boolean inner) {
         Sizes groups = Sizes.of(x.length, i -> values.contains(x[i]), inner, 1);
         Sizes gaps = Sizes.of(x.length, i -> !values.contains(x[i]), inner, 1);
-        return new long[] {groups.all.size(), groups.least(0), groups.most(0), gaps.least(0), gaps.most(0), groups.total()};
+        return new long[] {
+            groups.all.size(), groups.least(0), groups.most(0), gaps.least(0), gaps.most(0), groups.total()
+        };
     }
 
     public static long[] groupSkipIsolatedItem(long[] x, IntSet values) {
@@ -159,7 +161,8 @@ public final class WideGround {
     }
 
     public static boolean onesAreContiguous(long[] x) {
-        return allWithin(x, 1) && Sizes.of(x.length, i -> x[i] == 1, false, 1).all.size() <= 1;
+        return allWithin(x, 1)
+                && Sizes.of(x.length, i -> x[i] == 1, false, 1).all.size() <= 1;
     }
 
     /** The length, when there is none. */

@@ -185,7 +185,8 @@ public final class CycleBreaker extends Propagator {
         Rehearsal rehearsal = new Rehearsal(engine, readers, supposed);
         Move start = rehearsal.run(first);
         debt += (long) MOVES_PER_TERM * rehearsal.work();
-        return start == null || (propagateSums(start, supposed) && propagateSums(rehearsal.cycleBehind(start), supposed));
+        return start == null
+                || (propagateSums(start, supposed) && propagateSums(rehearsal.cycleBehind(start), supposed));
     }
 
     /** Sums the rows along a line of causes, and propagates wherever it comes back to its key. */

@@ -63,13 +63,17 @@ final class WideCatalogPredicates {
                 sequence(
                         "var int, var int[], int",
                         v -> v.integer(0) == WideGround.circularChanges(v.integers(1), relation(v, 2)),
-                        a -> Changes.postCircular(SequencePosting.of(a), name, someItems(a), a.intVar(0), relation(a, 2)));
+                        a -> Changes.postCircular(
+                                SequencePosting.of(a), name, someItems(a), a.intVar(0), relation(a, 2)));
             case "cyclic_change" -> cyclicChange(false);
             case "cyclic_change_joker" -> cyclicChange(true);
             case "length_first_sequence" ->
                 measure(ITEMS, v -> WideGround.lengthOfFirst(v.integers(1)), a -> Changes.lengthOfFirst());
             case "length_last_sequence" ->
-                measure(ITEMS, v -> WideGround.lengthOfFirst(WideGround.reversed(v.integers(1))), a -> Changes.lengthOfLast());
+                measure(
+                        ITEMS,
+                        v -> WideGround.lengthOfFirst(WideGround.reversed(v.integers(1))),
+                        a -> Changes.lengthOfLast());
             case "nvisible_from_start" ->
                 measure(ITEMS, v -> WideGround.visibleFromStart(v.integers(1)), a -> Skylines.visibleFromStart());
             case "nvisible_from_end" ->
@@ -78,7 +82,11 @@ final class WideCatalogPredicates {
                         v -> v.integer(0) == WideGround.visibleFromStart(WideGround.reversed(v.integers(1))),
                         a -> Skylines.postVisibleFromEnd(SequencePosting.of(a), name, someItems(a), a.intVar(0)));
             case "group" ->
-                measures(6, "set", v -> WideGround.group(v.integers(6), v.set(7), false), a -> Stretches.group(a.set(7)));
+                measures(
+                        6,
+                        "set",
+                        v -> WideGround.group(v.integers(6), v.set(7), false),
+                        a -> Stretches.group(a.set(7)));
             case "full_group" ->
                 measures(
                         6,
@@ -118,12 +126,16 @@ final class WideCatalogPredicates {
                 unbroken(
                         "int, var int[]",
                         v -> WideGround.leastDistanceBetweenTurns(v.integers(1)) <= v.integer(0),
-                        a -> isWholeLength(a, "MINDIST") ? new Automaton().broken() : Skylines.closeTurns(a.integer(0)));
+                        a -> isWholeLength(a, "MINDIST")
+                                ? new Automaton().broken()
+                                : Skylines.closeTurns(a.integer(0)));
             case "min_size_full_zero_stretch" ->
                 unbroken(
                         "int, var int[]",
                         v -> WideGround.shortestInnerZeros(v.integers(1)) <= v.integer(0),
-                        a -> isWholeLength(a, "MINSIZE") ? new Automaton().broken() : Stretches.shortZeroStretch(a.integer(0)));
+                        a -> isWholeLength(a, "MINSIZE")
+                                ? new Automaton().broken()
+                                : Stretches.shortZeroStretch(a.integer(0)));
             case "sliding_card_skip0" ->
                 unbroken(
                         "int, int, var int[], set",
@@ -133,7 +145,8 @@ final class WideCatalogPredicates {
                 new Property(
                         "var int[], var int",
                         v -> WideGround.incrementsAreWithin(v.integers(0), v.integer(1)),
-                        (a, holds) -> Skylines.postIncrements(SequencePosting.of(a), name, items(a), a.intVar(1), holds));
+                        (a, holds) ->
+                                Skylines.postIncrements(SequencePosting.of(a), name, items(a), a.intVar(1), holds));
             default -> null;
         };
     }
@@ -147,13 +160,18 @@ final class WideCatalogPredicates {
         Definition reified() {
             int last = ArgumentType.parse(signature).length;
             return sequence(
-                    signature + ", var bool", v -> v.bool(last) == checker.holds(v), a -> poster.accept(a, a.literal(last)));
+                    signature + ", var bool",
+                    v -> v.bool(last) == checker.holds(v),
+                    a -> poster.accept(a, a.literal(last)));
         }
     }
 
-    private static Property unbroken(String signature, Definition.Checker checker, Function<Arguments, Automaton> automaton) {
+    private static Property unbroken(
+            String signature, Definition.Checker checker, Function<Arguments, Automaton> automaton) {
         return new Property(
-                signature, checker, (a, holds) -> post(a, automaton.apply(a), items(a), a.engine().asInt(Lit.not(holds))));
+                signature,
+                checker,
+                (a, holds) -> post(a, automaton.apply(a), items(a), a.engine().asInt(Lit.not(holds))));
     }
 
     private static Property ofPeaks(Predicate<long[]> holds, Automaton automaton) {
@@ -169,7 +187,8 @@ final class WideCatalogPredicates {
     }
 
     /** The first argument is the result, and the others follow it. */
-    private static Definition measure(String others, ToLongFunction<Values> ground, Function<Arguments, Automaton> automaton) {
+    private static Definition measure(
+            String others, ToLongFunction<Values> ground, Function<Arguments, Automaton> automaton) {
         return sequence(
                 "var int, " + others,
                 v -> v.integer(0) == ground.applyAsLong(v),
@@ -178,7 +197,10 @@ final class WideCatalogPredicates {
 
     /** The results come first, then the items and one parameter. */
     private static Definition measures(
-            int count, String parameter, Function<Values, long[]> ground, Function<Arguments, List<Automaton>> automata) {
+            int count,
+            String parameter,
+            Function<Values, long[]> ground,
+            Function<Arguments, List<Automaton>> automata) {
         return sequence(
                 "var int, ".repeat(count) + "var int[], " + parameter,
                 v -> {

@@ -35,18 +35,24 @@ class WideAuditTest {
     @TestFactory
     Stream<DynamicTest> automataMatchTheirDefinitions() {
         return cases(new Random(0), 1).keySet().stream()
-                .map(name -> dynamicTest(name, () -> audit(name.startsWith("cyclic") ? 0 : -1, (sequences, items, result, random) -> {
-                    Case drawn = cases(random, items.length).get(name);
-                    sequences.post(name, drawn.automaton, items, result);
-                    return all -> drawn.measure.applyAsLong(items(all)) == last(all);
-                })));
+                .map(name -> dynamicTest(
+                        name,
+                        () -> audit(name.startsWith("cyclic") ? 0 : -1, (sequences, items, result, random) -> {
+                            Case drawn = cases(random, items.length).get(name);
+                            sequences.post(name, drawn.automaton, items, result);
+                            return all -> drawn.measure.applyAsLong(items(all)) == last(all);
+                        })));
     }
 
     @Test
     void visibleFromEndHoldsWhenFused() {
         audit(-1, (sequences, items, result, random) -> {
             Skylines.postVisibleFromEnd(sequences, "visible", items, result);
-            sequences.post("no_peak", Skylines.noPeak().mirror(), items, sequences.engine().constant(0));
+            sequences.post(
+                    "no_peak",
+                    Skylines.noPeak().mirror(),
+                    items,
+                    sequences.engine().constant(0));
             return all -> WideGround.visibleFromStart(WideGround.reversed(items(all))) == last(all)
                     && Ground.peaks(Ground.mirrored(items(all))).isEmpty();
         });
@@ -56,7 +62,12 @@ class WideAuditTest {
     void incrementsStayWithinTheirLimitOrNot() {
         audit(-1, (sequences, items, limit, random) -> {
             boolean holds = random.nextBoolean();
-            Skylines.postIncrements(sequences, "increments", items, limit, sequences.engine().constant(1).atLeast(holds ? 1 : 2));
+            Skylines.postIncrements(
+                    sequences,
+                    "increments",
+                    items,
+                    limit,
+                    sequences.engine().constant(1).atLeast(holds ? 1 : 2));
             return all -> WideGround.incrementsAreWithin(items(all), last(all)) == holds;
         });
     }
@@ -95,11 +106,15 @@ class WideAuditTest {
         int most = small + random.nextInt(2);
         Map<String, Case> cases = new TreeMap<>();
         cases.put("big_peak", new Case(Skylines.bigPeak(small), x -> WideGround.bigPeaks(x, small)));
-        cases.put("big_valley", new Case(Skylines.bigPeak(small).mirror(), x -> WideGround.bigPeaks(Ground.mirrored(x), small)));
+        cases.put(
+                "big_valley",
+                new Case(Skylines.bigPeak(small).mirror(), x -> WideGround.bigPeaks(Ground.mirrored(x), small)));
         cases.put("visible", new Case(Skylines.visibleFromStart(), WideGround::visibleFromStart));
         cases.put("smooth", new Case(Changes.smooth(small), x -> WideGround.jumps(x, small)));
         cases.put("circular", new Case(Changes.circular(relation), x -> WideGround.circularChanges(x, relation)));
-        cases.put("cyclic", new Case(Changes.cyclic(1 + most, relation), x -> WideGround.cyclicChanges(x, 1 + most, relation)));
+        cases.put(
+                "cyclic",
+                new Case(Changes.cyclic(1 + most, relation), x -> WideGround.cyclicChanges(x, 1 + most, relation)));
         cases.put("first", new Case(Changes.lengthOfFirst(), WideGround::lengthOfFirst));
         cases.put("last", new Case(Changes.lengthOfLast(), x -> WideGround.lengthOfFirst(WideGround.reversed(x))));
         cases.put("no_peak", broken(Skylines.noPeak(), x -> Ground.peaks(x).isEmpty()));
@@ -110,11 +125,21 @@ class WideAuditTest {
         cases.put("contiguity", broken(Stretches.contiguity(), WideGround::onesAreContiguous));
         cases.put(
                 "cardinalities",
-                broken(Stretches.cardinalities(small, most, values), x -> WideGround.stretchesHold(x, small, most, values)));
+                broken(
+                        Stretches.cardinalities(small, most, values),
+                        x -> WideGround.stretchesHold(x, small, most, values)));
         putEach(cases, "group", Stretches.group(values), x -> WideGround.group(x, values, false));
         putEach(cases, "full_group", Stretches.fullGroup(values, length), x -> WideGround.group(x, values, true));
-        putEach(cases, "skip", Stretches.groupSkipIsolatedItem(values), x -> WideGround.groupSkipIsolatedItem(x, values));
-        putEach(cases, "continuity", Stretches.changeContinuity(relation), x -> WideGround.changeContinuity(x, relation));
+        putEach(
+                cases,
+                "skip",
+                Stretches.groupSkipIsolatedItem(values),
+                x -> WideGround.groupSkipIsolatedItem(x, values));
+        putEach(
+                cases,
+                "continuity",
+                Stretches.changeContinuity(relation),
+                x -> WideGround.changeContinuity(x, relation));
         return cases;
     }
 
@@ -122,7 +147,8 @@ class WideAuditTest {
         return new Case(automaton, x -> holds.test(x) ? 0 : 1);
     }
 
-    private static void putEach(Map<String, Case> cases, String name, List<Automaton> automata, Function<long[], long[]> results) {
+    private static void putEach(
+            Map<String, Case> cases, String name, List<Automaton> automata, Function<long[], long[]> results) {
         for (int i = 0; i < automata.size(); i++) {
             int result = i;
             cases.put(name + " " + (i + 1), new Case(automata.get(i), x -> results.apply(x)[result]));

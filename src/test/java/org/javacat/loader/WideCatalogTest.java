@@ -59,7 +59,8 @@ class WideCatalogTest {
             "sum_of_increments(x, R)");
 
     static Stream<String> calls() {
-        Stream<String> reified = PROPERTIES.stream().map(call -> call.replace("(", "_reif(").replace(")", ", T)"));
+        Stream<String> reified =
+                PROPERTIES.stream().map(call -> call.replace("(", "_reif(").replace(")", ", T)"));
         return Stream.concat(Stream.concat(MEASURES.stream(), PROPERTIES.stream()), reified);
     }
 
@@ -74,12 +75,19 @@ class WideCatalogTest {
             Run run = Run.all(text + "solve satisfy;");
             List<String> expected = new ArrayList<>();
             new BruteForce(run.model).forEachSolution(solution -> expected.add(Run.show(run.model, solution)));
-            assertEquals(expected.stream().sorted().toList(), run.solutions().stream().sorted().toList(), text);
+            assertEquals(
+                    expected.stream().sorted().toList(),
+                    run.solutions().stream().sorted().toList(),
+                    text);
             found += expected.size();
             if (!expected.isEmpty()) {
                 // The last variable is a result where there is one, so that its automaton carries the cost.
-                int[] values = expected.stream().mapToInt(WideCatalogTest::lastNumber).sorted().toArray();
-                String goal = (seed % 4 < 2 ? "minimize v" : "maximize v") + (run.model.outputs().size() - 1);
+                int[] values = expected.stream()
+                        .mapToInt(WideCatalogTest::lastNumber)
+                        .sorted()
+                        .toArray();
+                String goal = (seed % 4 < 2 ? "minimize v" : "maximize v")
+                        + (run.model.outputs().size() - 1);
                 int best = lastNumber(Run.first(text + "solve " + goal + ";").last());
                 assertEquals(values[seed % 4 < 2 ? 0 : values.length - 1], best, text + goal);
             }
@@ -109,7 +117,9 @@ class WideCatalogTest {
         Run free = Run.first(declarations(domains) + constraints + "solve satisfy;");
         int loose = firstResult + random.nextInt(Math.max(1, domains.size() - firstResult));
         for (int i = firstResult; i < domains.size(); i++) {
-            int value = free.assignments.isEmpty() ? 0 : Integer.parseInt(free.last().split(" ")[i]);
+            int value = free.assignments.isEmpty()
+                    ? 0
+                    : Integer.parseInt(free.last().split(" ")[i]);
             if (!domains.get(i).equals("bool")) {
                 boolean varies = i == loose || random.nextInt(12) == 0;
                 domains.set(i, varies ? someOf(random, value - 1, value + 2, value) : "{" + value + "}");
@@ -159,7 +169,8 @@ class WideCatalogTest {
 
     static Stream<String> restrictingCalls() {
         return Stream.concat(
-                PROPERTIES.stream().map(call -> call.replace("B", "2").replace("S", "1..2").replace("R", "7")),
+                PROPERTIES.stream()
+                        .map(call -> call.replace("B", "2").replace("S", "1..2").replace("R", "7")),
                 Stream.of(
                         "big_peak(2, x, 1)",
                         "big_valley(2, x, 1)",
@@ -185,7 +196,8 @@ class WideCatalogTest {
         assertEquals(1, run.assignments.size());
         assertTrue(
                 run.notes.stream()
-                        .anyMatch(note -> note.matches("[^;]*: fused (?=[^;]*\\bchange\\b)[^;]*\\b" + name + "\\b[^;]*")),
+                        .anyMatch(
+                                note -> note.matches("[^;]*: fused (?=[^;]*\\bchange\\b)[^;]*\\b" + name + "\\b[^;]*")),
                 run.notes::toString);
     }
 
@@ -223,19 +235,30 @@ class WideCatalogTest {
             String narrowing = domains.results()
                     .map(found -> "constraint set_in_imp(%s, %s, narrow);\n".formatted(found.group(2), found.group(1)))
                     .collect(joining());
-            String late = "var bool: narrow;\nvar bool: other;\n" + domains.replaceAll("var -99999..99999: $2 ") + narrowing
-                    + "constraint bool_clause([narrow, other], []);\nconstraint bool_clause([narrow], [other]);\n";
+            String late =
+                    "var bool: narrow;\nvar bool: other;\n" + domains.replaceAll("var -99999..99999: $2 ") + narrowing
+                            + "constraint bool_clause([narrow, other], []);\nconstraint bool_clause([narrow], [other]);\n";
             assertEquals(
-                    Run.all(text + "solve satisfy;").solutions().stream().sorted().toList(),
-                    Run.all(late + "solve satisfy;").solutions().stream().sorted().toList(),
+                    Run.all(text + "solve satisfy;").solutions().stream()
+                            .sorted()
+                            .toList(),
+                    Run.all(late + "solve satisfy;").solutions().stream()
+                            .sorted()
+                            .toList(),
                     late);
         }
     }
 
     @Test
     void anEmptySequenceHasNoGroups() {
-        String text = model(0, "0..1", "group(r0, r1, r2, r3, r4, r5, x, 1..2)", "change_continuity(0, 0, 0, 0, 0, 0, r6, r7, x, 1)");
-        assertEquals(List.of("0 0 0 0 0 0 0 0"), Run.all(text.replaceAll("(r\\d);", "$1 :: output_var;")).solutions());
+        String text = model(
+                0,
+                "0..1",
+                "group(r0, r1, r2, r3, r4, r5, x, 1..2)",
+                "change_continuity(0, 0, 0, 0, 0, 0, r6, r7, x, 1)");
+        assertEquals(
+                List.of("0 0 0 0 0 0 0 0"),
+                Run.all(text.replaceAll("(r\\d);", "$1 :: output_var;")).solutions());
     }
 
     @ParameterizedTest

@@ -50,7 +50,8 @@ class WideDomainsTest {
         for (int i = 0; !asSequence && i < items.size(); i++) {
             text.append(constraints("int_lt(v%d, v%d)".formatted(i, (i + 1) % items.size())));
         }
-        Run run = Run.first(text + (asSequence ? constraints("fzn_circular_change(100, " + items + ", 3)") : "") + "solve satisfy;");
+        Run run = Run.first(text + (asSequence ? constraints("fzn_circular_change(100, " + items + ", 3)") : "")
+                + "solve satisfy;");
         assertEquals(Status.UNSATISFIABLE, run.result.status());
         assertTrue(run.result.statistics().propagations() < 200_000, run.result.statistics()::toString);
     }
