@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.javacat.base.InputException;
 import org.javacat.bench.Results.Grade;
+import org.javacat.minizinc.Ending;
 
 /**
  * Compares results with earlier ones. What took the baseline t seconds may now take {@code t * (1 + tolerance) + noise}.
@@ -88,8 +89,9 @@ public record Baseline(Results earlier, double tolerance, double noiseSeconds) {
         return seconds * (1 + tolerance) + noiseSeconds;
     }
 
+    /** On a busy machine a solver that is still loading looks hung, so a hang counts only by the answers it loses. */
     private static boolean isBroken(Run run, Results results) {
-        return run.ending().isFault() || results.isWrong(run);
+        return (run.ending().isFault() && run.ending() != Ending.HUNG) || results.isWrong(run);
     }
 
     private static String describe(Run run, Results results) {

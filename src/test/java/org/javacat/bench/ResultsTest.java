@@ -129,6 +129,15 @@ class ResultsTest {
     }
 
     @Test
+    void aHangIsARegressionOnlyWhereAnAnswerWasDue() {
+        Run nothing = make.run("a", UNKNOWN, null, 100);
+        Run quick = make.run("a", OPTIMAL_SOLUTION, 5, 10);
+        make.ending = Ending.HUNG;
+        assertEquals(0, regressions(List.of(nothing), make.run("a", UNKNOWN, null, 101)));
+        assertEquals(1, regressions(List.of(quick), make.run("a", UNKNOWN, null, 101)));
+    }
+
+    @Test
     void aBaselineWithNothingInCommonIsAnError() {
         List<Run> before = List.of(make.run("a", UNKNOWN, null, 100));
         assertThrows(InputException.class, () -> regressions(before, make.run("b", UNKNOWN, null, 100)));
