@@ -12,7 +12,6 @@ import static org.javacat.sequence.Term.ifElse;
 import static org.javacat.sequence.Term.in;
 import static org.javacat.sequence.Term.is;
 import static org.javacat.sequence.Term.minus;
-import static org.javacat.sequence.Term.of;
 import static org.javacat.sequence.Term.plus;
 
 import org.javacat.arithmetic.LinearSum;
@@ -90,7 +89,7 @@ public final class Changes {
     public static Automaton lengthOfLast() {
         Automaton a = new Automaton();
         Term.Register length = a.counter(1);
-        a.onPair.set(length, ifElse(STAYS, plus(length, 1), of(1)));
+        a.onPair.set(length, ifElse(STAYS, plus(length, 1), Term.of(1)));
         a.atEnd.emit(ALWAYS, length);
         return a.greatest(0);
     }

@@ -15,7 +15,6 @@ import static org.javacat.sequence.Term.ifElse;
 import static org.javacat.sequence.Term.max;
 import static org.javacat.sequence.Term.min;
 import static org.javacat.sequence.Term.minus;
-import static org.javacat.sequence.Term.of;
 import static org.javacat.sequence.Term.plus;
 
 import java.util.Arrays;
@@ -76,7 +75,7 @@ public final class Skylines {
         Automaton a = new Automaton();
         Condition turns = or(Shapes.leavesPeak(a), and(Shapes.heading(a, FALLS, RISES), RISES));
         Term.Register stepsLeft = a.register(0);
-        a.onPair.set(stepsLeft, ifElse(turns, of(distance), max(plus(stepsLeft, -1), of(0))));
+        a.onPair.set(stepsLeft, ifElse(turns, Term.of(distance), max(plus(stepsLeft, -1), Term.of(0))));
         return Changes.brokenUnless(a, a.onPair, and(turns, atLeast(stepsLeft, 1)));
     }
 
@@ -118,7 +117,7 @@ public final class Skylines {
         Condition overlooked = ALWAYS;
         for (int i = 0; i < depth; i++) {
             Term.Register inSight = a.register(floor);
-            a.onItem.set(inSight, ifElse(overlooked, max(inSight, ITEM), of(floor)));
+            a.onItem.set(inSight, ifElse(overlooked, max(inSight, ITEM), Term.of(floor)));
             a.atEnd.count(atLeast(inSight, floor + 1));
             overlooked = atLeast(minus(inSight, ITEM), 1);
         }
@@ -149,8 +148,8 @@ public final class Skylines {
 
     private static Automaton increments() {
         Automaton a = new Automaton();
-        a.onItem.emit(not(Changes.started(a)), max(ITEM, of(0)));
-        a.onPair.emit(ALWAYS, max(RISE, of(0)));
+        a.onItem.emit(not(Changes.started(a)), max(ITEM, Term.of(0)));
+        a.onPair.emit(ALWAYS, max(RISE, Term.of(0)));
         return a;
     }
 }

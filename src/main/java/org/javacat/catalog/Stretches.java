@@ -12,7 +12,6 @@ import static org.javacat.sequence.Term.in;
 import static org.javacat.sequence.Term.is;
 import static org.javacat.sequence.Term.max;
 import static org.javacat.sequence.Term.min;
-import static org.javacat.sequence.Term.of;
 import static org.javacat.sequence.Term.plus;
 
 import java.util.List;
@@ -79,12 +78,12 @@ public final class Stretches {
         private Term size() {
             int empty = kind == Kind.PAIRS ? 1 : 0;
             Term.Register size = a.counter(empty);
-            step.set(size, ifElse(inside, plus(size, 1), of(empty)));
+            step.set(size, ifElse(inside, plus(size, 1), Term.of(empty)));
             return size;
         }
 
         Automaton number() {
-            return emitOnEach(of(1));
+            return emitOnEach(Term.of(1));
         }
 
         Automaton shortest() {
@@ -108,7 +107,7 @@ public final class Stretches {
         /** A sum has a table only if its amounts are bounded, and the length of the sequence bounds them. */
         Automaton totalSize(int length) {
             Term.Register size = a.register(0);
-            step.set(size, ifElse(inside, min(plus(size, 1), of(length)), of(0)));
+            step.set(size, ifElse(inside, min(plus(size, 1), Term.of(length)), Term.of(0)));
             return emitOnEach(size);
         }
     }
@@ -173,7 +172,7 @@ public final class Stretches {
         Condition zero = is(ITEM, 0);
         // It is one more than the size after an item that is not 0, and each zero takes one off.
         Term.Register room = a.register(0);
-        a.onItem.set(room, ifElse(zero, max(plus(room, -1), of(0)), of(size + 1)));
+        a.onItem.set(room, ifElse(zero, max(plus(room, -1), Term.of(0)), Term.of(size + 1)));
         return Changes.brokenUnless(a, a.onItem, and(not(zero), in(room, IntSet.range(1, size))));
     }
 
@@ -186,7 +185,7 @@ public final class Stretches {
         Term.Register seen = a.register(0);
         Condition tooFew = and(inside, atMost(seen, least - 1));
         a.onItem.set(inside, not(zero));
-        a.onItem.set(seen, ifElse(zero, of(0), ifElse(member, min(plus(seen, 1), of(most)), seen)));
+        a.onItem.set(seen, ifElse(zero, Term.of(0), ifElse(member, min(plus(seen, 1), Term.of(most)), seen)));
         a.onItem.count(and(zero, tooFew)).count(and(member, atLeast(seen, most)));
         a.atEnd.count(tooFew);
         return a.broken();
