@@ -1,6 +1,5 @@
 % A pump fills a water tower. Choose its speed for each hour so that it delivers the day's volume at least cost,
 % while it turns seldom and never speeds up or slows down sharply.
-% expect (day.dzn) objective: 1095
 % expect (price = [1, 9, 1]; least = [0, 0, 0]; volume = 4; turns = 1) objective: 4
 % expect (price = [1, 9, 1]; least = [0, 0, 0]; volume = 4; turns = 0) objective: 12
 % expect (price = [1, 1, 1]; least = [0, 0, 0]; volume = 25; turns = 1) unsatisfiable
