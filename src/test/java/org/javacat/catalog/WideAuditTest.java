@@ -99,7 +99,7 @@ class WideAuditTest {
     }
 
     private static Map<String, Case> cases(Random random, int length) {
-        Relation relation = Relation.values()[random.nextInt(6)];
+        Relation relation = List.of(Relation.values()).get(random.nextInt(6));
         IntSet values = IntSet.of(random.nextBoolean() ? 1 : -1, 1 + random.nextInt(2));
         int small = random.nextInt(3);
         int bound = Math.min(length - 1, 1 + small);

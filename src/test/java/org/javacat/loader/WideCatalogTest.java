@@ -119,7 +119,7 @@ class WideCatalogTest {
         for (int i = firstResult; i < domains.size(); i++) {
             int value = free.assignments.isEmpty()
                     ? 0
-                    : Integer.parseInt(free.last().split(" ")[i]);
+                    : Integer.parseInt(free.last().split(" ", -1)[i]);
             if (!domains.get(i).equals("bool")) {
                 boolean varies = i == loose || random.nextInt(12) == 0;
                 domains.set(i, varies ? someOf(random, value - 1, value + 2, value) : "{" + value + "}");
