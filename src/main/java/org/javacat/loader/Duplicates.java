@@ -77,7 +77,7 @@ final class Duplicates {
                     && aliases.offset(x) == aliases.offset(y);
         }
         if (first instanceof ArrayExpr x && second instanceof ArrayExpr y) {
-            return x.isInts() && y.isInts() ? Arrays.equals(x.ints(), y.ints()) : same(x.items(), y.items());
+            return (x.isInts() && y.isInts()) ? Arrays.equals(x.ints(), y.ints()) : same(x.items(), y.items());
         }
         return first.equals(second);
     }

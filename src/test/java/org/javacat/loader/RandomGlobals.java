@@ -1,7 +1,7 @@
 package org.javacat.loader;
 
 import java.util.Arrays;
-import org.javacat.flatzinc.Variable.Type;
+import org.javacat.flatzinc.Variable;
 
 /** Random calls of the global constraints, with arguments that leave many of them satisfiable. */
 final class RandomGlobals {
@@ -20,7 +20,7 @@ final class RandomGlobals {
         int other = terms.oneIn(6) ? few : length;
         String type = terms.oneIn(4) ? "bool" : "int";
         return switch (terms.random.nextInt(16)) {
-            case 0 -> call("all_different", any(length), terms.oneIn(2) ? "{}" : terms.constant(Type.SET));
+            case 0 -> call("all_different", any(length), terms.oneIn(2) ? "{}" : terms.constant(Variable.Type.SET));
             case 1 ->
                 call(
                         "inverse",
@@ -32,8 +32,9 @@ final class RandomGlobals {
             case 3 -> call("table_int", any(few + 1), terms.list((few + 1) * terms.between(0, 30), terms::number));
             case 4 -> call("table_bool", items("bool", few + 1), numbers((few + 1) * length, 0, 1));
             case 5 -> call("regular", automaton());
-            case 6 -> call("cost_regular", automaton(), numbers(6, -2, 3), terms.variable(Type.INT));
-            case 7 -> call("cumulative", any(few + 1), amounts(few + 1), amounts(few + 1), terms.variable(Type.INT));
+            case 6 -> call("cost_regular", automaton(), numbers(6, -2, 3), terms.variable(Variable.Type.INT));
+            case 7 ->
+                call("cumulative", any(few + 1), amounts(few + 1), amounts(few + 1), terms.variable(Variable.Type.INT));
             case 8 -> call("disjunctive", any(length), amounts(length), flag());
             case 9 ->
                 call("cardinality", any(length), terms.list(few, terms::number), within(few, 0, 2), terms.oneIn(4));
@@ -88,7 +89,7 @@ final class RandomGlobals {
     }
 
     private String items(String type, int size) {
-        return terms.list(size, () -> terms.variable(type.equals("int") ? Type.INT : Type.BOOL));
+        return terms.list(size, () -> terms.variable(type.equals("int") ? Variable.Type.INT : Variable.Type.BOOL));
     }
 
     private String within(int size, int min, int max) {

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
-import org.javacat.flatzinc.Variable.Type;
+import org.javacat.flatzinc.Variable;
 import org.javacat.search.Branching;
 
 /** A small random FlatZinc model. */
@@ -79,7 +79,7 @@ final class RandomModel {
             arguments.add(
                     type.array()
                             ? terms.list(size, () -> item(type))
-                            : control && terms.oneIn(2) ? terms.fresh(Type.BOOL) : item(type));
+                            : control && terms.oneIn(2) ? terms.fresh(Variable.Type.BOOL) : item(type));
         }
         if (matrix && name.contains("_int_") && terms.oneIn(2)) {
             arguments.set(4, terms.list(length, terms::number));
@@ -95,16 +95,18 @@ final class RandomModel {
         if (type.variable()) {
             return terms.variable(type.type());
         }
-        return type.type() == Type.INT && terms.oneIn(3) ? terms.pick(words("1 -1")) : terms.constant(type.type());
+        return type.type() == Variable.Type.INT && terms.oneIn(3)
+                ? terms.pick(words("1 -1"))
+                : terms.constant(type.type());
     }
 
     private String objective() {
         if (terms.oneIn(2)) {
-            return terms.variable(Type.INT);
+            return terms.variable(Variable.Type.INT);
         }
         String total = terms.integerWithin(-4, 5);
         String sum = terms.list(3, () -> terms.between(-2, 2)).replace("]", ",-1], ")
-                + terms.list(3, () -> terms.variable(Type.INT)).replace("]", "," + total + "]");
+                + terms.list(3, () -> terms.variable(Variable.Type.INT)).replace("]", "," + total + "]");
         constraints.append("constraint int_lin_eq(" + sum + ", " + terms.between(-1, 1) + ");\n");
         return total;
     }
@@ -119,8 +121,10 @@ final class RandomModel {
                             terms.pick(
                                     words(
                                             "restart_luby(1) restart_linear(1) restart_geometric(1.5,1) restart_constant(2) restart_none"));
-                        case 2 -> "warm_start(" + terms.someOf(Type.INT) + ", " + terms.list(3, terms::number) + ")";
-                        case 3 -> "relax_and_reconstruct(" + terms.someOf(Type.INT) + ", 60) :: restart_luby(2)";
+                        case 2 ->
+                            "warm_start(" + terms.someOf(Variable.Type.INT) + ", " + terms.list(3, terms::number) + ")";
+                        case 3 ->
+                            "relax_and_reconstruct(" + terms.someOf(Variable.Type.INT) + ", 60) :: restart_luby(2)";
                         default -> search();
                     };
             annotations.append(":: ").append(annotation).append(' ');
@@ -129,7 +133,8 @@ final class RandomModel {
     }
 
     private String search() {
-        Type type = terms.pick(List.of(Type.INT, Type.INT, Type.BOOL, Type.SET));
+        Variable.Type type =
+                terms.pick(List.of(Variable.Type.INT, Variable.Type.INT, Variable.Type.BOOL, Variable.Type.SET));
         String choices = terms.pick(List.of(Branching.VariableChoice.values())) + ", "
                 + terms.pick(List.of(Branching.ValueChoice.values()));
         return (type + "_search(" + terms.someOf(type) + ", " + choices + ", complete)").toLowerCase(Locale.ROOT);

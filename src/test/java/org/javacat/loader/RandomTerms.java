@@ -8,7 +8,7 @@ import java.util.Random;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.javacat.flatzinc.Variable.Type;
+import org.javacat.flatzinc.Variable;
 
 /** Random FlatZinc declarations, and expressions over what they declare. */
 final class RandomTerms {
@@ -24,14 +24,14 @@ final class RandomTerms {
     final boolean extreme;
 
     private final StringBuilder declarations = new StringBuilder();
-    private final Map<Type, List<String>> names = new EnumMap<>(Type.class);
+    private final Map<Variable.Type, List<String>> names = new EnumMap<>(Variable.Type.class);
     private double assignments = 1;
     private int declared;
 
     RandomTerms(long seed) {
         random = new Random(seed * 0x9E3779B97F4A7C15L);
         extreme = oneIn(8);
-        for (Type type : Type.values()) {
+        for (Variable.Type type : Variable.Type.values()) {
             names.put(type, new ArrayList<>());
         }
     }
@@ -61,7 +61,7 @@ final class RandomTerms {
         return extreme && oneIn(4) ? (random.nextBoolean() ? large : -large) : between(-3, 4);
     }
 
-    String constant(Type type) {
+    String constant(Variable.Type type) {
         return switch (type) {
             case INT -> Long.toString(number());
             case BOOL -> Boolean.toString(random.nextBoolean());
@@ -74,7 +74,7 @@ final class RandomTerms {
     }
 
     /** A new variable, an old one, an alias of one, or a constant. */
-    String variable(Type type) {
+    String variable(Variable.Type type) {
         List<String> known = names.get(type);
         if (oneIn(7) || (known.isEmpty() && assignments > MAX_ASSIGNMENTS)) {
             return constant(type);
@@ -85,9 +85,9 @@ final class RandomTerms {
         return oneIn(12) ? declare(type, domain(type, 5), " = " + pick(known)) : pick(known);
     }
 
-    String fresh(Type type) {
-        int size = type == Type.BOOL ? 2 : type == Type.SET ? between(0, 3) : between(1, 6);
-        assignments *= type == Type.SET ? 1 << size : size;
+    String fresh(Variable.Type type) {
+        int size = type == Variable.Type.BOOL ? 2 : type == Variable.Type.SET ? between(0, 3) : between(1, 6);
+        assignments *= type == Variable.Type.SET ? 1 << size : size;
         return declare(type, domain(type, size), "");
     }
 
@@ -96,31 +96,31 @@ final class RandomTerms {
         if (oneIn(6) || assignments > MAX_ASSIGNMENTS) {
             return Integer.toString(between(min, max));
         }
-        if (oneIn(4) && !names.get(Type.INT).isEmpty()) {
-            return pick(names.get(Type.INT));
+        if (oneIn(4) && !names.get(Variable.Type.INT).isEmpty()) {
+            return pick(names.get(Variable.Type.INT));
         }
         assignments *= max - min + 1;
         String holed =
                 list(max - min + 2, () -> between(min, max)).replace('[', '{').replace(']', '}');
-        return declare(Type.INT, oneIn(3) ? holed : min + ".." + max, "");
+        return declare(Variable.Type.INT, oneIn(3) ? holed : min + ".." + max, "");
     }
 
-    private String domain(Type type, int size) {
+    private String domain(Variable.Type type, int size) {
         int first = between(-3, 2);
         String values = random.nextBoolean() ? first + ".." + (first + size - 1) : setOf(size);
-        return type == Type.BOOL ? "bool" : type == Type.SET ? "set of " + values : values;
+        return type == Variable.Type.BOOL ? "bool" : type == Variable.Type.SET ? "set of " + values : values;
     }
 
-    private String declare(Type type, String domain, String value) {
+    private String declare(Variable.Type type, String domain, String value) {
         String name = "v" + declared++;
-        String annotation = oneIn(type == Type.BOOL ? 2 : 4) ? " :: var_is_introduced" : " :: output_var";
+        String annotation = oneIn(type == Variable.Type.BOOL ? 2 : 4) ? " :: var_is_introduced" : " :: output_var";
         declarations.append("var " + domain + ": " + name + annotation + value + ";\n");
         names.get(type).add(name);
         return name;
     }
 
     /** Some of the variables declared so far, as an array. */
-    String someOf(Type type) {
+    String someOf(Variable.Type type) {
         List<String> known = names.get(type);
         return list(known.isEmpty() ? 0 : between(0, 3), () -> pick(known));
     }
