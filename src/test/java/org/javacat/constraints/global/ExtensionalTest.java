@@ -19,7 +19,7 @@ class ExtensionalTest {
             Audit audit = new Audit(seed);
             int arity = 1 + audit.random.nextInt(4);
             IntVar[] x = Samples.variables(audit, arity, -1, 3, true);
-            int rowCount = audit.random.nextInt(1 << 2 * arity);
+            int rowCount = audit.random.nextInt(1 << (2 * arity));
             long[] rows = audit.random.longs((long) rowCount * arity, -1, 4).toArray();
             Table.post(audit.engine, x, rows);
             audit.check(
@@ -49,7 +49,7 @@ class ExtensionalTest {
             int states = 1 + audit.random.nextInt(seed % 5 == 0 ? 40 : 5);
             int alphabet = 1 + audit.random.nextInt(4);
             int[] transitions =
-                    audit.random.ints(states * alphabet, 0, states + 1).toArray();
+                    audit.random.ints((long) states * alphabet, 0, states + 1).toArray();
             IntSet accepting =
                     IntSet.of(audit.random.longs(1 + states / 2, 1, states + 1).toArray());
             int start = 1 + audit.random.nextInt(states);

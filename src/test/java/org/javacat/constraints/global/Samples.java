@@ -1,6 +1,7 @@
 package org.javacat.constraints.global;
 
 import java.util.Arrays;
+import java.util.List;
 import org.javacat.engine.Audit;
 import org.javacat.engine.IntVar;
 
@@ -17,7 +18,8 @@ final class Samples {
     }
 
     static Strength strength(Audit audit) {
-        return Strength.values()[audit.random.nextInt(Strength.values().length)];
+        List<Strength> all = List.of(Strength.values());
+        return all.get(audit.random.nextInt(all.size()));
     }
 
     static long occurrences(long[] values, int end, long value) {
