@@ -48,8 +48,8 @@ public final class Choice extends Propagator {
             int higher = then.min() > otherwise.min() ? condition : Lit.not(condition);
             return engine.asInt(higher).plus(Math.min(then.min(), otherwise.min()));
         }
-        IntVar result =
-                engine.newVar(IntSet.range(then.min(), then.max()).union(IntSet.range(otherwise.min(), otherwise.max())));
+        IntVar result = engine.newVar(
+                IntSet.range(then.min(), then.max()).union(IntSet.range(otherwise.min(), otherwise.max())));
         post(engine, result, condition, then, otherwise);
         return result;
     }

@@ -42,7 +42,8 @@ public final class LinearSum {
         if (size == terms.length) {
             terms = Arrays.copyOf(terms, 2 * size);
         }
-        terms[size++] = new Term(x.isNegated() ? Math.negateExact(coefficient) : coefficient, engine.intVar(x.identity()));
+        terms[size++] =
+                new Term(x.isNegated() ? Math.negateExact(coefficient) : coefficient, engine.intVar(x.identity()));
         return add(Math.multiplyExact(coefficient, x.offset()));
     }
 

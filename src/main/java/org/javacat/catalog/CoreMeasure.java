@@ -54,7 +54,8 @@ public enum CoreMeasure {
             case INCREASING_NVALUE -> Shapes.plateaus();
             case INFLEXION -> Shapes.inflexion();
             case LONGEST_CHANGE -> Shapes.longestChange(Relation.DIFFERENT);
-            case LONGEST_DECREASING_SEQUENCE -> Shapes.longestIncreasingSequence().mirror();
+            case LONGEST_DECREASING_SEQUENCE ->
+                Shapes.longestIncreasingSequence().mirror();
             case LONGEST_INCREASING_SEQUENCE -> Shapes.longestIncreasingSequence();
             case MAX_DECREASING_SLOPE -> Shapes.maxIncreasingSlope().mirror();
             case MAX_INCREASING_SLOPE -> Shapes.maxIncreasingSlope();

@@ -45,8 +45,11 @@ public record Equilibrium(int epsilon, long coef1, long coef2, long tolerance, C
             int end = (int) position - 1;
             int start = items.length - epsilon - (int) position;
             int here = index1.equalTo(position);
-            int[] needs = {index2.equalTo(position + epsilon), leftDefined[end], rightDefined[start], Lit.TRUE, Lit.TRUE};
-            LinearSum gap = new LinearSum(engine).add(coef1, measure.signed(left[end])).add(-coef2, measure.signed(right[start]));
+            int[] needs = {index2.equalTo(position + epsilon), leftDefined[end], rightDefined[start], Lit.TRUE, Lit.TRUE
+            };
+            LinearSum gap = new LinearSum(engine)
+                    .add(coef1, measure.signed(left[end]))
+                    .add(-coef2, measure.signed(right[start]));
             if (enforced) {
                 gap.postAtMost(tolerance, here);
                 gap.postAtLeast(-tolerance, here);

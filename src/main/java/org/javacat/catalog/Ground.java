@@ -52,12 +52,15 @@ public final class Ground {
             case SUM_CTR -> sum(x);
             case AND -> x.length < 2 || !binary ? null : BigInteger.valueOf(nonZeros(x) == x.length ? 1 : 0);
             case INCREASING_NVALUE ->
-                change(x, Relation.GREATER) > 0 ? null : BigInteger.valueOf(Arrays.stream(x).distinct().count());
+                change(x, Relation.GREATER) > 0
+                        ? null
+                        : BigInteger.valueOf(Arrays.stream(x).distinct().count());
             case AMONG_DIFF_0 -> BigInteger.valueOf(nonZeros(x));
             case CHANGE -> BigInteger.valueOf(change(x, Relation.DIFFERENT));
             case DEEPEST_VALLEY -> BigInteger.valueOf(-highestPeak(mirrored(x)));
             case HIGHEST_PEAK -> BigInteger.valueOf(highestPeak(x));
-            case INFLEXION -> BigInteger.valueOf((long) peaks(x).size() + peaks(mirrored(x)).size());
+            case INFLEXION ->
+                BigInteger.valueOf((long) peaks(x).size() + peaks(mirrored(x)).size());
             case LONGEST_CHANGE -> BigInteger.valueOf(longestChange(x, Relation.DIFFERENT));
             case LONGEST_DECREASING_SEQUENCE -> BigInteger.valueOf(longestClimb(mirrored(x)));
             case LONGEST_INCREASING_SEQUENCE -> BigInteger.valueOf(longestClimb(x));
@@ -81,7 +84,8 @@ public final class Ground {
         if (left == null || right == null) {
             return false;
         }
-        BigInteger gap = left.multiply(BigInteger.valueOf(how.coef1())).subtract(right.multiply(BigInteger.valueOf(how.coef2())));
+        BigInteger gap = left.multiply(BigInteger.valueOf(how.coef1()))
+                .subtract(right.multiply(BigInteger.valueOf(how.coef2())));
         return gap.abs().compareTo(BigInteger.valueOf(how.tolerance())) <= 0;
     }
 

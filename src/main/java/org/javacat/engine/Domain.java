@@ -98,6 +98,10 @@ final class Domain {
     }
 
     boolean raise(int side, long bound, long reason) {
+        return raise(side, bound, reason, Reason.of(Reason.KIND_BOUNDS, 0, side));
+    }
+
+    private boolean raise(int side, long bound, long reason, long equalitiesReason) {
         long before = trail.lower[side];
         if (bound <= before) {
             return true;
@@ -108,7 +112,7 @@ final class Domain {
         long reached = ceiling(side, bound);
         push(side, reached, reason);
         if (equalities.slotCount() > 0) {
-            updateEqualities(side, before, reached);
+            updateEqualities(side, before, reached, equalitiesReason);
         }
         return true;
     }
@@ -117,8 +121,9 @@ final class Domain {
         long before = trail.lower[side];
         int entry = trail.pushBound(side, bound, reason);
         int sign = side & 1;
-        int end = bounds.slotFrom(sign == 0 ? bound + 1 : 1 - before);
-        for (int slot = bounds.slotFrom(sign == 0 ? before + 1 : 1 - bound); slot < end; slot++) {
+        long last = sign == 0 ? bound : -before;
+        int slot = bounds.slotFrom(sign == 0 ? before + 1 : 1 - bound);
+        for (int end = bounds.slotCount(); slot < end && bounds.valueAt(slot) <= last; slot++) {
             int literal = bounds.literalAt(slot);
             if (literal != Lit.NONE) {
                 trail.hang(literal ^ sign, entry);
@@ -127,27 +132,11 @@ final class Domain {
         }
     }
 
-    void undo(int side, int entry) {
-        long before = trail.before[entry];
-        long bound = trail.after[entry];
-        trail.lower[side] = before;
-        trail.lastEntry[side] = trail.previous[entry];
-        int sign = side & 1;
-        int end = bounds.slotFrom(sign == 0 ? bound + 1 : 1 - before);
-        for (int slot = bounds.slotFrom(sign == 0 ? before + 1 : 1 - bound); slot < end; slot++) {
-            int literal = bounds.literalAt(slot);
-            if (literal != Lit.NONE) {
-                trail.unassign(literal ^ sign);
-            }
-        }
-    }
-
-    private void updateEqualities(int side, long before, long reached) {
+    private void updateEqualities(int side, long before, long reached, long reason) {
         long bound = memberFrom(side, reached);
         if (bound > reached) {
             push(side, bound, Reason.SKIPPED);
         }
-        long reason = Reason.of(Reason.KIND_BOUNDS, 0, side);
         int end = equalities.slotFrom((side & 1) == 0 ? bound : 1 - before);
         for (int slot = equalities.slotFrom((side & 1) == 0 ? before : 1 - bound); slot < end; slot++) {
             int literal = equalities.literalAt(slot);
@@ -167,8 +156,10 @@ final class Domain {
     void equalityAssigned(int literal) {
         long value = trail.threshold[literal];
         if ((literal & 1) == 0) {
-            raise(2 * id, value, Reason.literal(literal));
-            raise(2 * id + 1, -value, Reason.literal(literal));
+            // The other values go because of this one, not of its bounds, which keeps bounds out of learned clauses.
+            long excluded = Reason.of(Reason.KIND_BOUNDS, Reason.BY_VALUE, literal);
+            raise(2 * id, value, Reason.literal(literal), excluded);
+            raise(2 * id + 1, -value, Reason.literal(literal), excluded);
         } else if (value == min()) {
             raise(2 * id, value + 1, Reason.SKIPPED);
         } else if (value == max()) {

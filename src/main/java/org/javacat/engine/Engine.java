@@ -351,16 +351,8 @@ public final class Engine {
             return;
         }
         int start = levelStarts.get(level);
-        for (int entry = trail.size - 1; entry >= start; entry--) {
-            int subject = trail.subject[entry];
-            if (subject < 0) {
-                domains[~subject >> 1].undo(~subject, entry);
-            } else {
-                trail.unassign(subject);
-            }
-        }
         work += trail.size - start;
-        trail.size = start;
+        trail.undoFrom(start);
         trail.level = level;
         trail.pending.clear();
         literalsDone = 0;

@@ -73,7 +73,8 @@ public final class Learner {
         long[] ordered = new long[current.size];
         for (int i = 0; i < current.size; i++) {
             int subject = engine.trail.subject[current.entries[i]];
-            int literal = subject > 0 ? subject : engine.domains[~subject >> 1].boundLiteral(~subject, current.needs[i]);
+            int literal =
+                    subject > 0 ? subject : engine.domains[~subject >> 1].boundLiteral(~subject, current.needs[i]);
             ordered[i] = (long) current.entries[i] << 32 | Lit.not(literal);
         }
         Arrays.sort(ordered);

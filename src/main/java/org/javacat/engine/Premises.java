@@ -181,14 +181,21 @@ public final class Premises {
         switch (Reason.kind(reason)) {
             case Reason.KIND_LITERAL -> literal(payload);
             case Reason.KIND_CLAUSE -> engine.clauses.explain(payload, this);
-            case Reason.KIND_LAZY -> engine.scheduler.propagator(Reason.owner(reason)).explain(payload, this);
+            case Reason.KIND_LAZY ->
+                engine.scheduler.propagator(Reason.owner(reason)).explain(payload, this);
             case Reason.KIND_STORED -> {
                 for (int i = payload, end = payload + Reason.owner(reason); i < end; i++) {
                     add(engine.stored.entries[i], engine.stored.needs[i]);
                 }
             }
             case Reason.KIND_SKIPPED -> addSkipped(~subject, trail.before[asOf]);
-            case Reason.KIND_BOUNDS -> addBoundsBehind(subject, payload);
+            case Reason.KIND_BOUNDS -> {
+                if (Reason.owner(reason) == Reason.BY_VALUE) {
+                    literal(payload);
+                } else {
+                    addBoundsBehind(subject, payload);
+                }
+            }
             default -> {}
         }
     }

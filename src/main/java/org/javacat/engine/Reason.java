@@ -13,8 +13,10 @@ public final class Reason {
     static final int KIND_STORED = 5;
     /** A bound moved past values that had been removed. */
     static final int KIND_SKIPPED = 6;
-    /** An equality literal follows from the bounds. */
+    /** An equality literal follows from the bounds. The payload is the side that moved. */
     static final int KIND_BOUNDS = 7;
+    /** As the owner of {@link #KIND_BOUNDS}: the payload is instead the equality that moved them. */
+    static final int BY_VALUE = 1;
 
     /** It holds in every solution that is still wanted. */
     public static final long FACT = KIND_FACT;

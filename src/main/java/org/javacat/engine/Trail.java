@@ -27,6 +27,9 @@ final class Trail {
     int[] equalityOf = new int[32];
 
     int[] entryOf = new int[32];
+    /** By variable: the next literal that hangs on the same entry. */
+    int[] nextHung = new int[32];
+
     /** By variable: the sign bit that it last had. */
     byte[] lastSign = new byte[32];
 
@@ -46,6 +49,8 @@ final class Trail {
     /** By entry: the one before it on the same side. */
     int[] previous = new int[64];
 
+    int[] firstHung = new int[64];
+
     int level;
     /** Literals that became true and whose clauses have not been visited. */
     final IntList pending = new IntList();
@@ -58,6 +63,7 @@ final class Trail {
             threshold = Arrays.copyOf(threshold, 2 * capacity);
             equalityOf = Arrays.copyOf(equalityOf, capacity);
             entryOf = Arrays.copyOf(entryOf, capacity);
+            nextHung = Arrays.copyOf(nextHung, capacity);
             lastSign = Arrays.copyOf(lastSign, capacity);
         }
         int variable = variableCount++;
@@ -84,14 +90,38 @@ final class Trail {
         return sideOf[literal] == PLAIN ? equalityOf[literal >> 1] : sideOf[literal] >> 1;
     }
 
-    /** Makes a literal true as a consequence of an entry. */
+    /** Makes a bound literal true as a consequence of an entry. */
     void hang(int literal, int entry) {
+        assign(literal, entry);
+        if (entry != ROOT) {
+            nextHung[literal >> 1] = firstHung[entry];
+            firstHung[entry] = literal;
+        }
+    }
+
+    void assign(int literal, int entry) {
         value[literal] = 1;
         value[literal ^ 1] = -1;
         entryOf[literal >> 1] = entry;
     }
 
-    void unassign(int literal) {
+    void undoFrom(int start) {
+        for (int entry = size - 1; entry >= start; entry--) {
+            int what = subject[entry];
+            if (what > 0) {
+                unassign(what);
+                continue;
+            }
+            lower[~what] = before[entry];
+            lastEntry[~what] = previous[entry];
+            for (int literal = firstHung[entry]; literal != Lit.NONE; literal = nextHung[literal >> 1]) {
+                unassign(literal);
+            }
+        }
+        size = start;
+    }
+
+    private void unassign(int literal) {
         value[literal] = 0;
         value[literal ^ 1] = 0;
         lastSign[literal >> 1] = (byte) (literal & 1);
@@ -99,7 +129,7 @@ final class Trail {
 
     void pushLiteral(int literal, long why) {
         int entry = push(literal, why);
-        hang(literal, level == 0 ? ROOT : entry);
+        assign(literal, level == 0 ? ROOT : entry);
         pending.add(literal);
     }
 
@@ -114,6 +144,7 @@ final class Trail {
             return ROOT;
         }
         previous[entry] = lastEntry[side];
+        firstHung[entry] = Lit.NONE;
         lastEntry[side] = entry;
         return entry;
     }
@@ -135,6 +166,7 @@ final class Trail {
         before = Arrays.copyOf(before, 2 * size);
         after = Arrays.copyOf(after, 2 * size);
         previous = Arrays.copyOf(previous, 2 * size);
+        firstHung = Arrays.copyOf(firstHung, 2 * size);
     }
 
     /** The first entry that took a side to a bound which now holds. */

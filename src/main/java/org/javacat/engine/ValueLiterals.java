@@ -7,7 +7,7 @@ import java.util.Arrays;
  * few, so a huge domain costs nothing, and a plain array once they are many.
  */
 final class ValueLiterals {
-    private static final int DENSE_AT_ONE_IN = 8;
+    private static final int DENSE_AT_ONE_IN = 16;
     private static final long[] NO_VALUES = {};
     private static final int[] NO_LITERALS = {};
 

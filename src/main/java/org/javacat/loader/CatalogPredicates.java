@@ -36,11 +36,19 @@ final class CatalogPredicates {
             case "fzn_all_equal_peak" ->
                 sequence("var int[]", CatalogPredicates::hasLevelPeaks, a -> postLevelPeaks(a, Lit.TRUE));
             case "fzn_all_equal_peak_reif" ->
-                sequence("var int[], var bool", v -> v.bool(1) == hasLevelPeaks(v), a -> postLevelPeaks(a, a.literal(1)));
-            case "fzn_equilibrium" -> sequence(EQUILIBRIUM, CatalogPredicates::balances, a -> postEquilibrium(a, Lit.TRUE));
+                sequence(
+                        "var int[], var bool",
+                        v -> v.bool(1) == hasLevelPeaks(v),
+                        a -> postLevelPeaks(a, a.literal(1)));
+            case "fzn_equilibrium" ->
+                sequence(EQUILIBRIUM, CatalogPredicates::balances, a -> postEquilibrium(a, Lit.TRUE));
             case "fzn_equilibrium_reif" ->
-                sequence(EQUILIBRIUM + ", var bool", v -> v.bool(8) == balances(v), a -> postEquilibrium(a, a.literal(8)));
-            case "fzn_sum_ctr" -> sequence("var int[], int, var int", CatalogPredicates::sumHolds, CatalogPredicates::postSum);
+                sequence(
+                        EQUILIBRIUM + ", var bool",
+                        v -> v.bool(8) == balances(v),
+                        a -> postEquilibrium(a, a.literal(8)));
+            case "fzn_sum_ctr" ->
+                sequence("var int[], int, var int", CatalogPredicates::sumHolds, CatalogPredicates::postSum);
             default -> name.startsWith(PREFIX) ? measure(name.substring(PREFIX.length())) : null;
         };
     }
@@ -123,7 +131,9 @@ final class CatalogPredicates {
             excess.postEqual(0, Lit.TRUE);
             rows.noteZero(excess);
         } else {
-            LinearSum beyond = new LinearSum(a.engine()).add(relation.holds(0, 1) ? 1 : -1, excess).add(relation.holds(0, 0) ? 0 : 1);
+            LinearSum beyond = new LinearSum(a.engine())
+                    .add(relation.holds(0, 1) ? 1 : -1, excess)
+                    .add(relation.holds(0, 0) ? 0 : 1);
             beyond.postAtMost(0, Lit.TRUE);
             rows.noteNotPositive(beyond, Lit.TRUE);
         }

@@ -31,7 +31,8 @@ final class AnnotatedSearch implements Strategy {
                 }
             }
         }
-        Restarts restarts = local && task.restarts.kind() == Restarts.Kind.NONE ? NEIGHBOURHOOD_RESTARTS : task.restarts;
+        Restarts restarts =
+                local && task.restarts.kind() == Restarts.Kind.NONE ? NEIGHBOURHOOD_RESTARTS : task.restarts;
         // The slow growth makes even constant restarts complete, although learned clauses are forgotten.
         return searcher.run(Style.ANNOTATION, Math.max(restarts.conflicts(runs), runs / 100), 0);
     }

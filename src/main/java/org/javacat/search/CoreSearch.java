@@ -53,7 +53,8 @@ final class CoreSearch {
         double magnitude = Math.abs((double) task.objectiveConstant);
         for (Task.Term term : task.objectiveTerms) {
             IntVar x = term.variable();
-            magnitude += (double) term.coefficient() * ((double) Math.max(-x.min(), x.max()) + Math.abs((double) x.offset()));
+            magnitude += (double) term.coefficient()
+                    * ((double) Math.max(-x.min(), x.max()) + Math.abs((double) x.offset()));
             sum.add(magnitude < MAX_MAGNITUDE ? term.coefficient() : 0, x);
         }
         constant = sum.constant();

@@ -101,7 +101,9 @@ final class Enumerator {
         copy(levels.get(index).decision, searcher.decision);
         searcher.decision.negate();
         // A stronger bound replaces the closed one before it, or a wide domain would pile up a level for each value.
-        if (index > 0 && levels.get(index - 1).closed && isSameSide(levels.get(index - 1).decision, searcher.decision)) {
+        if (index > 0
+                && levels.get(index - 1).closed
+                && isSameSide(levels.get(index - 1).decision, searcher.decision)) {
             index--;
         }
         engine.backtrack(index);

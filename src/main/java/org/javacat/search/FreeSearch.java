@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Shares the work among complete search, neighbourhoods and cores, by what has paid lately. */
 final class FreeSearch implements Strategy {
-    private static final Restarts RESTARTS = new Restarts(Restarts.Kind.LUBY, Long.getLong("luby", 100), 1);
+    private static final Restarts RESTARTS = new Restarts(Restarts.Kind.LUBY, 100, 1);
     private static final int PROBE_CONFLICTS = 200;
     private static final double LOCAL_FADING = 0.98;
     private static final double CORE_FADING = 0.997;
@@ -52,9 +52,10 @@ final class FreeSearch implements Strategy {
     FreeSearch(Task<?> task, Searcher searcher, int worker, boolean alone) {
         this.searcher = searcher;
         engine = searcher.engine;
+        searcher.countsWork = true;
         objective = task.objective;
         neighbourhoods = new Neighbourhoods(task, searcher);
-        cores = objective == null || Boolean.getBoolean("nocore") ? null : new CoreSearch(task, objective, searcher);
+        cores = objective == null ? null : new CoreSearch(task, objective, searcher);
         Style informed = engine.guides().isEmpty() || objective == null ? Style.ANNOTATION : Style.GUIDED;
         styles = worker % 2 == 0
                 ? new Style[] {informed, Style.ACTIVITY_NEAR_BEST, informed, Style.ACTIVITY}

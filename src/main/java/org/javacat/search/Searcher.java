@@ -16,6 +16,10 @@ final class Searcher {
     private static final int SHARED_SIZE = 8;
     private static final int SHARED_GLUE = 3;
 
+    // Conflicts that take more work than this count for more of a budget, up to a factor.
+    private static final long DEAR_CONFLICT = 10_000;
+    private static final long DEAR_CONFLICT_WEIGHT = 10;
+
     enum Outcome {
         /** Everything is fixed. */
         SOLUTION,
@@ -56,6 +60,9 @@ final class Searcher {
     final int loadedBoolVars;
     private final Exchange.@Nullable Port port;
     private long workAtExchange;
+
+    /** Whether budgets may run out early when conflicts are slow. */
+    boolean countsWork;
 
     long nodes;
     long conflicts;
@@ -114,6 +121,7 @@ final class Searcher {
      */
     Outcome run(Style style, long conflictBudget, int relaxations) {
         long firstConflict = conflicts;
+        long firstWork = engine.work();
         int relaxationsLeft = relaxations;
         boolean assuming = !assumptions.isEmpty();
         boolean mayLeap = style == Style.GUIDED;
@@ -144,7 +152,7 @@ final class Searcher {
                 }
             } else if (engine.isInterrupted()) {
                 return Outcome.INTERRUPTED;
-            } else if (conflicts - firstConflict >= conflictBudget) {
+            } else if (isSpent(conflicts - firstConflict, engine.work() - firstWork, conflictBudget)) {
                 return Outcome.OUT_OF_CONFLICTS;
             } else if (assuming) {
                 assuming = assumptions.choose(decision) && descend();
@@ -165,6 +173,7 @@ final class Searcher {
     /** Searches under the decisions of level 1. If they fail, the learner is ready to say which are to blame. */
     Outcome runAboveFirstLevel(long conflictBudget) {
         long firstConflict = conflicts;
+        long firstWork = engine.work();
         completion.followTarget = true;
         while (true) {
             if (!engine.propagate()) {
@@ -176,12 +185,17 @@ final class Searcher {
                 learn(level, 1);
             } else if (engine.isInterrupted()) {
                 return Outcome.INTERRUPTED;
-            } else if (conflicts - firstConflict >= conflictBudget) {
+            } else if (isSpent(conflicts - firstConflict, engine.work() - firstWork, conflictBudget)) {
                 return Outcome.OUT_OF_CONFLICTS;
             } else if (!choose(Style.ACTIVITY_NEAR_BEST) || !descend()) {
                 return Outcome.SOLUTION;
             }
         }
+    }
+
+    private boolean isSpent(long conflictsMet, long workDone, long budget) {
+        return conflictsMet >= budget
+                || (countsWork && conflictsMet >= budget / DEAR_CONFLICT_WEIGHT && workDone / DEAR_CONFLICT >= budget);
     }
 
     private boolean choose(Style style) {

@@ -19,7 +19,8 @@ final class ValuePicker {
             case INDOMAIN_RANDOM -> decision.equalTo(x, member(x, random.nextLong(x.size())));
             case INDOMAIN_SPLIT -> decision.atMost(x, mean);
             case INDOMAIN_REVERSE_SPLIT -> decision.atLeast(x, mean + 1);
-            case INDOMAIN_SPLIT_RANDOM -> random.nextBoolean() ? decision.atMost(x, mean) : decision.atLeast(x, mean + 1);
+            case INDOMAIN_SPLIT_RANDOM ->
+                random.nextBoolean() ? decision.atMost(x, mean) : decision.atLeast(x, mean + 1);
             case INDOMAIN_INTERVAL -> {
                 IntSet members = x.toSet();
                 yield decision.atMost(x, members.rangeCount() > 1 ? members.rangeMax(0) : mean);

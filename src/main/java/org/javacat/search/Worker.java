@@ -97,7 +97,9 @@ final class Worker<S> {
             Outcome outcome = next(strategy, false);
             while (outcome == Outcome.SOLUTION && found++ < limit) {
                 incumbent.offer(task.reader.get());
-                outcome = forbid(outputs) ? searcher.run(Style.ANNOTATION, free ? 100 : Long.MAX_VALUE, 0) : Outcome.REFUTED;
+                outcome = forbid(outputs)
+                        ? searcher.run(Style.ANNOTATION, free ? 100 : Long.MAX_VALUE, 0)
+                        : Outcome.REFUTED;
             }
             if (outcome == Outcome.REFUTED || outcome == Outcome.INTERRUPTED) {
                 return outcome == Outcome.REFUTED;

@@ -53,7 +53,9 @@ final class Chain {
             max = Math.max(max, signed(one.amount).max());
         }
         if (automaton.aggregate == Aggregate.SUM) {
-            (Layers.of(items) == null ? runningCount(all) : sum(all)).add(-1, result).postEqual(0, Lit.TRUE);
+            (Layers.of(items) == null ? runningCount(all) : sum(all))
+                    .add(-1, result)
+                    .postEqual(0, Lit.TRUE);
         } else if (!postAsClauses(all, signed(result))) {
             Emitted best = best(all);
             Choice.post(engine, signed(result), best.literal, best.amount, whenNone());
@@ -65,7 +67,8 @@ final class Chain {
     IntVar prefixResult(int length) {
         readUpTo(length);
         boolean sums = automaton.aggregate == Aggregate.SUM;
-        emitted = new ArrayList<>(List.of(sums ? new Emitted(Lit.TRUE, sum(emitted).toVar()) : best(emitted)));
+        emitted = new ArrayList<>(
+                List.of(sums ? new Emitted(Lit.TRUE, sum(emitted).toVar()) : best(emitted)));
         if (sums) {
             return sum(withEnd()).toVar();
         }

@@ -147,7 +147,8 @@ final class Comparisons {
     private static LinearSum.Term[] negated(LinearSum.Term[] terms) {
         LinearSum.Term[] negated = new LinearSum.Term[terms.length];
         for (int i = 0; i < terms.length; i++) {
-            negated[i] = new LinearSum.Term(terms[i].coefficient(), terms[i].variable().negate());
+            negated[i] = new LinearSum.Term(
+                    terms[i].coefficient(), terms[i].variable().negate());
         }
         return negated;
     }

@@ -191,7 +191,8 @@ final class Distances {
     }
 
     private int pairColumn(int previous, int slot) {
-        return table().pairColumn(table().bandOf(layers.values[slot] - layers.values[previous]), graph.classOf(previous));
+        return table().pairColumn(
+                        table().bandOf(layers.values[slot] - layers.values[previous]), graph.classOf(previous));
     }
 
     private Table table() {

@@ -16,7 +16,8 @@ final class Group {
     /** The largest graph for bounds on the least or greatest amount, whose states must remember it. */
     private static final long EXTREME_NODES = 20_000;
 
-    private record Filter(String name, Table table, @Nullable Measure measure) {}
+    private record Filter(
+            String name, Table table, @Nullable Measure measure) {}
 
     final String label;
     final Layers layers;
@@ -167,7 +168,10 @@ final class Group {
         } else {
             text += (fused.size() > 1 ? "fused " : "graph of ") + names(fused) + " (" + nodeCount() + " nodes)";
         }
-        return apart.isEmpty() ? text : text + "; " + names(apart) + " left apart, as the product would pass " + maxStates * layers.slotCount() + " nodes";
+        return apart.isEmpty()
+                ? text
+                : text + "; " + names(apart) + " left apart, as the product would pass "
+                        + maxStates * layers.slotCount() + " nodes";
     }
 
     private static String names(List<Filter> filters) {

@@ -143,7 +143,8 @@ final class Interpreter implements Machine {
             state[step.updates.get(i).register()] = value(step.updates.get(i).value());
         }
         for (int i = 0; i < step.flagUpdates.size(); i++) {
-            state[step.flagUpdates.get(i).register()] = holds(step.flagUpdates.get(i).value()) ? 1 : 0;
+            state[step.flagUpdates.get(i).register()] =
+                    holds(step.flagUpdates.get(i).value()) ? 1 : 0;
         }
         for (int counter : counters) {
             state[counter] = Math.min(state[counter], horizon);
@@ -165,7 +166,8 @@ final class Interpreter implements Machine {
                 return amount;
             }
             state[total] = Math.min(state[total] + amount, horizon);
-        } else if (state[total] == NOTHING_YET || amount > state[total] == (automaton.aggregate == Aggregate.GREATEST)) {
+        } else if (state[total] == NOTHING_YET
+                || amount > state[total] == (automaton.aggregate == Aggregate.GREATEST)) {
             state[total] = representative(amount);
         }
         return 0;
@@ -193,7 +195,8 @@ final class Interpreter implements Machine {
         if (condition instanceof Condition.And and) {
             return holds(and.left()) && holds(and.right());
         }
-        return !(condition instanceof Condition.Member member) || member.values().contains(value(member.term()));
+        return !(condition instanceof Condition.Member member)
+                || member.values().contains(value(member.term()));
     }
 
     private long value(Term term) {

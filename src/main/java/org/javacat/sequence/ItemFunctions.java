@@ -43,7 +43,9 @@ final class ItemFunctions {
         }
         long deadline = engine.work() + PROBING_WORK;
         for (Group group : groups) {
-            for (int layer = 0; layer < group.layers.length() && !unknown.isEmpty() && engine.work() < deadline; layer++) {
+            for (int layer = 0;
+                    layer < group.layers.length() && !unknown.isEmpty() && engine.work() < deadline;
+                    layer++) {
                 probe(group, layer, unknown);
             }
         }

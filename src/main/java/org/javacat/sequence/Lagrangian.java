@@ -38,7 +38,8 @@ final class Lagrangian {
     private final Map<Integer, Long> looseValues = new HashMap<>();
 
     /** The objective equals the cost, and each row is at most 0 under the condition. No row holds the result of an automaton. */
-    Lagrangian(Engine engine, Ownership ownership, IntVar objective, LinearSum cost, List<LinearSum> rows, int condition) {
+    Lagrangian(
+            Engine engine, Ownership ownership, IntVar objective, LinearSum cost, List<LinearSum> rows, int condition) {
         this.engine = engine;
         this.ownership = ownership;
         this.objective = objective;

@@ -97,7 +97,8 @@ public final class LinearRows {
         return found;
     }
 
-    private static void substitute(LinearSum.Term term, LinearSum equation, Queue<LinearSum.Term> open, LinearSum into) {
+    private static void substitute(
+            LinearSum.Term term, LinearSum equation, Queue<LinearSum.Term> open, LinearSum into) {
         LinearSum.Term[] others = equation.terms();
         long factor = term.coefficient();
         for (LinearSum.Term other : others) {
@@ -114,7 +115,9 @@ public final class LinearRows {
     /** The sums that are always at most 0, without those that {@link #expand} used up. */
     List<LinearSum> unconditional() {
         List<LinearSum> rows = new ArrayList<>(inequalities.getOrDefault(Lit.TRUE, List.of()));
-        for (int index = substituted.nextClearBit(0); index < equations.size(); index = substituted.nextClearBit(index + 1)) {
+        for (int index = substituted.nextClearBit(0);
+                index < equations.size();
+                index = substituted.nextClearBit(index + 1)) {
             rows.add(equations.get(index));
             rows.add(new LinearSum(engine).add(-1, equations.get(index)));
         }

@@ -57,7 +57,8 @@ final class Measure {
         if (!isSum() && counters == 0) {
             return Interpreter.accepting(automaton, layers.alphabet, allowed, Long.MAX_VALUE);
         }
-        long horizon = lastChange(allowed, isSum() ? maxStates : counters == 1 ? HORIZON_OF_ONE_COUNTER : HORIZON_OF_COUNTERS);
+        long horizon =
+                lastChange(allowed, isSum() ? maxStates : counters == 1 ? HORIZON_OF_ONE_COUNTER : HORIZON_OF_COUNTERS);
         if (allowed.max() >= horizon) {
             allowed = allowed.union(IntSet.range(horizon, UNBOUNDED));
         }

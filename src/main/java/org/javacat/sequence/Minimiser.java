@@ -99,7 +99,13 @@ final class Minimiser {
             gain[column] = table.gain()[old];
         }
         return new Table(
-                classOf, examples.size(), Arrays.copyOf(bandStarts, rows.size()), table.start(), next, gain, table.finish());
+                classOf,
+                examples.size(),
+                Arrays.copyOf(bandStarts, rows.size()),
+                table.start(),
+                next,
+                gain,
+                table.finish());
     }
 
     /** Equal numbers for equal columns. */

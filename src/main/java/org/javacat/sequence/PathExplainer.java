@@ -74,7 +74,8 @@ final class PathExplainer {
                 int slot = target.slots[k];
                 long value = layers.values[slot];
                 System.arraycopy(target.rows, k * states, toEnd, slot * states, states);
-                present[slot] = value == min || value == max || (value > min && value < max && why.contained(item, value));
+                present[slot] =
+                        value == min || value == max || (value > min && value < max && why.contained(item, value));
                 kept = present[slot] ? keep(k, kept) : kept;
             }
             target.count = kept;

@@ -34,7 +34,13 @@ final class Planner {
     private final Map<Integer, Ownership.Result> results = new HashMap<>();
     private final Map<Group, Integer> rowGraphs = new HashMap<>();
 
-    Planner(Engine engine, List<Group> groups, LinearRows rows, @Nullable IntVar objective, long nodeBudget, Consumer<String> notes) {
+    Planner(
+            Engine engine,
+            List<Group> groups,
+            LinearRows rows,
+            @Nullable IntVar objective,
+            long nodeBudget,
+            Consumer<String> notes) {
         this.engine = engine;
         this.groups = groups;
         this.rows = rows;
@@ -47,7 +53,9 @@ final class Planner {
         functions = new ItemFunctions(engine, groups, wanted);
         for (Group group : groups) {
             for (Measure measure : group.measures) {
-                if (wanted.get(measure.result.identity()) && !measure.result.isFixed() && group.canWeigh(measure, measure.isSum() ? nodeBudget : nodeBudget / COST_ALLOWANCE)) {
+                if (wanted.get(measure.result.identity())
+                        && !measure.result.isFixed()
+                        && group.canWeigh(measure, measure.isSum() ? nodeBudget : nodeBudget / COST_ALLOWANCE)) {
                     results.putIfAbsent(measure.result.identity(), new Ownership.Result(group, measure));
                 }
             }
@@ -57,7 +65,10 @@ final class Planner {
     void post(@Nullable IntVar objective) {
         LinearSum cost = objective == null
                 ? new LinearSum(engine)
-                : rows.expand(objective, identity -> results.containsKey(identity) || !functions.of(identity).isEmpty());
+                : rows.expand(
+                        objective,
+                        identity -> results.containsKey(identity)
+                                || !functions.of(identity).isEmpty());
         Ownership.Split split = ownership(List.of(cost)).split(cost);
         Set<Group> costly = new HashSet<>();
         for (Share share : split.shares()) {
@@ -67,12 +78,14 @@ final class Planner {
         }
         for (Group group : groups) {
             boolean carriesCost = costly.contains(group);
-            group.fuse(Math.max(nodeBudget / COST_ALLOWANCE, carriesCost ? nodeBudget / costly.size() : 0), carriesCost);
+            group.fuse(
+                    Math.max(nodeBudget / COST_ALLOWANCE, carriesCost ? nodeBudget / costly.size() : 0), carriesCost);
             notes.accept(group.describe());
         }
         List<LinearSum> limits = rows.unconditional();
         if (objective != null && !postBound(split, objective, true)) {
-            notes.accept("no graph carries the objective: it is not a sum of terms that each depend on one item or are results");
+            notes.accept(
+                    "no graph carries the objective: it is not a sum of terms that each depend on one item or are results");
         } else if (objective != null) {
             postPrices(objective, cost, limits);
         }
@@ -109,7 +122,8 @@ final class Planner {
             } else {
                 rowGraphs.put(group, rowGraphs.getOrDefault(group, 0) + 1);
             }
-            notes.accept(group.label + ": its arcs carry " + (whole ? "" : "a part of ") + (isObjective ? "the objective" : "a linear constraint"));
+            notes.accept(group.label + ": its arcs carry " + (whole ? "" : "a part of ")
+                    + (isObjective ? "the objective" : "a linear constraint"));
         }
         if (posted) {
             excess.postAtMost(0, Lit.TRUE);
@@ -147,7 +161,8 @@ final class Planner {
         special.forEach(Lagrangian::post);
     }
 
-    private @Nullable Lagrangian price(IntVar objective, LinearSum cost, List<LinearSum> priced, int condition, long budget) {
+    private @Nullable Lagrangian price(
+            IntVar objective, LinearSum cost, List<LinearSum> priced, int condition, long budget) {
         if (priced.isEmpty() || priced.size() > PRICED_ROWS) {
             return null;
         }

@@ -164,7 +164,8 @@ public final class Sequences {
             IntVar[] negated = new IntVar[each.results.length];
             Arrays.setAll(negated, i -> each.results[i].negate());
             engine.post(new ShortestPath(engine, new LayeredGraph(layers, table), each.results, each.length, Lit.TRUE));
-            engine.post(new ShortestPath(engine, new LayeredGraph(layers, table.times(-1)), negated, each.length, Lit.TRUE));
+            engine.post(new ShortestPath(
+                    engine, new LayeredGraph(layers, table.times(-1)), negated, each.length, Lit.TRUE));
         }
     }
 }

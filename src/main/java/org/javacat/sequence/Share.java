@@ -26,7 +26,8 @@ final class Share {
         long factor = factorOf(term);
         int first = group.layers.firstSlot[function.layer()];
         for (int i = 0; i < function.values().length; i++) {
-            slotCosts[first + i] = Math.addExact(slotCosts[first + i], Math.multiplyExact(factor, function.values()[i]));
+            slotCosts[first + i] =
+                    Math.addExact(slotCosts[first + i], Math.multiplyExact(factor, function.values()[i]));
         }
     }
 

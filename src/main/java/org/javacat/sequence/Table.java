@@ -12,8 +12,7 @@ import java.util.Set;
  * @param next by column and state
  * @param finish by state: its gain at the end, or {@link Machine#REJECT}
  */
-record Table(
-        int[] classOf, int classCount, long[] bandStarts, int start, int[][] next, long[][] gain, long[] finish) {
+record Table(int[] classOf, int classCount, long[] bandStarts, int start, int[][] next, long[][] gain, long[] finish) {
 
     static Table acceptingAll(long[] alphabet) {
         long span = alphabet[alphabet.length - 1] - alphabet[0];

@@ -120,14 +120,17 @@ class CoreAuditTest {
             int length = 3 + audit.random.nextInt(4);
             IntVar[] items = items(audit, length, 0, 3, false);
             int which = seed % 9;
-            Automaton automaton = which < 3 ? counts[which].automaton() : Shapes.change(List.of(Relation.values()).get(which - 3));
+            Automaton automaton = which < 3
+                    ? counts[which].automaton()
+                    : Shapes.change(List.of(Relation.values()).get(which - 3));
             ToLongFunction<long[]> meaning = x -> which < 3
                     ? Ground.measure(counts[which], x).longValueExact()
                     : Ground.change(x, List.of(Relation.values()).get(which - 3));
             int bound = audit.random.nextInt(4);
             boolean upper = audit.random.nextBoolean();
             Sequences sequences = new Sequences(audit.engine);
-            sequences.post("test", automaton, items, upper ? audit.engine.newVar(0, bound) : audit.engine.newVar(bound, 9));
+            sequences.post(
+                    "test", automaton, items, upper ? audit.engine.newVar(0, bound) : audit.engine.newVar(bound, 9));
             postGraphs(sequences);
             audit.check(x -> upper ? meaning.applyAsLong(x) <= bound : meaning.applyAsLong(x) >= bound, length);
         }

@@ -88,12 +88,15 @@ class FusionTest {
                 });
                 long factor = random.nextBoolean() ? 0 : scale * (random.nextInt(7) - 3);
                 cost.add(factor, result);
-                costs.add(x -> factor * Ground.measure(measure, Arrays.copyOfRange(x, from, to)).longValueExact());
+                costs.add(x -> factor
+                        * Ground.measure(measure, Arrays.copyOfRange(x, from, to))
+                                .longValueExact());
             }
         }
 
         void addRegular(IntVar[] part, int from, int to) {
-            int[] next = random.ints(3 * VALUES, 0, 7).map(state -> (state + 1) / 2).toArray();
+            int[] next =
+                    random.ints(3 * VALUES, 0, 7).map(state -> (state + 1) / 2).toArray();
             IntSet accepting = IntSet.range(1, 2);
             Regular.post(engine, part, 3, VALUES, next, 1, accepting);
             sequences.note(new Dfa(VALUES, Arrays.stream(next).asLongStream().toArray(), 1, accepting), part);
@@ -136,13 +139,18 @@ class FusionTest {
             }
             excess.postAtMost(0, Lit.TRUE);
             sequences.rows().noteNotPositive(excess, Lit.TRUE);
-            rules.add(x -> IntStream.range(0, x.length).mapToLong(i -> coefficients[i] * x[i]).sum() <= limit);
+            rules.add(x -> IntStream.range(0, x.length)
+                            .mapToLong(i -> coefficients[i] * x[i])
+                            .sum()
+                    <= limit);
         }
 
         long bruteForce(long[] x, int next) {
             if (next == x.length) {
                 boolean holds = rules.stream().allMatch(rule -> rule.test(x));
-                return holds ? costs.stream().mapToLong(term -> term.applyAsLong(x)).sum() : NO_SOLUTION;
+                return holds
+                        ? costs.stream().mapToLong(term -> term.applyAsLong(x)).sum()
+                        : NO_SOLUTION;
             }
             long best = NO_SOLUTION;
             for (x[next] = 1; x[next] <= VALUES; x[next]++) {
@@ -155,7 +163,8 @@ class FusionTest {
             Task<Long> task = new Task<>(engine, objective::min);
             task.minimize(objective);
             long[] best = {NO_SOLUTION};
-            assertTrue(new Solver<>(() -> task, new SearchOptions(false, true, 1, 0), value -> best[0] = value).solve());
+            assertTrue(
+                    new Solver<>(() -> task, new SearchOptions(false, true, 1, 0), value -> best[0] = value).solve());
             return best[0];
         }
     }
@@ -170,7 +179,8 @@ class FusionTest {
             assertEquals(optimum, new Problem(seed, 0).solve(), "unfused, seed " + seed);
             notes.addAll(fused.notes);
         }
-        for (String mechanism : List.of(": fused ", "regular", "carry the objective", "a linear constraint", "Lagrangian")) {
+        for (String mechanism :
+                List.of(": fused ", "regular", "carry the objective", "a linear constraint", "Lagrangian")) {
             assertTrue(notes.stream().anyMatch(note -> note.contains(mechanism)), mechanism + " was never exercised");
         }
     }

@@ -28,7 +28,8 @@ class CatalogFactsTest {
 
     private static long result(String name, long[] x, String more) {
         String call = "fzn_" + name + "(r, " + Arrays.toString(x) + more + ")";
-        List<String> results = Run.all("var -99..99: r :: output_var;\nconstraint " + call + ";\nsolve satisfy;").solutions();
+        List<String> results = Run.all("var -99..99: r :: output_var;\nconstraint " + call + ";\nsolve satisfy;")
+                .solutions();
         assertEquals(1, results.size(), call);
         return Long.parseLong(results.get(0));
     }
@@ -62,17 +63,22 @@ class CatalogFactsTest {
             String[] words = table.split(" ", -1);
             int length = Integer.parseInt(words[1]);
             boolean hasResult = table.contains(":");
-            List<String> names = IntStream.range(0, length).mapToObj(i -> "x" + i).toList();
+            List<String> names =
+                    IntStream.range(0, length).mapToObj(i -> "x" + i).toList();
             String declarations = names.stream()
                     .map(name -> "var 0.." + length + ": " + name + " :: output_var;\n")
                     .collect(Collectors.joining());
             Run run = Run.all((hasResult ? "var -1000000..1000000: r :: output_var;\n" : "") + declarations
                     + "constraint fzn_" + words[0] + "(" + (hasResult ? "r, " : "") + names + ");\nsolve satisfy;");
             Map<String, Integer> found = new TreeMap<>();
-            run.solutions().forEach(line -> found.merge(hasResult ? line.split(" ", -1)[0] + ":" : "", 1, Integer::sum));
+            run.solutions()
+                    .forEach(line -> found.merge(hasResult ? line.split(" ", -1)[0] + ":" : "", 1, Integer::sum));
             assertEquals(
                     Arrays.stream(words, 2, words.length).sorted().toList(),
-                    found.entrySet().stream().map(count -> count.getKey() + count.getValue()).sorted().toList(),
+                    found.entrySet().stream()
+                            .map(count -> count.getKey() + count.getValue())
+                            .sorted()
+                            .toList(),
                     table);
         }
     }
@@ -83,7 +89,8 @@ class CatalogFactsTest {
         for (int round = 0; round < 100; round++) {
             long[] x = randomItems(random);
             long shift = random.nextInt(2001) - 1000L;
-            for (long[] image : List.of(reversed(x), Arrays.stream(x).map(item -> item + shift).toArray())) {
+            for (long[] image : List.of(
+                    reversed(x), Arrays.stream(x).map(item -> item + shift).toArray())) {
                 assertEquals(result("inflexion", x), result("inflexion", image));
                 assertEquals(result("min_width_peak", x), result("min_width_peak", image));
                 assertEquals(hasLevelPeaks(x), hasLevelPeaks(image));
@@ -97,7 +104,10 @@ class CatalogFactsTest {
         for (int round = 0; round < 100; round++) {
             long[] x = randomItems(random);
             int modulus = 1 + random.nextInt(4);
-            long[] image = Arrays.stream(x).map(item -> item + modulus * (random.nextInt(7) - 3L)).sorted().toArray();
+            long[] image = Arrays.stream(x)
+                    .map(item -> item + modulus * (random.nextInt(7) - 3L))
+                    .sorted()
+                    .toArray();
             assertEquals(result("balance_modulo", x, ", " + modulus), result("balance_modulo", image, ", " + modulus));
         }
     }
@@ -123,7 +133,8 @@ class CatalogFactsTest {
         for (int round = 0; round < 100; round++) {
             long[] x = randomItems(random);
             assertEquals(result("peak", x) + result("valley", x), result("inflexion", x));
-            assertTrue(result("inflexion", x) == 0 || Arrays.stream(x).distinct().count() >= 2);
+            assertTrue(
+                    result("inflexion", x) == 0 || Arrays.stream(x).distinct().count() >= 2);
         }
     }
 
@@ -137,7 +148,8 @@ class CatalogFactsTest {
             String call = "fzn_equilibrium(%s, %d, %d, 1, %d, %d, 0, %d)";
             assertEquals(
                     holds(call.formatted(Arrays.toString(x), index, index + 1, 1, 2, peak)),
-                    holds(call.formatted(Arrays.toString(reversed(x)), x.length - index, x.length - index + 1, 2, 1, peak)));
+                    holds(call.formatted(
+                            Arrays.toString(reversed(x)), x.length - index, x.length - index + 1, 2, 1, peak)));
         }
     }
 }

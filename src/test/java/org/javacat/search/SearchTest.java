@@ -50,8 +50,8 @@ class SearchTest {
     void everyChoiceEnumeratesEachSolutionOnce() {
         for (VariableChoice variableChoice : VariableChoice.values()) {
             for (ValueChoice valueChoice : ValueChoice.values()) {
-                List<String> found =
-                        solveCompletely(() -> queens(7, variableChoice, valueChoice), new SearchOptions(true, false, 1, 1));
+                List<String> found = solveCompletely(
+                        () -> queens(7, variableChoice, valueChoice), new SearchOptions(true, false, 1, 1));
                 assertEquals(40, found.size(), variableChoice + " " + valueChoice);
                 assertEquals(40, new HashSet<>(found).size());
             }
@@ -61,7 +61,8 @@ class SearchTest {
     @Test
     void freeSearchHandsOverToTheEnumeratorWithoutRepeats() {
         List<String> found = solveCompletely(
-                () -> queens(10, VariableChoice.FIRST_FAIL, ValueChoice.INDOMAIN_MIN), new SearchOptions(true, true, 2, 0));
+                () -> queens(10, VariableChoice.FIRST_FAIL, ValueChoice.INDOMAIN_MIN),
+                new SearchOptions(true, true, 2, 0));
         assertEquals(724, found.size());
         assertEquals(724, new HashSet<>(found).size());
     }
@@ -92,7 +93,8 @@ class SearchTest {
                 }
             }
         }
-        Solver<String> solver = new Solver<>(() -> new Task<>(engine, () -> ""), new SearchOptions(false, true, 1, 0), s -> {});
+        Solver<String> solver =
+                new Solver<>(() -> new Task<>(engine, () -> ""), new SearchOptions(false, true, 1, 0), s -> {});
         assertTrue(solver.solve());
         assertEquals(0, solver.statistics().solutions());
         assertTrue(solver.statistics().nogoods() < solver.statistics().failures() * 3 / 4);
@@ -108,7 +110,11 @@ class SearchTest {
             for (int i = 0; i < amounts.length; i++) {
                 sum.add(prices[i], amounts[i]);
                 if (i >= 2) {
-                    new LinearSum(engine).add(amounts[i - 2]).add(amounts[i - 1]).add(amounts[i]).postAtLeast(needs[i], Lit.TRUE);
+                    new LinearSum(engine)
+                            .add(amounts[i - 2])
+                            .add(amounts[i - 1])
+                            .add(amounts[i])
+                            .postAtLeast(needs[i], Lit.TRUE);
                 }
             }
             IntVar cost = sum.toVar();
@@ -142,17 +148,24 @@ class SearchTest {
     void freeSearchProvesWhatADynamicProgrammeFinds() {
         for (int seed = 0; seed < 30; seed++) {
             Random random = new Random(seed);
-            Cover cover = new Cover(random.longs(40, -1, 12).toArray(), random.longs(40, 1, 5).toArray());
+            Cover cover = new Cover(
+                    random.longs(40, -1, 12).toArray(), random.longs(40, 1, 5).toArray());
             List<Long> costs = solveCompletely(cover::load, new SearchOptions(false, true, 1 + seed % 3, seed));
             assertEquals(cover.optimum(), costs.get(costs.size() - 1), "seed " + seed);
-            assertEquals(costs.stream().distinct().sorted((a, b) -> Long.compare(b, a)).toList(), costs);
+            assertEquals(
+                    costs.stream()
+                            .distinct()
+                            .sorted((a, b) -> Long.compare(b, a))
+                            .toList(),
+                    costs);
         }
     }
 
     @Test
     void aSeedRepeatsItsRun() {
         Random random = new Random(1);
-        Cover cover = new Cover(random.longs(60, 1, 30).toArray(), random.longs(60, 1, 5).toArray());
+        Cover cover = new Cover(
+                random.longs(60, 1, 30).toArray(), random.longs(60, 1, 5).toArray());
         SearchOptions options = new SearchOptions(false, true, 1, 7);
         assertEquals(solveCompletely(cover::load, options), solveCompletely(cover::load, options));
     }
@@ -173,7 +186,9 @@ class SearchTest {
         Supplier<Task<String>> loader = () -> new Task<>(new Engine(), () -> {
             throw new IllegalStateException("wrong");
         });
-        assertThrows(IllegalStateException.class, new Solver<>(loader, new SearchOptions(false, true, 2, 0), s -> {})::solve);
+        assertThrows(
+                IllegalStateException.class,
+                new Solver<>(loader, new SearchOptions(false, true, 2, 0), s -> {})::solve);
     }
 
     @Test
