@@ -1,6 +1,7 @@
 package org.javacat.loader;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -23,6 +24,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Builds one engine and its task. It does the same every time, so that threads can exchange clauses. */
 final class Loading {
+    /** Variables with at most this many values are enumerated in the order of their declarations. */
+    private static final long NARROW = 256;
+
     private final Presolved presolved;
     private final StopSignal stop;
     private final Engine engine;
@@ -114,8 +118,7 @@ final class Loading {
         try {
             if (!engine.isRefuted()) {
                 new SearchAnnotations(this, warnings).readAll();
-                describeOutputs(enumerating ? model().outputs() : List.of());
-                describeSearch();
+                describeSearch(enumerating);
             }
         } catch (ArithmeticException overflow) {
             throw model().errorAt(
@@ -207,23 +210,37 @@ final class Loading {
         }
     }
 
-    private void describeOutputs(List<Output> outputs) {
-        for (Output output : outputs) {
-            for (Variable variable : Call.variablesOf(List.of(output.value()))) {
-                for (IntVar part : bindings.parts(variable)) {
-                    task.output(part);
-                }
-            }
-        }
+    /** Enumeration tries each value in turn, so wide variables come last: the others often fix them. */
+    private static void putWideLast(List<IntVar> parts) {
+        parts.sort(Comparator.comparingLong(part -> Math.max(NARROW, part.size())));
     }
 
-    private void describeSearch() {
+    private void describeOutputs() {
+        List<IntVar> parts = new ArrayList<>();
+        for (Output output : model().outputs()) {
+            for (Variable variable : Call.variablesOf(List.of(output.value()))) {
+                parts.addAll(bindings.parts(variable));
+            }
+        }
+        putWideLast(parts);
+        parts.forEach(task::output);
+    }
+
+    private void describeSearch(boolean enumerating) {
+        if (enumerating) {
+            describeOutputs();
+        }
+        List<IntVar> parts = new ArrayList<>();
         for (Variable variable : model().variables()) {
             if (isDecision(variable) && bindings.isOpen(variable)) {
-                for (IntVar part : bindings.parts(variable)) {
-                    task.decisionVariable(part);
-                }
+                parts.addAll(bindings.parts(variable));
             }
+        }
+        if (enumerating) {
+            putWideLast(parts);
+        }
+        for (IntVar part : parts) {
+            task.decisionVariable(part);
         }
         Solve solve = model().solve();
         if (solve.goal() != Solve.Goal.SATISFY) {

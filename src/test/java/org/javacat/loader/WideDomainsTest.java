@@ -67,6 +67,17 @@ class WideDomainsTest {
     }
 
     @Test
+    void aWideResultIsNotEnumeratedValueByValue() {
+        String items = "var {-3000, 0, 1, 2500}: a; var {-3000, 0, 1, 2500}: b;"
+                + "var {-3000, 0, 1, 2500}: c; var {-3000, 0, 1, 2500}: d;"
+                + "array [1..4] of var int: x :: output_array([1..4]) = [a, b, c, d];";
+        Run run = Run.all("var 0..6000: drop :: output_var;" + items
+                + constraints("fzn_longest_decreasing_sequence(drop, x)") + "solve satisfy;");
+        assertEquals(256, run.solutions().size());
+        assertTrue(run.result.statistics().failures() < 1000);
+    }
+
+    @Test
     void impliedBoundsNeedNoWarning() {
         Run run = Run.first(UNBOUNDED + "var 1..2000000000: z;" + constraints("int_times(z, z, x); int_plus(x, z, y)")
                 + "solve :: int_search([z], input_order, indomain_max, complete) maximize y;");
