@@ -50,6 +50,9 @@ final class Group {
             addFilter(filters, "regular", dfas.get(i).over(layers.alphabet), null);
         }
         for (Measure measure : measures) {
+            if (engine.isInterrupted()) {
+                return;
+            }
             if (!alone || !measure.isSum() || measure.result.isFixed()) {
                 addFilter(filters, measure.name, measure.filter(layers, maxStates), measure);
             }
@@ -75,7 +78,7 @@ final class Group {
     }
 
     private @Nullable Table tabulate(Machine machine) {
-        return Tabulator.tabulate(machine, layers.alphabet, maxStates);
+        return engine.isInterrupted() ? null : Tabulator.tabulate(machine, layers.alphabet, maxStates);
     }
 
     long nodeCount() {
@@ -87,7 +90,7 @@ final class Group {
     }
 
     boolean canWeigh(Measure measure, long nodeBudget) {
-        return measure.weights(layers, nodeBudget / layers.slotCount()) != null;
+        return !engine.isInterrupted() && measure.weights(layers, nodeBudget / layers.slotCount()) != null;
     }
 
     /** The fused table with multiples of some results as gains, or null if that is too large. */
@@ -123,6 +126,9 @@ final class Group {
 
     /** Posts graphs for whatever those with costs have not covered. */
     void postRest() {
+        if (engine.isInterrupted()) {
+            return;
+        }
         if (!productIsPosted && restricts() && (fused.size() > 1 || fused.get(0).measure != null)) {
             postPath(new LayeredGraph(layers, product), engine.constant(0), Lit.TRUE);
         }

@@ -54,8 +54,9 @@ final class Interpreter implements Machine {
         }
     }
 
-    static Interpreter measuring(Automaton automaton, long[] alphabet) {
-        return new Interpreter(automaton, alphabet, null, Long.MAX_VALUE);
+    /** No amount may reach the horizon. */
+    static Interpreter measuring(Automaton automaton, long[] alphabet, long horizon) {
+        return new Interpreter(automaton, alphabet, null, horizon);
     }
 
     /** Of the values from the horizon up, all or none must be allowed. A sum must have no negative amount. */

@@ -33,9 +33,14 @@ final class Measure {
     /** The table in which a path weighs its result, or null if it has too many states. */
     @Nullable
     Table weights(Layers layers, long maxStates) {
-        if (weights == null && maxStates > statesTried) {
+        // The states hold each counter and the result so far; exploring a table that cannot fit wastes much time.
+        int counters = automaton.counters.size();
+        long horizon = counters == 0 ? Long.MAX_VALUE : amounts.isEmpty() ? 1 : Math.max(1, amounts.max() + 1);
+        boolean mayFit = counters == 0 || Math.pow((double) horizon, counters + 1) <= (double) maxStates;
+        if (weights == null && maxStates > statesTried && mayFit) {
             statesTried = maxStates;
-            weights = Tabulator.tabulate(Interpreter.measuring(automaton, layers.alphabet), layers.alphabet, maxStates);
+            weights = Tabulator.tabulate(
+                    Interpreter.measuring(automaton, layers.alphabet, horizon), layers.alphabet, maxStates);
         }
         return weights != null && weights.stateCount() <= maxStates ? weights : null;
     }

@@ -84,8 +84,8 @@ final class Planner {
         }
         List<LinearSum> limits = rows.unconditional();
         if (objective != null && !postBound(split, objective, true)) {
-            notes.accept(
-                    "no graph carries the objective: it is not a sum of terms that each depend on one item or are results");
+            notes.accept("no graph carries the objective: that takes a sum of terms that each depend on one item,"
+                    + " or of results whose graph fits the size budget");
         } else if (objective != null) {
             postPrices(objective, cost, limits);
         }
@@ -145,7 +145,7 @@ final class Planner {
         Lagrangian general = price(objective, cost, always, Lit.TRUE, budget);
         if (general != null) {
             general.post();
-            notes.accept("the objective has a Lagrangian bound over " + always.size() + " linear inequalities");
+            notes.accept("the objective has a Lagrangian bound; linear inequalities priced: " + always.size());
         }
         List<Lagrangian> special = new ArrayList<>();
         for (Map.Entry<Integer, List<LinearSum>> extra : cases.entrySet()) {

@@ -154,11 +154,12 @@ public final class Sequences {
     }
 
     private void postPrefixGraphs(Prefixes each) {
-        Layers layers = engine.isRefuted() ? null : Layers.of(each.items);
+        boolean wanted = !engine.isRefuted() && !engine.isInterrupted() && each.automaton.counters.isEmpty();
+        Layers layers = wanted ? Layers.of(each.items) : null;
         if (layers == null) {
             return;
         }
-        Machine machine = Interpreter.measuring(each.automaton, layers.alphabet);
+        Machine machine = Interpreter.measuring(each.automaton, layers.alphabet, Long.MAX_VALUE);
         Table table = Tabulator.tabulate(machine, layers.alphabet, PREFIX_NODES / layers.slotCount());
         if (table != null) {
             IntVar[] negated = new IntVar[each.results.length];

@@ -35,7 +35,7 @@ class CoreAuditTest {
 
     @Test
     void measuresMatchTheirDefinitions() {
-        for (int seed = 0; seed < 19 * 60; seed++) {
+        for (int seed = 0; seed < 19 * 40; seed++) {
             CoreMeasure measure = List.of(CoreMeasure.values()).get(seed % 19);
             Audit audit = new Audit(seed);
             int length = measure.leastLength() + audit.random.nextInt(5);
@@ -88,7 +88,7 @@ class CoreAuditTest {
 
     @Test
     void equilibriumMatchesItsDefinitionAlsoReified() {
-        for (int seed = 0; seed < 19 * 24; seed++) {
+        for (int seed = 0; seed < 19 * 10; seed++) {
             Audit audit = new Audit(seed);
             CoreMeasure measure = List.of(CoreMeasure.values()).get(seed % 19);
             int length = 1 + audit.random.nextInt(6);

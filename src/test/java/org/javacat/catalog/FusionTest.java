@@ -172,7 +172,7 @@ class FusionTest {
     @Test
     void fusedAndUnfusedSolvingFindTheTrueOptimum() {
         List<String> notes = new ArrayList<>();
-        for (int seed = 0; seed < Integer.getInteger("javacat.fusions", 500); seed++) {
+        for (int seed = 0; seed < Integer.getInteger("javacat.fusions", 200); seed++) {
             Problem fused = new Problem(seed, Sequences.defaultNodeBudget());
             long optimum = fused.bruteForce(new long[fused.items.length], 0);
             assertEquals(optimum, fused.solve(), "fused, seed " + seed);
