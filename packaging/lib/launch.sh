@@ -47,6 +47,13 @@ run_java() {
         *-Xmx* | *MaxHeapSize* | *MaxRAMPercentage*) ;;
         *) set -- -XX:MaxRAMPercentage=75 -XX:+UseCompressedOops "$@" ;;
     esac
+    # With its own limits the compiler inlines much of the engine into each propagator, and takes many seconds over it.
+    set -- -XX:FreqInlineSize=60 -XX:InlineSmallCode=800 "$@"
+    # A JVM without that compiler may not know those two. A misspelt option of the user's must still be an error.
+    case $given in
+        *-*) ;;
+        *) set -- -XX:+IgnoreUnrecognizedVMOptions "$@" ;;
+    esac
     # Standard output is for results alone, so the JVM's own messages go to standard error.
     exec "$java" -XX:-UsePerfData -Xss16m \
         -Xlog:disable -Xlog:all=warning,cds*=off:stderr -XX:+DisplayVMOutputToStderr \
