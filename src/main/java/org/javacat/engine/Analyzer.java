@@ -20,8 +20,8 @@ final class Analyzer {
     private long[] need = new long[0];
     /** By side: one more than its latest entry in the clause. */
     private int[] strongest = new int[0];
-    /** By level. */
-    private boolean[] levelInClause = new boolean[0];
+    /** By level: one more than its earliest entry in the clause. */
+    private int[] earliest = new int[0];
 
     private final IntList touched = new IntList();
     /** Marked entries below the conflict's level. */
@@ -32,6 +32,9 @@ final class Analyzer {
 
     /** The result. Its first literal is the one to assert, and its second is from the latest of the other levels. */
     final IntList clause = new IntList();
+
+    /** Whether anything reads the activity of literals. */
+    boolean ranksLiterals;
 
     int backjumpLevel;
     int glue;
@@ -57,8 +60,8 @@ final class Analyzer {
         if (strongest.length < trail.sideCount) {
             strongest = new int[2 * trail.sideCount];
         }
-        if (levelInClause.length <= trail.level) {
-            levelInClause = new boolean[2 * trail.level + 1];
+        if (earliest.length <= trail.level) {
+            earliest = new int[2 * trail.level + 1];
         }
         return level;
     }
@@ -125,6 +128,9 @@ final class Analyzer {
     }
 
     private void bumpLiteral(int entry) {
+        if (!ranksLiterals) {
+            return;
+        }
         int subject = trail.subject[entry];
         int literal = subject > 0 ? subject : engine.domains[~subject >> 1].existingBound(~subject, need[entry]);
         if (literal != Lit.NONE) {
@@ -135,7 +141,9 @@ final class Analyzer {
     private void minimise() {
         noteSides(earlier);
         for (int i = 0; i < earlier.size(); i++) {
-            levelInClause[trail.levelOf[earlier.get(i)]] = true;
+            int entry = earlier.get(i);
+            int known = earliest[trail.levelOf[entry]];
+            earliest[trail.levelOf[entry]] = known == 0 ? entry + 1 : Math.min(known, entry + 1);
         }
         kept.clear();
         for (int i = 0; i < earlier.size(); i++) {
@@ -151,9 +159,16 @@ final class Analyzer {
 
     /** Whether an entry follows from marked entries that came before it. */
     private boolean isImplied(int entry, long bound, int depth) {
+        // An inference has a premise at its own level, so it takes an earlier entry of that level to imply it.
+        int first = earliest[trail.levelOf[entry]];
+        if (first == 0 || first > entry || depth >= MAX_DEPTH) {
+            return false;
+        }
         long reason = trail.reason[entry];
+        if (Reason.kind(reason) == Reason.KIND_CLAUSE) {
+            return isClauseCovered(Reason.payload(reason), entry, depth);
+        }
         if (reason == Reason.DECISION
-                || depth == MAX_DEPTH
                 || (Reason.kind(reason) == Reason.KIND_LAZY
                         && !engine.scheduler.propagator(Reason.owner(reason)).explainsCheaply())) {
             return false;
@@ -168,6 +183,21 @@ final class Analyzer {
         return implied;
     }
 
+    /** Reads the clause in place, because most attempts end at one of its first literals. */
+    private boolean isClauseCovered(int reasonClause, int conclusion, int depth) {
+        Clauses clauses = engine.clauses;
+        for (int i = 1, size = clauses.size(reasonClause); i < size; i++) {
+            int literal = clauses.literal(reasonClause, i) ^ 1;
+            int premise = trail.entryOf[literal >> 1];
+            if (premise != Trail.ROOT
+                    && trail.reason[premise] != Reason.FACT
+                    && !isCovered(premise, trail.threshold[literal], conclusion, depth)) {
+                return false;
+            }
+        }
+        return true;
+    }
+
     private boolean isCovered(int premise, long bound, int conclusion, int depth) {
         int subject = trail.subject[premise];
         if (subject < 0 && strongest[~subject] > premise + 1 && strongest[~subject] <= conclusion) {
@@ -177,8 +207,7 @@ final class Analyzer {
             return subject > 0 || bound <= need[premise];
         }
         if (state[premise] == UNSEEN) {
-            boolean implied =
-                    levelInClause[trail.levelOf[premise]] && isImplied(premise, trail.after[premise], depth + 1);
+            boolean implied = isImplied(premise, trail.after[premise], depth + 1);
             state[premise] = implied ? IMPLIED : NOT_IMPLIED;
             touched.add(premise);
         }
@@ -198,11 +227,13 @@ final class Analyzer {
                 continue;
             }
             int literal = literalOf(entry) ^ 1;
-            engine.activity.bump(Lit.variable(literal));
+            if (ranksLiterals) {
+                engine.activity.bump(Lit.variable(literal));
+            }
             clause.add(literal);
             int level = trail.levelOf[entry];
-            if (!levelInClause[level]) {
-                levelInClause[level] = true;
+            if (earliest[level] == 0) {
+                earliest[level] = entry + 1;
                 glue++;
             }
             if (entry != asserting && level > backjumpLevel) {
@@ -231,7 +262,7 @@ final class Analyzer {
     private void forgetSidesAndLevels(IntList entries) {
         for (int i = 0; i < entries.size(); i++) {
             int entry = entries.get(i);
-            levelInClause[trail.levelOf[entry]] = false;
+            earliest[trail.levelOf[entry]] = 0;
             if (trail.subject[entry] < 0) {
                 strongest[~trail.subject[entry]] = 0;
             }

@@ -130,6 +130,14 @@ final class Clauses {
         return 0;
     }
 
+    int size(int clause) {
+        return arena[clause + SIZE];
+    }
+
+    int literal(int clause, int index) {
+        return arena[clause + HEADER + index];
+    }
+
     void explain(int clause, Premises why) {
         for (int at = clause + HEADER + 1, stop = clause + HEADER + arena[clause + SIZE]; at < stop; at++) {
             why.literal(arena[at] ^ 1);

@@ -23,6 +23,11 @@ public final class Learner {
         analyzer = new Analyzer(engine);
     }
 
+    /** From now on, keeps the ranking that {@link Phases#mostActive()} reads. */
+    public void rankLiterals() {
+        analyzer.ranksLiterals = true;
+    }
+
     /** The first step after a conflict: the lowest level at which it holds. At 0, nothing is left to search. */
     public int conflictLevel() {
         return engine.isRefuted() ? 0 : analyzer.begin();

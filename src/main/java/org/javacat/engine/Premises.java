@@ -176,7 +176,8 @@ public final class Premises {
 
     /** Adds the premises behind a reason, for an inference made at the given time. */
     void addReason(long reason, int subject, long need, int asOf) {
-        open(asOf, subject < 0 ? engine.domains[~subject >> 1].weakest(~subject, need) : 0);
+        boolean readsNeed = subject < 0 && (Reason.kind(reason) == Reason.KIND_LAZY || reason == Reason.SKIPPED);
+        open(asOf, readsNeed ? engine.domains[~subject >> 1].weakest(~subject, need) : 0);
         int payload = Reason.payload(reason);
         switch (Reason.kind(reason)) {
             case Reason.KIND_LITERAL -> literal(payload);

@@ -53,6 +53,7 @@ final class FreeSearch implements Strategy {
         this.searcher = searcher;
         engine = searcher.engine;
         searcher.countsWork = true;
+        searcher.learner.rankLiterals();
         objective = task.objective;
         neighbourhoods = new Neighbourhoods(task, searcher);
         cores = objective == null ? null : new CoreSearch(task, objective, searcher);
