@@ -245,8 +245,9 @@ final class Loading {
         Solve solve = model().solve();
         if (solve.goal() != Solve.Goal.SATISFY) {
             IntVar objective = bindings.intVar(solve.objective());
-            task.minimize(solve.goal() == Solve.Goal.MINIMIZE ? objective : objective.negate());
-            new ObjectiveTerms(presolved, bindings).addTo(task);
+            IntVar cost = solve.goal() == Solve.Goal.MINIMIZE ? objective : objective.negate();
+            task.minimize(cost);
+            new ObjectiveTerms(presolved, bindings).addTo(task, cost);
         }
     }
 }

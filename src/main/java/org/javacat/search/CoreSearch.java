@@ -51,7 +51,7 @@ final class CoreSearch {
         engine = searcher.engine;
         LinearSum sum = new LinearSum(engine).add(task.objectiveConstant);
         double magnitude = Math.abs((double) task.objectiveConstant);
-        for (Task.Term term : task.objectiveTerms) {
+        for (LinearSum.Term term : task.objectiveTerms) {
             IntVar x = term.variable();
             magnitude += (double) term.coefficient()
                     * ((double) Math.max(-x.min(), x.max()) + Math.abs((double) x.offset()));
@@ -81,7 +81,7 @@ final class CoreSearch {
             }
         }
         boolean partial = isPartial();
-        Outcome outcome = searcher.runAboveFirstLevel(partial ? PARTIAL_CONFLICTS : CONFLICTS);
+        Outcome outcome = searcher.runUnderFirstLevel(partial ? PARTIAL_CONFLICTS : CONFLICTS);
         if (outcome == Outcome.ASSUMPTIONS_FAILED) {
             int[] core = searcher.learner.core();
             searcher.learner.restart();

@@ -3,6 +3,7 @@ package org.javacat.search;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
+import org.javacat.arithmetic.LinearSum.Term;
 import org.javacat.engine.Engine;
 import org.javacat.engine.Exchange;
 import org.javacat.engine.IntVar;
@@ -86,7 +87,7 @@ final class Searcher {
     /** Each variable of the objective is turned so that its cheap end is tried first. */
     private static List<IntVar> completionOrder(Task<?> task) {
         IntVar[] cheapEndFirst = new IntVar[task.engine.intVarCount()];
-        for (Task.Term term : task.objectiveTerms) {
+        for (Term term : task.objectiveTerms) {
             cheapEndFirst[term.variable().identity()] = term.variable();
         }
         List<IntVar> order = new ArrayList<>();
@@ -120,21 +121,30 @@ final class Searcher {
      * @param relaxations how many conflicts among the assumptions are answered by giving one of them up
      */
     Outcome run(Style style, long conflictBudget, int relaxations) {
+        return run(style, conflictBudget, relaxations, 0);
+    }
+
+    /** Keeps the decisions of level 1. If they fail, the learner is ready to say which are to blame. */
+    Outcome runUnderFirstLevel(long conflictBudget) {
+        return run(Style.ACTIVITY_NEAR_BEST, conflictBudget, 0, 1);
+    }
+
+    private Outcome run(Style style, long conflictBudget, int relaxations, int keptLevels) {
         long firstConflict = conflicts;
         long firstWork = engine.work();
         int relaxationsLeft = relaxations;
         boolean assuming = !assumptions.isEmpty();
         boolean mayLeap = style == Style.GUIDED;
         // Levels up to the floor hold assumptions. Those above the last single one may hold several decisions.
-        int floor = 0;
+        int floor = keptLevels;
         int lastSingle = 0;
         completion.followTarget = style.nearBest;
         while (true) {
             if (!engine.propagate()) {
                 conflicts++;
                 int level = learner.conflictLevel();
-                if (level == 0) {
-                    return Outcome.REFUTED;
+                if (level <= keptLevels) {
+                    return level == 0 ? Outcome.REFUTED : Outcome.ASSUMPTIONS_FAILED;
                 }
                 if (level > floor) {
                     learn(level, floor);
@@ -165,29 +175,6 @@ final class Searcher {
                 guides.leap();
                 floor = engine.level();
             } else if (!choose(style) || !descend()) {
-                return Outcome.SOLUTION;
-            }
-        }
-    }
-
-    /** Searches under the decisions of level 1. If they fail, the learner is ready to say which are to blame. */
-    Outcome runAboveFirstLevel(long conflictBudget) {
-        long firstConflict = conflicts;
-        long firstWork = engine.work();
-        completion.followTarget = true;
-        while (true) {
-            if (!engine.propagate()) {
-                conflicts++;
-                int level = learner.conflictLevel();
-                if (level <= 1) {
-                    return level == 0 ? Outcome.REFUTED : Outcome.ASSUMPTIONS_FAILED;
-                }
-                learn(level, 1);
-            } else if (engine.isInterrupted()) {
-                return Outcome.INTERRUPTED;
-            } else if (isSpent(conflicts - firstConflict, engine.work() - firstWork, conflictBudget)) {
-                return Outcome.OUT_OF_CONFLICTS;
-            } else if (!choose(Style.ACTIVITY_NEAR_BEST) || !descend()) {
                 return Outcome.SOLUTION;
             }
         }

@@ -3,6 +3,7 @@ package org.javacat.search;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
+import org.javacat.arithmetic.LinearSum.Term;
 import org.javacat.engine.Engine;
 import org.javacat.engine.IntVar;
 import org.jspecify.annotations.Nullable;
@@ -15,8 +16,6 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Task<S> {
     record WarmStart(IntVar variable, long value) {}
-
-    record Term(long coefficient, IntVar variable) {}
 
     final Engine engine;
     final Supplier<S> reader;

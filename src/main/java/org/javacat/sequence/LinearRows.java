@@ -1,15 +1,14 @@
 package org.javacat.sequence;
 
-import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Queue;
 import java.util.function.IntPredicate;
 import org.javacat.arithmetic.LinearSum;
+import org.javacat.arithmetic.Substitution;
 import org.javacat.engine.Engine;
 import org.javacat.engine.IntVar;
 import org.javacat.engine.Lit;
@@ -66,21 +65,14 @@ public final class LinearRows {
                 }
             }
         }
-        LinearSum start = new LinearSum(engine).add(objective);
-        LinearSum expanded = new LinearSum(engine).add(start.constant());
-        Queue<LinearSum.Term> open = new ArrayDeque<>(List.of(start.terms()));
-        while (!open.isEmpty()) {
-            LinearSum.Term term = open.remove();
-            int identity = term.variable().identity();
+        return Substitution.expand(engine, objective, identity -> {
             int index = kept.test(identity) ? -1 : onlyUnused(mentions.getOrDefault(identity, List.of()));
             if (index < 0) {
-                expanded.add(term.coefficient(), term.variable());
-            } else {
-                substituted.set(index);
-                substitute(term, equations.get(index), open, expanded);
+                return null;
             }
-        }
-        return expanded;
+            substituted.set(index);
+            return equations.get(index);
+        });
     }
 
     /** A variable that two equations could define is better left as it is. */
@@ -95,21 +87,6 @@ public final class LinearRows {
             }
         }
         return found;
-    }
-
-    private static void substitute(
-            LinearSum.Term term, LinearSum equation, Queue<LinearSum.Term> open, LinearSum into) {
-        LinearSum.Term[] others = equation.terms();
-        long factor = term.coefficient();
-        for (LinearSum.Term other : others) {
-            factor = other.variable().key() == term.variable().key() ? Math.negateExact(factor) : factor;
-        }
-        into.add(Math.multiplyExact(factor, equation.constant()));
-        for (LinearSum.Term other : others) {
-            if (other.variable().identity() != term.variable().identity()) {
-                open.add(new LinearSum.Term(Math.multiplyExact(factor, other.coefficient()), other.variable()));
-            }
-        }
     }
 
     /** The sums that are always at most 0, without those that {@link #expand} used up. */
