@@ -57,13 +57,23 @@ final class FreeSearch implements Strategy {
         objective = task.objective;
         neighbourhoods = new Neighbourhoods(task, searcher);
         cores = objective == null ? null : new CoreSearch(task, objective, searcher);
-        Style informed = engine.guides().isEmpty() || objective == null ? Style.ANNOTATION : Style.GUIDED;
-        styles = worker % 2 == 0
-                ? new Style[] {informed, Style.ACTIVITY_NEAR_BEST, informed, Style.ACTIVITY}
-                : new Style[] {Style.ACTIVITY_NEAR_BEST, informed, Style.ACTIVITY};
+        styles = rotation(!engine.guides().isEmpty() && objective != null, worker);
         style = styles[0];
         local = alone ? new Account(0.4, 6) : worker % 2 == 0 ? new Account(0.02, 0.5) : new Account(2, 10);
         core = new Account(0.02, worker % 2 == 0 && engine.guides().isEmpty() ? 2 : 0.02);
+    }
+
+    /** A shortest path is better advice than an annotation, so it gets more turns. */
+    private static Style[] rotation(boolean guided, int worker) {
+        Style informed = guided ? Style.GUIDED : Style.ANNOTATION;
+        if (worker % 2 == 1) {
+            return new Style[] {Style.ACTIVITY_NEAR_BEST, informed, Style.ACTIVITY};
+        }
+        return guided
+                ? new Style[] {informed, Style.ACTIVITY_NEAR_BEST, informed, Style.ACTIVITY}
+                : new Style[] {
+                    informed, Style.ACTIVITY_NEAR_BEST, Style.ACTIVITY, Style.ACTIVITY_NEAR_BEST, Style.ACTIVITY
+                };
     }
 
     @Override
