@@ -153,6 +153,22 @@ class FznProtocolIT {
         assertRefused(solve("array [1..1000000] of var 0..9: x; solve satisfy;", ""), 1, "JAVACAT_JAVA_OPTS=-Xmx1g");
     }
 
+    @Test
+    void aMisspeltJvmOptionIsRefused() throws Exception {
+        user.with("JAVACAT_JAVA_OPTS", "-XX:+UseSerailGC");
+        Ended ended = solve("solve satisfy;", "");
+        assertEquals(1, ended.exit());
+        assertTrue(ended.err().contains("UseSerailGC"), ended.err());
+    }
+
+    @Test
+    void aUsersJvmOptionOverridesTheLaunchers() throws Exception {
+        user.with("JAVACAT_JAVA_OPTS", "-XX:FreqInlineSize=77 -XX:+PrintFlagsFinal");
+        Ended ended = solve("solve satisfy;", "");
+        assertTrue(ended.err().lines().anyMatch(line -> line.matches(".* FreqInlineSize += 77 .*")), ended.err());
+        assertEquals(List.of("----------"), ended.lines());
+    }
+
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
             var 1..3: x solve satisfy;                        | .fzn:1:13: syntax error
