@@ -133,6 +133,7 @@ final class Loading {
     /** Search breaks ties by age, so the modeller's own integers come first, in the order of their declarations. */
     private void declareVariables() {
         for (Variable variable : model().variables()) {
+            stop.check();
             boolean many =
                     presolved.aliases.domain(presolved.aliases.root(variable)).size() > 2;
             if (variable.type() == Variable.Type.INT

@@ -53,7 +53,7 @@ public final class ModelSolver {
         this.model = model;
         this.options = options;
         this.listener = listener;
-        solver = new Solver<>(this::load, options, this::report);
+        solver = new Solver<>(this::load, stop::raise, options, this::report);
     }
 
     /**
@@ -76,7 +76,6 @@ public final class ModelSolver {
     /** Makes {@link #solve()} return soon, even from loading, with no further solution. Any thread may call it. */
     public void stop() {
         solver.stop();
-        stop.raise();
     }
 
     /** So far. Any thread may call it. */

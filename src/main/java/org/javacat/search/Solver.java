@@ -18,6 +18,7 @@ public final class Solver<S> {
     private static final long STACK_BYTES = 64L << 20;
 
     private final Supplier<Task<S>> loader;
+    private final Runnable abandonLoading;
     private final SearchOptions options;
     private final Incumbent<S> incumbent;
     private final Exchange exchange = new Exchange();
@@ -26,16 +27,23 @@ public final class Solver<S> {
     private volatile boolean stopped;
     private volatile boolean exhausted;
 
+    /** For a loader that cannot be cut short. */
+    public Solver(Supplier<Task<S>> loader, SearchOptions options, Consumer<S> listener) {
+        this(loader, () -> {}, options, listener);
+    }
+
     /**
      * Nothing is loaded yet.
      *
      * @param loader called once for each thread, on that thread, and after the first call has returned; every call must
      *     build the same engine
+     * @param abandonLoading makes calls of the loader throw soon, so that a finished search waits for none of them
      * @param listener gets each solution, or each improving one, never on two threads at once; it may call {@link
      *     #stop()}
      */
-    public Solver(Supplier<Task<S>> loader, SearchOptions options, Consumer<S> listener) {
+    public Solver(Supplier<Task<S>> loader, Runnable abandonLoading, SearchOptions options, Consumer<S> listener) {
         this.loader = loader;
+        this.abandonLoading = abandonLoading;
         this.options = options;
         incumbent = new Incumbent<>(listener);
     }
@@ -112,6 +120,7 @@ public final class Solver<S> {
     public void stop() {
         stopped = true;
         incumbent.close();
+        abandonLoading.run();
         for (Searcher searcher : searchers) {
             searcher.engine.interrupt();
         }

@@ -10,6 +10,9 @@ import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Random;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Supplier;
 import java.util.stream.LongStream;
 import org.javacat.arithmetic.LinearSum;
@@ -179,6 +182,18 @@ class SearchTest {
                 solution -> self.get(0).stop()));
         assertFalse(self.get(0).solve());
         assertEquals(1, self.get(0).statistics().solutions());
+    }
+
+    @Test
+    void aProofDoesNotWaitForOtherThreadsToLoad() {
+        AtomicInteger loads = new AtomicInteger();
+        CompletableFuture<Task<String>> endlessLoad = new CompletableFuture<>();
+        Supplier<Task<String>> loader = () -> loads.getAndIncrement() == 0
+                ? queens(3, VariableChoice.INPUT_ORDER, ValueChoice.INDOMAIN_MIN)
+                : endlessLoad.orTimeout(1, TimeUnit.MINUTES).join();
+        Runnable abandon = () -> endlessLoad.cancel(false);
+        assertTrue(new Solver<>(loader, abandon, new SearchOptions(false, true, 3, 0), s -> {}).solve());
+        assertTrue(endlessLoad.isCancelled());
     }
 
     @Test
