@@ -48,7 +48,10 @@ run_java() {
         *) set -- -XX:MaxRAMPercentage=75 -XX:+UseCompressedOops "$@" ;;
     esac
     # With its own limits the compiler inlines much of the engine into each propagator, and takes many seconds over it.
-    set -- -XX:FreqInlineSize=60 -XX:InlineSmallCode=800 "$@"
+    case $given in
+        *FreqInlineSize* | *InlineSmallCode*) ;;
+        *) set -- -XX:FreqInlineSize=60 -XX:InlineSmallCode=800 "$@" ;;
+    esac
     # A JVM without that compiler may not know those two. A misspelt option of the user's must still be an error.
     case $given in
         *-*) ;;

@@ -163,7 +163,7 @@ final class FznRun {
         } else if (fault instanceof OutOfMemoryError) {
             long megabytes = Runtime.getRuntime().maxMemory() >> 20;
             complain("out of memory with " + megabytes + " MB; give it more with, for example, JAVACAT_JAVA_OPTS=-Xmx"
-                    + (2 * megabytes / 1024 + 1) + "g");
+                    + (2 * megabytes / 1024 + 1) + "g" + (given.threads > 1 ? ", or use fewer threads" : ""));
         } else if (fault instanceof UncheckedIOException unwritten) {
             if (writesToPipe()) {
                 return 0;

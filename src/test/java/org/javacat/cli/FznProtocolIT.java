@@ -151,6 +151,7 @@ class FznProtocolIT {
     void runningOutOfMemorySaysHowToGiveMore() throws Exception {
         user.with("JAVACAT_JAVA_OPTS", "-Xmx16m");
         assertRefused(solve("array [1..1000000] of var 0..9: x; solve satisfy;", ""), 1, "JAVACAT_JAVA_OPTS=-Xmx1g");
+        assertRefused(solve("array [1..1000000] of var 0..9: x; solve satisfy;", "-p 2"), 1, "fewer threads");
     }
 
     @Test
@@ -161,9 +162,10 @@ class FznProtocolIT {
         assertTrue(ended.err().contains("UseSerailGC"), ended.err());
     }
 
-    @Test
-    void aUsersJvmOptionOverridesTheLaunchers() throws Exception {
-        user.with("JAVACAT_JAVA_OPTS", "-XX:FreqInlineSize=77 -XX:+PrintFlagsFinal");
+    @ParameterizedTest
+    @ValueSource(strings = {"JAVACAT_JAVA_OPTS", "JAVA_TOOL_OPTIONS", "JDK_JAVA_OPTIONS"})
+    void aUsersJvmOptionOverridesTheLaunchers(String variable) throws Exception {
+        user.with(variable, "-XX:FreqInlineSize=77 -XX:+PrintFlagsFinal");
         Ended ended = solve("solve satisfy;", "");
         assertTrue(ended.err().lines().anyMatch(line -> line.matches(".* FreqInlineSize += 77 .*")), ended.err());
         assertEquals(List.of("----------"), ended.lines());
