@@ -16,6 +16,9 @@ final class Trail {
 
     static final int PLAIN = -1;
 
+    /** Further back than this many entries of a side, binary search takes over. */
+    private static final int LONGEST_WALK = 48;
+
     int variableCount;
     /** By literal: 1 true, -1 false, 0 unassigned. */
     byte[] value = new byte[64];
@@ -50,6 +53,8 @@ final class Trail {
     int[] previous = new int[64];
 
     int[] firstHung = new int[64];
+
+    private final Histories histories = new Histories();
 
     int level;
     /** Literals that became true and whose clauses have not been visited. */
@@ -119,6 +124,7 @@ final class Trail {
             }
         }
         size = start;
+        histories.undoFrom(start);
     }
 
     private void unassign(int literal) {
@@ -175,7 +181,10 @@ final class Trail {
             return ROOT;
         }
         int entry = lastEntry[side];
-        while (before[entry] >= bound) {
+        for (int steps = 0; before[entry] >= bound; steps++) {
+            if (steps == LONGEST_WALK) {
+                return histories.first(this, side, candidate -> after[candidate] >= bound);
+            }
             entry = previous[entry];
         }
         return entry;
@@ -184,7 +193,11 @@ final class Trail {
     /** A side's bound just before an entry. */
     long lowerBefore(int side, int time) {
         long bound = lower[side];
+        int steps = 0;
         for (int entry = lastEntry[side]; entry >= time; entry = previous[entry]) {
+            if (steps++ == LONGEST_WALK) {
+                return before[histories.first(this, side, candidate -> candidate >= time)];
+            }
             bound = before[entry];
         }
         return bound;
