@@ -11,8 +11,6 @@ import org.jspecify.annotations.Nullable;
  * from any. Every solution is checked against the model's constraints before it is reported.
  */
 public final class Solver {
-    private static final long HEAD_START_MILLIS = 500;
-
     private final FlatZincModel model;
     private long solutionLimit;
     private boolean free;
@@ -88,7 +86,7 @@ public final class Solver {
      * @throws ModelException if the model has a constraint that is unknown, ill-typed or beyond the solver's range
      */
     public Result solve(Consumer<Solution> listener) {
-        SearchOptions options = new SearchOptions(solutionLimit > 1, free, threads, seed, HEAD_START_MILLIS);
+        SearchOptions options = new SearchOptions(solutionLimit > 1, free, threads, seed);
         Run started = new Run(model, options, solutionLimit, listener, warnings, progress);
         run = started;
         if (stopped) {

@@ -10,8 +10,6 @@ import org.jspecify.annotations.Nullable;
 final class FreeSearch implements Strategy {
     private static final Restarts RESTARTS = new Restarts(Restarts.Kind.LUBY, 100, 1);
     private static final int PROBE_CONFLICTS = 200;
-    private static final int FIRST_DIVE_CONFLICTS = 1000;
-    private static final int DIVE_GROWTH = 100;
     private static final double LOCAL_FADING = 0.98;
     private static final double CORE_FADING = 0.997;
 
@@ -45,14 +43,13 @@ final class FreeSearch implements Strategy {
     private final Style[] styles;
     private final Account local;
     private final Account core;
-    private final boolean divesFirst;
 
     private long runs;
     private Style style;
     private long probeStep;
 
-    /** In a portfolio, odd workers keep to neighbourhoods, and even ones turn to proof when those stop paying. */
-    FreeSearch(Task<?> task, Searcher searcher, int worker, SearchOptions options) {
+    /** In a portfolio, odd workers lean to neighbourhoods and even ones to proof. */
+    FreeSearch(Task<?> task, Searcher searcher, int worker, boolean alone) {
         this.searcher = searcher;
         engine = searcher.engine;
         searcher.countsWork = true;
@@ -62,9 +59,7 @@ final class FreeSearch implements Strategy {
         cores = objective == null ? null : new CoreSearch(task, objective, searcher);
         styles = rotation(!engine.guides().isEmpty() && objective != null, worker);
         style = styles[0];
-        // One worker stands in for the search that -f has replaced, until there is a solution to improve.
-        divesFirst = worker == 1 && options.free() && engine.guides().isEmpty() && !task.branchings.isEmpty();
-        local = worker % 2 == 1 ? new Account(2, 10) : new Account(options.threads() > 1 ? 0.1 : 0.4, 6);
+        local = alone ? new Account(0.4, 6) : worker % 2 == 0 ? new Account(0.02, 0.5) : new Account(2, 10);
         core = new Account(0.02, worker % 2 == 0 && engine.guides().isEmpty() ? 2 : 0.02);
     }
 
@@ -85,9 +80,7 @@ final class FreeSearch implements Strategy {
     public Outcome run(boolean solved) {
         long started = engine.work();
         Outcome outcome;
-        if (divesFirst && !solved) {
-            outcome = searcher.run(Style.ANNOTATION, FIRST_DIVE_CONFLICTS + DIVE_GROWTH * runs++, 0);
-        } else if (probeStep > 0 && objective != null) {
+        if (probeStep > 0 && objective != null) {
             outcome = probe(objective);
         } else if (local.credit > 0 && neighbourhoods.isUsable()) {
             outcome = neighbourhoods.run();

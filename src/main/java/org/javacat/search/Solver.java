@@ -3,8 +3,6 @@ package org.javacat.search;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
-import java.util.concurrent.CountDownLatch;
-import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
@@ -26,7 +24,6 @@ public final class Solver<S> {
     private final Exchange exchange = new Exchange();
     private final List<Searcher> searchers = new CopyOnWriteArrayList<>();
     private final AtomicReference<@Nullable Throwable> failure = new AtomicReference<>();
-    private final CountDownLatch ended = new CountDownLatch(1);
     private volatile boolean stopped;
     private volatile boolean exhausted;
 
@@ -83,9 +80,7 @@ public final class Solver<S> {
     private Thread startHelper(int index) {
         Runnable job = () -> {
             try {
-                if (!endsDuringHeadStart(index)) {
-                    work(loader.get(), index, false);
-                }
+                work(loader.get(), index, false);
             } catch (RuntimeException | Error thrown) {
                 if (!stopped) {
                     failure.compareAndSet(null, thrown);
@@ -98,17 +93,6 @@ public final class Solver<S> {
         thread.setDaemon(true);
         thread.start();
         return thread;
-    }
-
-    /** The JIT compiler needs a core at first, so a helper that would take the last one waits. */
-    private boolean endsDuringHeadStart(int index) {
-        boolean coreToSpare = index + 1 < Runtime.getRuntime().availableProcessors();
-        try {
-            return !coreToSpare && ended.await(options.headStartMillis(), TimeUnit.MILLISECONDS);
-        } catch (InterruptedException interrupted) {
-            Thread.currentThread().interrupt();
-            return true;
-        }
     }
 
     private static void await(Thread helper) {
@@ -135,7 +119,6 @@ public final class Solver<S> {
     /** Makes {@link #solve()} return soon, with no further solution. Any thread may call it. */
     public void stop() {
         stopped = true;
-        ended.countDown();
         incumbent.close();
         abandonLoading.run();
         for (Searcher searcher : searchers) {

@@ -197,18 +197,6 @@ class SearchTest {
     }
 
     @Test
-    void threadsWithoutACoreToSpareLoadNothingDuringTheHeadStart() {
-        int cores = Runtime.getRuntime().availableProcessors();
-        AtomicInteger loads = new AtomicInteger();
-        Supplier<Task<String>> loader = () -> {
-            loads.incrementAndGet();
-            return queens(3, VariableChoice.INPUT_ORDER, ValueChoice.INDOMAIN_MIN);
-        };
-        assertEquals(List.of(), solveCompletely(loader, new SearchOptions(false, true, cores + 2, 0, 60_000)));
-        assertEquals(Math.max(1, cores - 1), loads.get());
-    }
-
-    @Test
     void aFailedCheckOnAnyThreadComesOut() {
         Supplier<Task<String>> loader = () -> new Task<>(new Engine(), () -> {
             throw new IllegalStateException("wrong");
