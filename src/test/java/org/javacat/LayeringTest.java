@@ -30,7 +30,9 @@ class LayeringTest {
             Map.entry("flatzinc", List.of("base")),
             Map.entry("catalog", List.of("constraints", "sequence")),
             Map.entry("constraints", List.of("arithmetic")),
-            Map.entry("sequence", List.of("arithmetic")),
+            Map.entry("sequence", List.of("automaton")),
+            Map.entry("automaton", List.of("arithmetic", "model")),
+            Map.entry("model", List.of("flatzinc")),
             Map.entry("arithmetic", List.of("engine")),
             Map.entry("search", List.of("arithmetic")),
             Map.entry("engine", List.of("base")));

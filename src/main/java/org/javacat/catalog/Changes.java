@@ -1,27 +1,27 @@
 package org.javacat.catalog;
 
-import static org.javacat.sequence.Condition.ALWAYS;
-import static org.javacat.sequence.Condition.STAYS;
-import static org.javacat.sequence.Condition.and;
-import static org.javacat.sequence.Condition.not;
-import static org.javacat.sequence.Condition.or;
-import static org.javacat.sequence.Term.ITEM;
-import static org.javacat.sequence.Term.RISE;
-import static org.javacat.sequence.Term.atMost;
-import static org.javacat.sequence.Term.ifElse;
-import static org.javacat.sequence.Term.in;
-import static org.javacat.sequence.Term.is;
-import static org.javacat.sequence.Term.minus;
-import static org.javacat.sequence.Term.plus;
+import static org.javacat.automaton.declare.Condition.ALWAYS;
+import static org.javacat.automaton.declare.Condition.STAYS;
+import static org.javacat.automaton.declare.Condition.and;
+import static org.javacat.automaton.declare.Condition.not;
+import static org.javacat.automaton.declare.Condition.or;
+import static org.javacat.automaton.declare.Term.ITEM;
+import static org.javacat.automaton.declare.Term.RISE;
+import static org.javacat.automaton.declare.Term.atMost;
+import static org.javacat.automaton.declare.Term.ifElse;
+import static org.javacat.automaton.declare.Term.in;
+import static org.javacat.automaton.declare.Term.is;
+import static org.javacat.automaton.declare.Term.minus;
+import static org.javacat.automaton.declare.Term.plus;
 
 import org.javacat.arithmetic.LinearSum;
+import org.javacat.automaton.declare.Automaton;
+import org.javacat.automaton.declare.Condition;
+import org.javacat.automaton.declare.Term;
 import org.javacat.base.IntSet;
 import org.javacat.engine.IntVar;
 import org.javacat.engine.Lit;
-import org.javacat.sequence.Automaton;
-import org.javacat.sequence.Condition;
 import org.javacat.sequence.Sequences;
-import org.javacat.sequence.Term;
 
 /** The automata that compare each item with the next. */
 public final class Changes {

@@ -1,8 +1,8 @@
 package org.javacat.catalog;
 
 import java.util.Locale;
+import org.javacat.automaton.declare.Automaton;
 import org.javacat.engine.IntVar;
-import org.javacat.sequence.Automaton;
 import org.javacat.sequence.Sequences;
 import org.jspecify.annotations.Nullable;
 

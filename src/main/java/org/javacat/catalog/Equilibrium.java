@@ -3,12 +3,12 @@ package org.javacat.catalog;
 import java.util.Arrays;
 import org.javacat.arithmetic.LinearSum;
 import org.javacat.arithmetic.Logic;
+import org.javacat.automaton.declare.Automaton;
 import org.javacat.base.IntList;
 import org.javacat.engine.Engine;
 import org.javacat.engine.IntVar;
 import org.javacat.engine.Lit;
 import org.javacat.engine.Reason;
-import org.javacat.sequence.Automaton;
 import org.javacat.sequence.Sequences;
 
 /**

@@ -1,8 +1,8 @@
 package org.javacat.catalog;
 
+import org.javacat.automaton.declare.Condition;
+import org.javacat.automaton.declare.Term;
 import org.javacat.base.IntSet;
-import org.javacat.sequence.Condition;
-import org.javacat.sequence.Term;
 
 /** The catalog's six comparison atoms, in the order of their FlatZinc codes, which count from 1. */
 public enum Relation {

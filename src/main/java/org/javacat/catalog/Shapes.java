@@ -1,21 +1,21 @@
 package org.javacat.catalog;
 
-import static org.javacat.sequence.Condition.ALWAYS;
-import static org.javacat.sequence.Condition.FALLS;
-import static org.javacat.sequence.Condition.RISES;
-import static org.javacat.sequence.Condition.and;
-import static org.javacat.sequence.Condition.not;
-import static org.javacat.sequence.Condition.or;
-import static org.javacat.sequence.Term.ITEM;
-import static org.javacat.sequence.Term.RISE;
-import static org.javacat.sequence.Term.ifElse;
-import static org.javacat.sequence.Term.is;
-import static org.javacat.sequence.Term.minus;
-import static org.javacat.sequence.Term.plus;
+import static org.javacat.automaton.declare.Condition.ALWAYS;
+import static org.javacat.automaton.declare.Condition.FALLS;
+import static org.javacat.automaton.declare.Condition.RISES;
+import static org.javacat.automaton.declare.Condition.and;
+import static org.javacat.automaton.declare.Condition.not;
+import static org.javacat.automaton.declare.Condition.or;
+import static org.javacat.automaton.declare.Term.ITEM;
+import static org.javacat.automaton.declare.Term.RISE;
+import static org.javacat.automaton.declare.Term.ifElse;
+import static org.javacat.automaton.declare.Term.is;
+import static org.javacat.automaton.declare.Term.minus;
+import static org.javacat.automaton.declare.Term.plus;
 
-import org.javacat.sequence.Automaton;
-import org.javacat.sequence.Condition;
-import org.javacat.sequence.Term;
+import org.javacat.automaton.declare.Automaton;
+import org.javacat.automaton.declare.Condition;
+import org.javacat.automaton.declare.Term;
 
 /** The automata of the core measures. Valleys and falls are their mirror images. */
 public final class Shapes {

@@ -1,34 +1,34 @@
 package org.javacat.catalog;
 
-import static org.javacat.sequence.Condition.ALWAYS;
-import static org.javacat.sequence.Condition.FALLS;
-import static org.javacat.sequence.Condition.RISES;
-import static org.javacat.sequence.Condition.STAYS;
-import static org.javacat.sequence.Condition.and;
-import static org.javacat.sequence.Condition.not;
-import static org.javacat.sequence.Condition.or;
-import static org.javacat.sequence.Term.ITEM;
-import static org.javacat.sequence.Term.RISE;
-import static org.javacat.sequence.Term.atLeast;
-import static org.javacat.sequence.Term.atMost;
-import static org.javacat.sequence.Term.ifElse;
-import static org.javacat.sequence.Term.max;
-import static org.javacat.sequence.Term.min;
-import static org.javacat.sequence.Term.minus;
-import static org.javacat.sequence.Term.plus;
+import static org.javacat.automaton.declare.Condition.ALWAYS;
+import static org.javacat.automaton.declare.Condition.FALLS;
+import static org.javacat.automaton.declare.Condition.RISES;
+import static org.javacat.automaton.declare.Condition.STAYS;
+import static org.javacat.automaton.declare.Condition.and;
+import static org.javacat.automaton.declare.Condition.not;
+import static org.javacat.automaton.declare.Condition.or;
+import static org.javacat.automaton.declare.Term.ITEM;
+import static org.javacat.automaton.declare.Term.RISE;
+import static org.javacat.automaton.declare.Term.atLeast;
+import static org.javacat.automaton.declare.Term.atMost;
+import static org.javacat.automaton.declare.Term.ifElse;
+import static org.javacat.automaton.declare.Term.max;
+import static org.javacat.automaton.declare.Term.min;
+import static org.javacat.automaton.declare.Term.minus;
+import static org.javacat.automaton.declare.Term.plus;
 
 import java.util.Arrays;
 import java.util.Collections;
 import org.javacat.arithmetic.LinearSum;
 import org.javacat.arithmetic.Logic;
+import org.javacat.automaton.declare.Automaton;
+import org.javacat.automaton.declare.Condition;
+import org.javacat.automaton.declare.Term;
 import org.javacat.base.IntSet;
 import org.javacat.engine.Engine;
 import org.javacat.engine.IntVar;
 import org.javacat.engine.Lit;
-import org.javacat.sequence.Automaton;
-import org.javacat.sequence.Condition;
 import org.javacat.sequence.Sequences;
-import org.javacat.sequence.Term;
 
 /** The automata on the heights of a sequence: its large peaks, its turns, its records and its rises. */
 public final class Skylines {

@@ -1,24 +1,24 @@
 package org.javacat.catalog;
 
-import static org.javacat.sequence.Condition.and;
-import static org.javacat.sequence.Condition.not;
-import static org.javacat.sequence.Condition.or;
-import static org.javacat.sequence.Term.ITEM;
-import static org.javacat.sequence.Term.RISE;
-import static org.javacat.sequence.Term.atLeast;
-import static org.javacat.sequence.Term.atMost;
-import static org.javacat.sequence.Term.ifElse;
-import static org.javacat.sequence.Term.in;
-import static org.javacat.sequence.Term.is;
-import static org.javacat.sequence.Term.max;
-import static org.javacat.sequence.Term.min;
-import static org.javacat.sequence.Term.plus;
+import static org.javacat.automaton.declare.Condition.and;
+import static org.javacat.automaton.declare.Condition.not;
+import static org.javacat.automaton.declare.Condition.or;
+import static org.javacat.automaton.declare.Term.ITEM;
+import static org.javacat.automaton.declare.Term.RISE;
+import static org.javacat.automaton.declare.Term.atLeast;
+import static org.javacat.automaton.declare.Term.atMost;
+import static org.javacat.automaton.declare.Term.ifElse;
+import static org.javacat.automaton.declare.Term.in;
+import static org.javacat.automaton.declare.Term.is;
+import static org.javacat.automaton.declare.Term.max;
+import static org.javacat.automaton.declare.Term.min;
+import static org.javacat.automaton.declare.Term.plus;
 
 import java.util.List;
+import org.javacat.automaton.declare.Automaton;
+import org.javacat.automaton.declare.Condition;
+import org.javacat.automaton.declare.Term;
 import org.javacat.base.IntSet;
-import org.javacat.sequence.Automaton;
-import org.javacat.sequence.Condition;
-import org.javacat.sequence.Term;
 
 /**
  * The automata on the maximal stretches of items, or of pairs, that meet a condition. The lists that it returns have one

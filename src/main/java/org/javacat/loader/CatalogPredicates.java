@@ -2,6 +2,7 @@ package org.javacat.loader;
 
 import java.math.BigInteger;
 import org.javacat.arithmetic.LinearSum;
+import org.javacat.automaton.declare.Automaton;
 import org.javacat.catalog.CoreMeasure;
 import org.javacat.catalog.Equilibrium;
 import org.javacat.catalog.Ground;
@@ -9,7 +10,6 @@ import org.javacat.catalog.Relation;
 import org.javacat.catalog.Shapes;
 import org.javacat.engine.IntVar;
 import org.javacat.engine.Lit;
-import org.javacat.sequence.Automaton;
 import org.javacat.sequence.LinearRows;
 import org.jspecify.annotations.Nullable;
 

@@ -10,6 +10,7 @@ import java.util.function.Function;
 import java.util.function.ObjIntConsumer;
 import java.util.function.Predicate;
 import java.util.function.ToLongFunction;
+import org.javacat.automaton.declare.Automaton;
 import org.javacat.catalog.Changes;
 import org.javacat.catalog.Ground;
 import org.javacat.catalog.Relation;
@@ -20,7 +21,6 @@ import org.javacat.catalog.WideGround;
 import org.javacat.engine.IntVar;
 import org.javacat.engine.Lit;
 import org.javacat.flatzinc.ArrayExpr;
-import org.javacat.sequence.Automaton;
 import org.jspecify.annotations.Nullable;
 
 /** The relatives of the core sequence constraints, with the conventions of {@link CatalogPredicates}. */

@@ -3,8 +3,11 @@ package org.javacat.sequence;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import org.javacat.automaton.declare.Automaton;
+import org.javacat.automaton.declare.Automaton.Aggregate;
+import org.javacat.automaton.declare.Condition;
+import org.javacat.automaton.declare.Term;
 import org.javacat.base.IntSet;
-import org.javacat.sequence.Automaton.Aggregate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -66,7 +69,7 @@ final class Interpreter implements Machine {
 
     private void inspect(Object part) {
         if (part instanceof Condition.Member member && member.term() instanceof Term.Rise) {
-            IntSet values = automaton.mirrored ? member.values().negate() : member.values();
+            IntSet values = automaton.isMirrored() ? member.values().negate() : member.values();
             for (int range = 0; range < values.rangeCount(); range++) {
                 riseCuts.add(values.rangeMin(range));
                 riseCuts.add(Math.min(values.rangeMax(range), Long.MAX_VALUE - 1) + 1);
@@ -112,7 +115,7 @@ final class Interpreter implements Machine {
         for (int i = 0; i < total; i++) {
             state[i] = automaton.initial.get(i);
         }
-        state[total] = automaton.aggregate == Aggregate.SUM ? 0 : NOTHING_YET;
+        state[total] = automaton.aggregate() == Aggregate.SUM ? 0 : NOTHING_YET;
         return state;
     }
 
@@ -129,7 +132,7 @@ final class Interpreter implements Machine {
     @Override
     public long finish(long[] state) {
         long gain = take(automaton.atEnd, state, 0, 0);
-        long result = state[total] == NOTHING_YET ? automaton.whenNone : state[total];
+        long result = state[total] == NOTHING_YET ? automaton.whenNone() : state[total];
         if (allowed == null) {
             return gain + result;
         }
@@ -137,8 +140,8 @@ final class Interpreter implements Machine {
     }
 
     private long take(Automaton.Step step, long[] state, long value, long difference) {
-        item = automaton.mirrored ? -value : value;
-        rise = automaton.mirrored ? -difference : difference;
+        item = automaton.isMirrored() ? -value : value;
+        rise = automaton.isMirrored() ? -difference : difference;
         System.arraycopy(state, 0, before, 0, state.length);
         for (int i = 0; i < step.updates.size(); i++) {
             state[step.updates.get(i).register()] = value(step.updates.get(i).value());
@@ -157,18 +160,19 @@ final class Interpreter implements Machine {
                 gain += aggregate(state, value(emission.amount()));
             }
         }
-        boolean beyondHope = allowed != null && automaton.aggregate != Aggregate.LEAST && state[total] > allowed.max();
+        boolean beyondHope =
+                allowed != null && automaton.aggregate() != Aggregate.LEAST && state[total] > allowed.max();
         return beyondHope ? REJECT : gain;
     }
 
     private long aggregate(long[] state, long amount) {
-        if (automaton.aggregate == Aggregate.SUM) {
+        if (automaton.aggregate() == Aggregate.SUM) {
             if (allowed == null) {
                 return amount;
             }
             state[total] = Math.min(state[total] + amount, horizon);
         } else if (state[total] == NOTHING_YET
-                || amount > state[total] == (automaton.aggregate == Aggregate.GREATEST)) {
+                || amount > state[total] == (automaton.aggregate() == Aggregate.GREATEST)) {
             state[total] = representative(amount);
         }
         return 0;

@@ -1,8 +1,9 @@
 package org.javacat.sequence;
 
+import org.javacat.automaton.declare.Automaton;
+import org.javacat.automaton.declare.Automaton.Aggregate;
 import org.javacat.base.IntSet;
 import org.javacat.engine.IntVar;
-import org.javacat.sequence.Automaton.Aggregate;
 import org.jspecify.annotations.Nullable;
 
 /** One posted automaton with its result, and the two tables that can stand for it in a graph. */
@@ -27,7 +28,7 @@ final class Measure {
     }
 
     boolean isSum() {
-        return automaton.aggregate == Aggregate.SUM;
+        return automaton.aggregate() == Aggregate.SUM;
     }
 
     /** The table in which a path weighs its result, or null if it has too many states. */
@@ -50,11 +51,11 @@ final class Measure {
     Machine filter(Layers layers, long maxStates) {
         IntSet allowed = result.toSet();
         IntSet natural = isSum() ? rangeOfSum(layers, maxStates) : amounts;
-        boolean noneIsAllowed = isSum() || allowed.contains(automaton.whenNone);
+        boolean noneIsAllowed = isSum() || allowed.contains(automaton.whenNone());
         if (natural.isEmpty() || (allowed.intersect(natural).equals(natural) && noneIsAllowed)) {
             return null;
         }
-        long top = isSum() ? natural.max() : Math.max(natural.max(), automaton.whenNone);
+        long top = isSum() ? natural.max() : Math.max(natural.max(), automaton.whenNone());
         if (allowed.contains(top)) {
             allowed = allowed.union(IntSet.range(top, UNBOUNDED));
         }

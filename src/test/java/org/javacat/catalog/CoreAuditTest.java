@@ -4,11 +4,11 @@ import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.ToLongFunction;
+import org.javacat.automaton.declare.Automaton;
 import org.javacat.base.IntSet;
 import org.javacat.engine.Audit;
 import org.javacat.engine.IntVar;
 import org.javacat.engine.Lit;
-import org.javacat.sequence.Automaton;
 import org.javacat.sequence.Sequences;
 import org.junit.jupiter.api.Test;
 

@@ -1,4 +1,4 @@
-package org.javacat.sequence;
+package org.javacat.automaton.unroll;
 
 import org.javacat.arithmetic.LinearSum;
 

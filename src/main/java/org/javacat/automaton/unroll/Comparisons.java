@@ -1,4 +1,4 @@
-package org.javacat.sequence;
+package org.javacat.automaton.unroll;
 
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -15,7 +15,7 @@ import org.javacat.engine.IntVar;
 import org.javacat.engine.Lit;
 
 /** Makes each comparison, sum and conjunction once, so that automata on the same items share their letters. */
-final class Comparisons {
+public final class Comparisons {
     private final Engine engine;
     private final Inequalities inequalities;
     /** By the keys and coefficients of a sum: for each limit, the literal that says the sum is within it. */
@@ -24,7 +24,7 @@ final class Comparisons {
     private final Map<List<Long>, IntVar> sums = new HashMap<>();
     private final Map<Long, Integer> conjunctions = new HashMap<>();
 
-    Comparisons(Engine engine, Inequalities inequalities) {
+    public Comparisons(Engine engine, Inequalities inequalities) {
         this.engine = engine;
         this.inequalities = inequalities;
     }

@@ -1,4 +1,4 @@
-package org.javacat.sequence;
+package org.javacat.automaton.declare;
 
 import org.javacat.base.IntSet;
 

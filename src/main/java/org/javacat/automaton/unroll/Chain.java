@@ -1,4 +1,4 @@
-package org.javacat.sequence;
+package org.javacat.automaton.unroll;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -6,19 +6,24 @@ import org.javacat.arithmetic.Choice;
 import org.javacat.arithmetic.LinearSum;
 import org.javacat.arithmetic.Logic;
 import org.javacat.arithmetic.Maximum;
+import org.javacat.automaton.declare.Automaton;
+import org.javacat.automaton.declare.Automaton.Aggregate;
+import org.javacat.automaton.declare.Condition;
+import org.javacat.automaton.declare.Term;
 import org.javacat.base.IntSet;
 import org.javacat.engine.Engine;
 import org.javacat.engine.IntVar;
 import org.javacat.engine.Lit;
-import org.javacat.sequence.Automaton.Aggregate;
 
 /**
  * An automaton unrolled over comparison letters, with a literal or variable for each state it passes through. Learned
  * clauses can then speak of states. It is exact and enumerates no domain, so graphs are free to relax or to rest.
  */
-final class Chain {
+public final class Chain {
     /** An amount that counts if a literal holds. For the least amount it is negated, so the greatest is wanted. */
     private record Emitted(int literal, IntVar amount) {}
+
+    private static final long WIDE = 4096;
 
     private final Engine engine;
     private final Comparisons comparisons;
@@ -29,7 +34,7 @@ final class Chain {
     private List<Emitted> emitted = new ArrayList<>();
     private int read;
 
-    Chain(Engine engine, Comparisons comparisons, Automaton automaton, IntVar[] items) {
+    public Chain(Engine engine, Comparisons comparisons, Automaton automaton, IntVar[] items) {
         this.engine = engine;
         this.comparisons = comparisons;
         this.automaton = automaton;
@@ -43,7 +48,7 @@ final class Chain {
     }
 
     /** Returns a range that holds every amount. */
-    IntSet postResult(IntVar result) {
+    public IntSet postResult(IntVar result) {
         readUpTo(items.length);
         List<Emitted> all = withEnd();
         long min = Long.MAX_VALUE;
@@ -52,10 +57,8 @@ final class Chain {
             min = Math.min(min, signed(one.amount).min());
             max = Math.max(max, signed(one.amount).max());
         }
-        if (automaton.aggregate == Aggregate.SUM) {
-            (Layers.of(items) == null ? runningCount(all) : sum(all))
-                    .add(-1, result)
-                    .postEqual(0, Lit.TRUE);
+        if (automaton.aggregate() == Aggregate.SUM) {
+            (isWide() ? runningCount(all) : sum(all)).add(-1, result).postEqual(0, Lit.TRUE);
         } else if (!postAsClauses(all, signed(result))) {
             Emitted best = best(all);
             Choice.post(engine, signed(result), best.literal, best.amount, whenNone());
@@ -64,9 +67,9 @@ final class Chain {
     }
 
     /** The measure of the first items. Lengths must be asked for in ascending order. */
-    IntVar prefixResult(int length) {
+    public IntVar prefixResult(int length) {
         readUpTo(length);
-        boolean sums = automaton.aggregate == Aggregate.SUM;
+        boolean sums = automaton.aggregate() == Aggregate.SUM;
         emitted = new ArrayList<>(
                 List.of(sums ? new Emitted(Lit.TRUE, sum(emitted).toVar()) : best(emitted)));
         if (sums) {
@@ -95,11 +98,11 @@ final class Chain {
     }
 
     private IntVar whenNone() {
-        return signed(engine.constant(automaton.whenNone));
+        return signed(engine.constant(automaton.whenNone()));
     }
 
     private IntVar signed(IntVar x) {
-        return automaton.aggregate == Aggregate.LEAST ? x.negate() : x;
+        return automaton.aggregate() == Aggregate.LEAST ? x.negate() : x;
     }
 
     private LinearSum sum(List<Emitted> all) {
@@ -114,7 +117,16 @@ final class Chain {
         return sum;
     }
 
-    /** Where no graph does the counting, the counts so far are variables, so that clauses can bound those of prefixes. */
+    private boolean isWide() {
+        for (IntVar item : items) {
+            if (item.size() > WIDE) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** On wide items, where graphs explain slowly, the counts so far are variables, so that clauses can bound those of prefixes. */
     private LinearSum runningCount(List<Emitted> all) {
         for (Emitted one : all) {
             if (!one.amount.isFixed()) {
@@ -208,7 +220,7 @@ final class Chain {
     }
 
     private LinearSum add(LinearSum sum, long sign, Term term, int position) {
-        long itemSign = automaton.mirrored ? -sign : sign;
+        long itemSign = automaton.isMirrored() ? -sign : sign;
         if (term instanceof Term.Constant constant) {
             return sum.add(sign * constant.value());
         }

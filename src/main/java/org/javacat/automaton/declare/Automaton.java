@@ -1,4 +1,4 @@
-package org.javacat.sequence;
+package org.javacat.automaton.declare;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -11,24 +11,24 @@ import java.util.List;
  * <p>A constraint without a result is the measure {@link #broken()}, held at 0.
  */
 public final class Automaton {
-    enum Aggregate {
+    public enum Aggregate {
         SUM,
         LEAST,
         GREATEST
     }
 
-    record Update(int register, Term value) {}
+    public record Update(int register, Term value) {}
 
-    record FlagUpdate(int register, Condition value) {}
+    public record FlagUpdate(int register, Condition value) {}
 
-    record Emission(Condition condition, Term amount) {}
+    public record Emission(Condition condition, Term amount) {}
 
     /** What happens on an item, on a pair, or at the end. */
     public static final class Step {
-        final List<Update> updates = new ArrayList<>();
-        final List<FlagUpdate> flagUpdates = new ArrayList<>();
-        final List<Emission> emissions = new ArrayList<>();
-        final List<Condition> facts = new ArrayList<>();
+        public final List<Update> updates = new ArrayList<>();
+        public final List<FlagUpdate> flagUpdates = new ArrayList<>();
+        public final List<Emission> emissions = new ArrayList<>();
+        public final List<Condition> facts = new ArrayList<>();
 
         private Step() {}
 
@@ -65,12 +65,24 @@ public final class Automaton {
     public final Step atEnd = new Step();
 
     /** By register; flags are registers too, and hold 0 or 1. */
-    final List<Long> initial = new ArrayList<>();
+    public final List<Long> initial = new ArrayList<>();
 
-    final List<Integer> counters = new ArrayList<>();
-    Aggregate aggregate = Aggregate.SUM;
-    long whenNone;
-    boolean mirrored;
+    public final List<Integer> counters = new ArrayList<>();
+    private Aggregate aggregate = Aggregate.SUM;
+    private long whenNone;
+    private boolean mirrored;
+
+    public Aggregate aggregate() {
+        return aggregate;
+    }
+
+    public long whenNone() {
+        return whenNone;
+    }
+
+    public boolean isMirrored() {
+        return mirrored;
+    }
 
     /** It starts false. */
     public Condition.Flag flag() {

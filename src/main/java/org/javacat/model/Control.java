@@ -1,0 +1,12 @@
+package org.javacat.model;
+
+import org.javacat.flatzinc.Expr;
+
+/**
+ * The Boolean that makes a relation hold.
+ *
+ * @param isEquivalent whether a false one makes the relation fail
+ */
+public record Control(Expr bool, boolean isEquivalent) {
+    public static final Control ALWAYS = new Control(Expr.BoolConst.TRUE, false);
+}

@@ -1,0 +1,16 @@
+package org.javacat.model;
+
+import org.javacat.flatzinc.Variable;
+
+/** A weighted sum of variables, compared with a constant. Variables may repeat, and no coefficient is 0. */
+public record Row(long[] coefficients, Variable[] variables, Kind kind, long constant) {
+    public enum Kind {
+        EQUAL,
+        DIFFERENT,
+        AT_MOST
+    }
+
+    public int size() {
+        return variables.length;
+    }
+}
