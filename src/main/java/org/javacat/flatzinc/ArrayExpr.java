@@ -53,10 +53,15 @@ public final class ArrayExpr implements Expr {
 
     /** A copy of the values of an array that {@link #isInts()}. */
     public long[] ints() {
+        return sharedInts().clone();
+    }
+
+    /** As {@link #ints()}, but not a copy, so it must not be changed. */
+    public long[] sharedInts() {
         if (!isInts()) {
             throw new IllegalStateException("not an array of integers: " + this);
         }
-        return ints.clone();
+        return ints;
     }
 
     /** A read-only view. */

@@ -16,6 +16,11 @@ public record Model(
         return errorAt(source, line, column, message);
     }
 
+    /** An error at a constraint, which it names. */
+    public InputException errorIn(Constraint constraint, String message) {
+        return errorAt(constraint.line(), constraint.column(), constraint.name() + ": " + message);
+    }
+
     static InputException errorAt(String source, int line, int column, String message) {
         return new InputException(source + ":" + line + ":" + column + ": " + message);
     }

@@ -4,22 +4,28 @@ import org.javacat.base.IntSet;
 import org.javacat.constraints.SetVar;
 import org.javacat.engine.Engine;
 import org.javacat.engine.IntVar;
-import org.javacat.flatzinc.Constraint;
 import org.javacat.flatzinc.Expr;
+import org.javacat.model.Typed;
 
 /** A constraint's arguments as one engine knows them, for posting. Arrays are fresh copies. */
 final class Arguments extends Call {
     private final Loading loading;
     private final Bindings bindings;
+    private final Typed decoded;
 
-    Arguments(Loading loading, Constraint constraint) {
-        super(loading.model(), constraint);
+    Arguments(Loading loading, int index) {
+        super(loading.model(), loading.model().constraints().get(index));
+        decoded = loading.presolved().model().constraints().get(index);
         this.loading = loading;
         this.bindings = loading.bindings();
     }
 
     Loading loading() {
         return loading;
+    }
+
+    Typed decoded() {
+        return decoded;
     }
 
     Engine engine() {

@@ -11,6 +11,8 @@ import org.javacat.engine.Lit;
 import org.javacat.flatzinc.ArrayExpr;
 import org.javacat.flatzinc.Expr;
 import org.javacat.flatzinc.Variable;
+import org.javacat.model.Expressions;
+import org.javacat.presolve.Aliases;
 import org.jspecify.annotations.Nullable;
 
 /** What stands for each variable in one engine. Nothing is made until it is asked for, which must be at the root. */
@@ -38,7 +40,7 @@ final class Bindings {
     /** Of an integer or Boolean, constant or variable. */
     IntVar intVar(Expr expr) {
         if (!(expr instanceof Variable variable)) {
-            return engine.constant(Values.constantOf(expr));
+            return engine.constant(Expressions.constantOf(expr));
         }
         int root = aliases.root(variable);
         IntVar x = intVars[root];
@@ -64,7 +66,7 @@ final class Bindings {
 
     int literal(Expr expr) {
         if (!(expr instanceof Variable variable)) {
-            return Lit.of(Values.constantOf(expr) == 1);
+            return Lit.of(Expressions.constantOf(expr) == 1);
         }
         int root = aliases.root(variable);
         if (!aliases.isBinary(root)) {

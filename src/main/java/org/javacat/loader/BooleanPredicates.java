@@ -26,40 +26,59 @@ final class BooleanPredicates {
         return switch (name) {
             case "bool_eq" ->
                 Definition.relation(
-                        PAIR, v -> v.bool(0) == v.bool(1), (a, yes, no) -> Parity.post(a.engine(), pair(a), no, yes));
+                        PAIR,
+                        Decoder.EQUAL,
+                        v -> v.bool(0) == v.bool(1),
+                        (a, yes, no) -> Parity.post(a.engine(), pair(a), no, yes));
             case "bool_not", "bool_ne", "bool_xor" ->
                 Definition.relation(
-                        PAIR, v -> v.bool(0) != v.bool(1), (a, yes, no) -> Parity.post(a.engine(), pair(a), yes, no));
+                        PAIR,
+                        Decoder.OPPOSITE,
+                        v -> v.bool(0) != v.bool(1),
+                        (a, yes, no) -> Parity.post(a.engine(), pair(a), yes, no));
             case "bool_le" ->
                 Definition.relation(
                         PAIR,
+                        Decoder.IMPLIES,
                         v -> !v.bool(0) || v.bool(1),
                         (a, yes, no) -> postSome(a, yes, no, Lit.not(a.literal(0)), a.literal(1)));
             case "bool_lt" ->
                 Definition.relation(
                         PAIR,
+                        Decoder.ONLY_SECOND,
                         v -> !v.bool(0) && v.bool(1),
                         (a, yes, no) -> postSome(a, no, yes, a.literal(0), Lit.not(a.literal(1))));
             case "bool_or" ->
-                Definition.relation(PAIR, v -> v.bool(0) || v.bool(1), (a, yes, no) -> postSome(a, yes, no, pair(a)));
+                Definition.relation(
+                        PAIR,
+                        Decoder.EITHER,
+                        v -> v.bool(0) || v.bool(1),
+                        (a, yes, no) -> postSome(a, yes, no, pair(a)));
             case "bool_and" ->
                 Definition.relation(
-                        PAIR, v -> v.bool(0) && v.bool(1), (a, yes, no) -> postSome(a, no, yes, Logic.negate(pair(a))));
+                        PAIR,
+                        Decoder.BOTH,
+                        v -> v.bool(0) && v.bool(1),
+                        (a, yes, no) -> postSome(a, no, yes, Logic.negate(pair(a))));
             case "array_bool_or" ->
-                Definition.relation(ARRAY, v -> count(v, 0) > 0, (a, yes, no) -> postSome(a, yes, no, a.literals(0)));
+                Definition.relation(
+                        ARRAY, Decoder.SOME, v -> count(v, 0) > 0, (a, yes, no) -> postSome(a, yes, no, a.literals(0)));
             case "array_bool_and" ->
                 Definition.relation(
                         ARRAY,
+                        Decoder.ALL,
                         v -> count(v, 0) == v.length(0),
                         (a, yes, no) -> postSome(a, no, yes, Logic.negate(a.literals(0))));
             case "array_bool_xor" ->
                 Definition.relation(
                         ARRAY,
+                        Decoder.PARITY,
                         v -> count(v, 0) % 2 == 1,
                         (a, yes, no) -> Parity.post(a.engine(), a.literals(0), yes, no));
             case "bool_clause" ->
                 Definition.relation(
                         "var bool[], var bool[]",
+                        Decoder.CLAUSE,
                         v -> count(v, 0) > 0 || count(v, 1) < v.length(1),
                         BooleanPredicates::postClause);
             default -> null;

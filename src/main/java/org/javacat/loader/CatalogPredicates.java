@@ -1,7 +1,6 @@
 package org.javacat.loader;
 
 import java.math.BigInteger;
-import org.javacat.arithmetic.LinearSum;
 import org.javacat.automaton.declare.Automaton;
 import org.javacat.catalog.CoreMeasure;
 import org.javacat.catalog.Equilibrium;
@@ -10,7 +9,9 @@ import org.javacat.catalog.Relation;
 import org.javacat.catalog.Shapes;
 import org.javacat.engine.IntVar;
 import org.javacat.engine.Lit;
-import org.javacat.sequence.LinearRows;
+import org.javacat.flatzinc.Expr;
+import org.javacat.model.Expressions;
+import org.javacat.model.Row;
 import org.jspecify.annotations.Nullable;
 
 /** The catalog's core sequence constraints. Arguments are in the catalog's order, and atoms are codes from 1. */
@@ -48,13 +49,17 @@ final class CatalogPredicates {
                         v -> v.bool(8) == balances(v),
                         a -> postEquilibrium(a, a.literal(8)));
             case "fzn_sum_ctr" ->
-                sequence("var int[], int, var int", CatalogPredicates::sumHolds, CatalogPredicates::postSum);
+                Definition.of(
+                        "var int[], int, var int",
+                        Decoder.SUM_COMPARED,
+                        CatalogPredicates::sumHolds,
+                        a -> LinearPosting.post(a, Lit.TRUE, Lit.FALSE));
             default -> name.startsWith(PREFIX) ? measure(name.substring(PREFIX.length())) : null;
         };
     }
 
     static Definition sequence(String signature, Definition.Checker checker, Definition.Poster poster) {
-        return Definition.batched(signature, checker, new SequencePosting(poster));
+        return Definition.batched(signature, Decoder.SEQUENCE, checker, new SequencePosting(poster));
     }
 
     static void post(Arguments a, Automaton automaton, IntVar[] items, IntVar result) {
@@ -66,7 +71,7 @@ final class CatalogPredicates {
     }
 
     private static <T> T atom(Call call, int position, T[] atoms) {
-        long code = Values.constantOf(call.expr(position));
+        long code = Expressions.constantOf(call.expr(position));
         call.require(code >= 1 && code <= atoms.length, "CTR must be a code from 1 to " + atoms.length);
         return atoms[(int) code - 1];
     }
@@ -96,10 +101,10 @@ final class CatalogPredicates {
     }
 
     private static Equilibrium equilibrium(Call call) {
-        long epsilon = Values.constantOf(call.expr(3));
-        long coef1 = Values.constantOf(call.expr(4));
-        long coef2 = Values.constantOf(call.expr(5));
-        long tolerance = Values.constantOf(call.expr(6));
+        long epsilon = Expressions.constantOf(call.expr(3));
+        long coef1 = Expressions.constantOf(call.expr(4));
+        long coef2 = Expressions.constantOf(call.expr(5));
+        long tolerance = Expressions.constantOf(call.expr(6));
         call.require(epsilon >= 0 && epsilon <= 2, "EPSILON must be 0, 1 or 2");
         call.require(coef1 != 0 && coef2 != 0, "COEF1 and COEF2 must not be 0");
         call.require(tolerance >= 0, "TOLERANCE must be at least 0");
@@ -118,24 +123,18 @@ final class CatalogPredicates {
         return relation(v, 1).holds(Ground.sum(v.integers(0)).compareTo(BigInteger.valueOf(v.integer(2))), 0);
     }
 
-    private static void postSum(Arguments a) {
-        LinearSum excess = new LinearSum(a.engine()).add(-1, a.intVar(2));
-        for (IntVar item : a.intVars(0)) {
-            excess.add(item);
+    /** The row of {@code sum_ctr}. */
+    static Row comparedSum(Call call) {
+        Relation relation = relation(call, 1);
+        long sign = relation == Relation.GREATER || relation == Relation.AT_LEAST ? -1 : 1;
+        boolean strict = relation == Relation.GREATER || relation == Relation.LESS;
+        RowBuilder excess = new RowBuilder(call.length(0) + 1, strict ? -1 : 0);
+        for (Expr item : call.array(0).items()) {
+            excess.add(sign, item);
         }
-        LinearRows rows = SequencePosting.of(a).rows();
-        Relation relation = relation(a, 1);
-        if (relation == Relation.DIFFERENT) {
-            excess.postNotEqual(0, Lit.TRUE);
-        } else if (relation == Relation.EQUAL) {
-            excess.postEqual(0, Lit.TRUE);
-            rows.noteZero(excess);
-        } else {
-            LinearSum beyond = new LinearSum(a.engine())
-                    .add(relation.holds(0, 1) ? 1 : -1, excess)
-                    .add(relation.holds(0, 0) ? 0 : 1);
-            beyond.postAtMost(0, Lit.TRUE);
-            rows.noteNotPositive(beyond, Lit.TRUE);
-        }
+        Row.Kind kind = relation == Relation.EQUAL
+                ? Row.Kind.EQUAL
+                : relation == Relation.DIFFERENT ? Row.Kind.DIFFERENT : Row.Kind.AT_MOST;
+        return excess.add(-sign, call.expr(2)).build(kind);
     }
 }

@@ -9,6 +9,7 @@ import org.javacat.flatzinc.Assignment;
 import org.javacat.flatzinc.Constraint;
 import org.javacat.flatzinc.Model;
 import org.javacat.flatzinc.Variable;
+import org.javacat.presolve.Aliases;
 
 /** A copy of an engine's values that has passed every declaration and every ground checker of the model. */
 final class CheckedSolution implements Assignment {
@@ -16,39 +17,39 @@ final class CheckedSolution implements Assignment {
     private final long[] rootValues;
     private final Map<Integer, IntSet> sets = new HashMap<>();
 
-    private CheckedSolution(Presolved presolved) {
-        aliases = presolved.aliases;
-        rootValues = new long[presolved.model.variables().size()];
+    private CheckedSolution(PreparedModel prepared) {
+        aliases = prepared.presolved.aliases();
+        rootValues = new long[prepared.model.variables().size()];
     }
 
     /** A wrong solution is an {@link IllegalStateException} that names what it breaks. */
-    static Assignment read(Presolved presolved, Bindings bindings) {
-        CheckedSolution solution = new CheckedSolution(presolved);
-        for (Variable variable : presolved.model.variables()) {
+    static Assignment read(PreparedModel prepared, Bindings bindings) {
+        CheckedSolution solution = new CheckedSolution(prepared);
+        for (Variable variable : prepared.model.variables()) {
             if (variable.type() == Variable.Type.SET) {
                 solution.sets.put(variable.id(), bindings.setValue(variable));
-            } else if (presolved.aliases.root(variable) == variable.id()) {
+            } else if (solution.aliases.root(variable) == variable.id()) {
                 solution.rootValues[variable.id()] = bindings.rootValue(variable.id());
             }
         }
-        solution.completeHalves(presolved);
-        check(presolved, solution);
+        solution.completeHalves(prepared);
+        check(prepared, solution);
         return solution;
     }
 
-    private void completeHalves(Presolved presolved) {
-        for (int i = presolved.weakened.size() - 1; i >= 0; i--) {
-            int index = presolved.weakened.get(i);
+    private void completeHalves(PreparedModel prepared) {
+        for (int i = prepared.presolved.weakenedCount() - 1; i >= 0; i--) {
+            int index = prepared.presolved.weakened(i);
             Values values =
-                    new Values(presolved.model, presolved.model.constraints().get(index), this);
-            Definition definition = presolved.definitions[index];
+                    new Values(prepared.model, prepared.model.constraints().get(index), this);
+            Definition definition = prepared.definitions[index];
             Variable control = (Variable) values.expr(definition.arity() - 1);
             rootValues[aliases.root(control)] = aliases.rootValueOf(control, definition.relationHolds(values) ? 1 : 0);
         }
     }
 
-    static void check(Presolved presolved, Assignment assignment) {
-        Model model = presolved.model;
+    static void check(PreparedModel prepared, Assignment assignment) {
+        Model model = prepared.model;
         for (Variable variable : model.variables()) {
             IntSet domain = variable.domain();
             boolean inside = variable.type() == Variable.Type.SET
@@ -61,7 +62,7 @@ final class CheckedSolution implements Assignment {
         List<Constraint> constraints = model.constraints();
         for (int index = 0; index < constraints.size(); index++) {
             Constraint constraint = constraints.get(index);
-            if (!presolved.definitions[index].holds(new Values(model, constraint, assignment))) {
+            if (!prepared.definitions[index].holds(new Values(model, constraint, assignment))) {
                 throw wrong(model, "the constraint " + constraint.name(), constraint.line());
             }
         }

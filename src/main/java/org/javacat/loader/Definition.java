@@ -2,13 +2,16 @@ package org.javacat.loader;
 
 import java.util.List;
 import org.javacat.engine.Lit;
+import org.javacat.model.Control;
+import org.javacat.model.PredicateIdentity;
+import org.javacat.model.Typed;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One row of the table of predicates: argument types, a ground checker, and how to post it. It has no state, for all
+ * One row of the table of predicates: argument types, what it decodes to, a ground checker, and how to post it. It has no state, for all
  * threads share it. A signature reads like {@code "int[], var int[], var bool, set"}.
  */
-final class Definition {
+final class Definition implements PredicateIdentity {
     /** Says from the predicate's definition alone whether it holds. It must not let arithmetic wrap. */
     interface Checker {
         boolean holds(Values values);
@@ -37,6 +40,7 @@ final class Definition {
 
     private final String signature;
     private final ArgumentType[] types;
+    private final Decoder decoder;
     private final Checker checker;
     private final @Nullable Poster poster;
     private final @Nullable RelationPoster relation;
@@ -45,6 +49,7 @@ final class Definition {
 
     private Definition(
             String signature,
+            Decoder decoder,
             Checker checker,
             @Nullable Poster poster,
             @Nullable RelationPoster relation,
@@ -52,6 +57,7 @@ final class Definition {
             Form form) {
         this.signature = signature;
         this.types = ArgumentType.parse(signature);
+        this.decoder = decoder;
         this.checker = checker;
         this.poster = poster;
         this.relation = relation;
@@ -59,17 +65,22 @@ final class Definition {
         this.form = form;
     }
 
+    static Definition of(String signature, Decoder decoder, Checker checker, Poster poster) {
+        return new Definition(signature, decoder, checker, poster, null, null, Form.PLAIN);
+    }
+
+    /** A constraint that stays opaque. */
     static Definition of(String signature, Checker checker, Poster poster) {
-        return new Definition(signature, checker, poster, null, null, Form.PLAIN);
+        return of(signature, Decoder.OPAQUE, checker, poster);
     }
 
     /** The table derives the {@code _reif} and {@code _imp} forms of a relation. */
-    static Definition relation(String signature, Checker checker, RelationPoster poster) {
-        return new Definition(signature, checker, null, poster, null, Form.PLAIN);
+    static Definition relation(String signature, Decoder decoder, Checker checker, RelationPoster poster) {
+        return new Definition(signature, decoder, checker, null, poster, null, Form.PLAIN);
     }
 
-    static Definition batched(String signature, Checker checker, Batch batch) {
-        return new Definition(signature, checker, null, null, batch, Form.PLAIN);
+    static Definition batched(String signature, Decoder decoder, Checker checker, Batch batch) {
+        return new Definition(signature, decoder, checker, null, null, batch, Form.PLAIN);
     }
 
     /** This relation with a Boolean argument added, or null if it is not a plain relation. */
@@ -77,7 +88,7 @@ final class Definition {
     Definition controlled(Form control) {
         return relation == null || form != Form.PLAIN
                 ? null
-                : new Definition(signature + ", var bool", checker, null, relation, null, control);
+                : new Definition(signature + ", var bool", decoder, checker, null, relation, null, control);
     }
 
     int arity() {
@@ -95,6 +106,21 @@ final class Definition {
     @Nullable
     Batch batch() {
         return batch;
+    }
+
+    @Override
+    public boolean isSequence() {
+        return decoder == Decoder.SEQUENCE;
+    }
+
+    Typed decode(Call call) {
+        Control control =
+                form == Form.PLAIN ? Control.ALWAYS : new Control(call.expr(types.length - 1), form == Form.REIFIED);
+        try {
+            return decoder.decode(call, control);
+        } catch (ArithmeticException overflow) {
+            throw call.beyondRange();
+        }
     }
 
     boolean holds(Values values) {

@@ -40,9 +40,11 @@ final class ElementPredicates {
         ArgumentType[] types = ArgumentType.parse(signature);
         int result = types.length - 1;
         int items = result - 1;
+        boolean matrix = types.length == MATRIX_ARITY;
+        Decoder decoder = matrix ? Decoder.MATRIX_ELEMENT : Decoder.ELEMENT;
         return switch (types[result].type()) {
             case INT ->
-                Definition.of(signature, v -> selectsInteger(v, items), a -> {
+                Definition.of(signature, decoder, v -> selectsInteger(v, items), a -> {
                     if (a.array(items).isInts() && isMatrix(a)) {
                         postMatrixOfConstants(a);
                     } else if (a.array(items).isInts()) {
@@ -54,11 +56,13 @@ final class ElementPredicates {
             case BOOL ->
                 Definition.of(
                         signature,
+                        decoder,
                         v -> selectsInteger(v, items),
                         a -> Element.ofLiterals(a.engine(), index(a), a.literals(items), a.literal(result)));
             case SET ->
                 Definition.of(
                         signature,
+                        matrix ? Decoder.SET_MATRIX_ELEMENT : Decoder.SET_ELEMENT,
                         v -> selectsSet(v, items),
                         a -> Element.ofSets(a.engine(), index(a), a.setVars(items), a.setVar(result)));
         };
@@ -103,7 +107,6 @@ final class ElementPredicates {
         if (!isMatrix(a)) {
             return a.intVar(0);
         }
-        requireShape(a);
         IntVar row = a.intVar(0);
         IntVar column = a.intVar(1);
         List<Object> cell = List.of(row.key(), row.offset(), column.key(), column.offset(), a.set(2), a.set(3));
@@ -113,7 +116,6 @@ final class ElementPredicates {
     }
 
     private static void postMatrixOfConstants(Arguments a) {
-        requireShape(a);
         Membership.post(a.engine(), a.intVar(0), a.set(2), Lit.TRUE);
         Membership.post(a.engine(), a.intVar(1), a.set(3), Lit.TRUE);
         if (!a.engine().isRefuted()) {
@@ -121,15 +123,5 @@ final class ElementPredicates {
             IntVar column = a.intVar(1).plus(-a.set(3).min());
             MatrixElement.post(a.engine(), row, column, (int) a.set(3).size(), a.integers(4), a.intVar(5));
         }
-    }
-
-    private static void requireShape(Arguments a) {
-        IntSet rows = a.set(2);
-        IntSet columns = a.set(3);
-        a.require(
-                rows.rangeCount() <= 1
-                        && columns.rangeCount() <= 1
-                        && Math.multiplyExact(rows.size(), columns.size()) == a.length(4),
-                "the index sets must be ranges that span the array");
     }
 }

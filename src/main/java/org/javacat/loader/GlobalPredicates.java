@@ -39,10 +39,12 @@ final class GlobalPredicates {
                         "var int[], int, bool",
                         GlobalChecks::circuit,
                         a -> Circuit.post(a.engine(), indices(a, 0, 1), a.bool(2), strength(a)));
-            case "javacat_table_int" -> Definition.of("var int[], int[]", GlobalChecks::table, GlobalPredicates::table);
+            case "javacat_table_int" ->
+                Definition.of("var int[], int[]", Decoder.TABLE, GlobalChecks::table, GlobalPredicates::table);
             case "javacat_table_bool" ->
-                Definition.of("var bool[], int[]", GlobalChecks::table, GlobalPredicates::table);
-            case "javacat_regular" -> Definition.of(AUTOMATON, GlobalChecks::regular, GlobalPredicates::regular);
+                Definition.of("var bool[], int[]", Decoder.TABLE, GlobalChecks::table, GlobalPredicates::table);
+            case "javacat_regular" ->
+                Definition.of(AUTOMATON, Decoder.SEQUENCE, GlobalChecks::regular, GlobalPredicates::regular);
             case "javacat_cost_regular" ->
                 Definition.of(AUTOMATON + ", int[], var int", GlobalChecks::costRegular, GlobalPredicates::costRegular);
             case "javacat_cumulative" ->
@@ -85,7 +87,7 @@ final class GlobalPredicates {
     }
 
     private static Strength strength(Call call) {
-        if (call.wantsDomain()) {
+        if (call.constraint().wantsDomain()) {
             return Strength.DOMAIN;
         }
         if (call.constraint().hasAnnotation("bounds") || call.constraint().hasAnnotation("bounds_propagation")) {
@@ -110,7 +112,6 @@ final class GlobalPredicates {
     }
 
     private static void table(Arguments a) {
-        a.require(a.length(0) > 0 && a.length(1) % a.length(0) == 0, "the table must have a column for each variable");
         Table.post(a.engine(), a.intVars(0), a.integers(1));
     }
 

@@ -17,32 +17,42 @@ final class IntegerPredicates {
 
     static @Nullable Definition define(String name) {
         return switch (name) {
-            case "int_eq" -> linear(PAIR, v -> v.integer(0) == v.integer(1));
-            case "int_ne" -> linear(PAIR, v -> v.integer(0) != v.integer(1));
-            case "int_le" -> linear(PAIR, v -> v.integer(0) <= v.integer(1));
-            case "int_lt" -> linear(PAIR, v -> v.integer(0) < v.integer(1));
-            case "int_ge" -> linear(PAIR, v -> v.integer(0) >= v.integer(1));
-            case "int_gt" -> linear(PAIR, v -> v.integer(0) > v.integer(1));
-            case "int_lin_eq" -> linear(SUM, v -> compareSum(v) == 0);
-            case "int_lin_ne" -> linear(SUM, v -> compareSum(v) != 0);
-            case "int_lin_le" -> linear(SUM, v -> compareSum(v) <= 0);
-            case "bool_lin_eq" -> linear("int[], var bool[], var int", v -> compareSum(v) == 0);
-            case "bool_lin_le" -> linear("int[], var bool[], int", v -> compareSum(v) <= 0);
-            case "bool2int" -> linear("var bool, var int", v -> v.integer(0) == v.integer(1));
-            case "int_plus" -> linear(TRIPLE, v -> big(v, 0).add(big(v, 1)).equals(big(v, 2)));
+            case "int_eq" -> linear(PAIR, Decoder.EQUAL, v -> v.integer(0) == v.integer(1));
+            case "int_ne" -> linear(PAIR, Decoder.DIFFERENT, v -> v.integer(0) != v.integer(1));
+            case "int_le" -> linear(PAIR, Decoder.AT_MOST, v -> v.integer(0) <= v.integer(1));
+            case "int_lt" -> linear(PAIR, Decoder.LESS, v -> v.integer(0) < v.integer(1));
+            case "int_ge" -> linear(PAIR, Decoder.AT_LEAST, v -> v.integer(0) >= v.integer(1));
+            case "int_gt" -> linear(PAIR, Decoder.GREATER, v -> v.integer(0) > v.integer(1));
+            case "int_lin_eq" -> linear(SUM, Decoder.SUM_EQUAL, v -> compareSum(v) == 0);
+            case "int_lin_ne" -> linear(SUM, Decoder.SUM_DIFFERENT, v -> compareSum(v) != 0);
+            case "int_lin_le" -> linear(SUM, Decoder.SUM_AT_MOST, v -> compareSum(v) <= 0);
+            case "bool_lin_eq" -> linear("int[], var bool[], var int", Decoder.SUM_EQUAL, v -> compareSum(v) == 0);
+            case "bool_lin_le" -> linear("int[], var bool[], int", Decoder.SUM_AT_MOST, v -> compareSum(v) <= 0);
+            case "bool2int" -> linear("var bool, var int", Decoder.EQUAL, v -> v.integer(0) == v.integer(1));
+            case "int_plus" ->
+                linear(TRIPLE, Decoder.PLUS, v -> big(v, 0).add(big(v, 1)).equals(big(v, 2)));
             case "int_abs" ->
-                Definition.of(PAIR, v -> Math.abs(v.integer(0)) == v.integer(1), IntegerPredicates::postAbs);
+                Definition.of(
+                        PAIR,
+                        Decoder.ABSOLUTE,
+                        v -> Math.abs(v.integer(0)) == v.integer(1),
+                        IntegerPredicates::postAbs);
             case "int_times" ->
                 Definition.of(
-                        TRIPLE, v -> big(v, 0).multiply(big(v, 1)).equals(big(v, 2)), IntegerPredicates::postTimes);
+                        TRIPLE,
+                        Decoder.TIMES,
+                        v -> big(v, 0).multiply(big(v, 1)).equals(big(v, 2)),
+                        IntegerPredicates::postTimes);
             case "int_div" ->
                 Definition.of(
                         TRIPLE,
+                        Decoder.DIVIDE,
                         v -> v.integer(1) != 0 && v.integer(0) / v.integer(1) == v.integer(2),
                         a -> new Nonlinear(a.engine()).divide(a.intVar(0), a.intVar(1), a.intVar(2)));
             case "int_mod" ->
                 Definition.of(
                         TRIPLE,
+                        Decoder.REMAINDER,
                         v -> v.integer(1) != 0 && v.integer(0) % v.integer(1) == v.integer(2),
                         a -> new Nonlinear(a.engine()).modulo(a.intVar(0), a.intVar(1), a.intVar(2)));
             case "int_pow" -> power(TRIPLE);
@@ -50,11 +60,13 @@ final class IntegerPredicates {
             case "int_max" ->
                 Definition.of(
                         TRIPLE,
+                        Decoder.GREATER_OF_TWO,
                         v -> Math.max(v.integer(0), v.integer(1)) == v.integer(2),
                         a -> postExtreme(a, true, a.intVar(2), a.intVar(0), a.intVar(1)));
             case "int_min" ->
                 Definition.of(
                         TRIPLE,
+                        Decoder.LESSER_OF_TWO,
                         v -> Math.min(v.integer(0), v.integer(1)) == v.integer(2),
                         a -> postExtreme(a, false, a.intVar(2), a.intVar(0), a.intVar(1)));
             case "array_int_maximum" -> extreme(true);
@@ -63,8 +75,8 @@ final class IntegerPredicates {
         };
     }
 
-    private static Definition linear(String signature, Definition.Checker checker) {
-        return Definition.relation(signature, checker, LinearPosting::post);
+    private static Definition linear(String signature, Decoder decoder, Definition.Checker checker) {
+        return Definition.relation(signature, decoder, checker, LinearPosting::post);
     }
 
     private static BigInteger big(Values v, int position) {
@@ -109,6 +121,7 @@ final class IntegerPredicates {
     private static Definition power(String signature) {
         return Definition.of(
                 signature,
+                Decoder.POWER,
                 IntegerPredicates::isPower,
                 a -> new Nonlinear(a.engine()).power(a.intVar(0), a.intVar(1), a.intVar(2)));
     }
@@ -127,6 +140,7 @@ final class IntegerPredicates {
     private static Definition extreme(boolean greatest) {
         return Definition.of(
                 "var int, var int[]",
+                greatest ? Decoder.GREATEST : Decoder.LEAST,
                 v -> isExtreme(greatest, v.integer(0), v.integers(1)),
                 a -> postExtreme(a, greatest, a.intVar(0), a.intVars(1)));
     }

@@ -1,6 +1,5 @@
 package org.javacat.loader;
 
-import java.util.Objects;
 import org.javacat.arithmetic.LinearSum;
 import org.javacat.arithmetic.LinearSum.Term;
 import org.javacat.constraints.CycleBreaker;
@@ -10,8 +9,10 @@ import org.javacat.engine.Engine;
 import org.javacat.engine.IntVar;
 import org.javacat.engine.Lit;
 import org.javacat.flatzinc.Variable;
+import org.javacat.model.Row;
+import org.javacat.model.Typed;
 
-/** Posts the linear builtins. */
+/** Posts linear constraints from their rows. */
 final class LinearPosting {
     /** Up to this size a constant can become the offset of a view. */
     private static final long SMALL = 1L << 31;
@@ -19,26 +20,26 @@ final class LinearPosting {
     private LinearPosting() {}
 
     static void post(Arguments arguments, int whenTrue, int whenFalse) {
-        Comparison comparison = Objects.requireNonNull(Comparison.of(arguments));
+        Row row = ((Typed.Linear) arguments.decoded()).row();
         LinearSum sum = new LinearSum(arguments.engine());
         int wide = 0;
-        for (int i = 0; i < comparison.size(); i++) {
-            IntVar x = arguments.loading().bindings().intVar(comparison.variable(i));
-            sum.add(comparison.coefficient(i), x);
+        for (int i = 0; i < row.size(); i++) {
+            IntVar x = arguments.loading().bindings().intVar(row.variables()[i]);
+            sum.add(row.coefficients()[i], x);
             wide += CycleBreaker.isWide(x) ? 1 : 0;
         }
-        long constant = comparison.constant();
+        long constant = row.constant();
         if (wide > 1) {
             CycleBreaker cycles = arguments.loading().cycles();
-            int whenAtMost = comparison.kind() == Comparison.Kind.DIFFERENT ? whenFalse : whenTrue;
+            int whenAtMost = row.kind() == Row.Kind.DIFFERENT ? whenFalse : whenTrue;
             cycles.note(sum, 1, constant, whenAtMost);
-            if (comparison.kind() != Comparison.Kind.AT_MOST) {
+            if (row.kind() != Row.Kind.AT_MOST) {
                 cycles.note(sum, -1, constant, whenAtMost);
             } else if (whenFalse != Lit.FALSE) {
                 cycles.note(sum, -1, Math.incrementExact(constant), whenFalse);
             }
         }
-        switch (comparison.kind()) {
+        switch (row.kind()) {
             case EQUAL -> postEquation(arguments, sum, constant, whenTrue, whenFalse);
             case DIFFERENT -> postEquation(arguments, sum, constant, whenFalse, whenTrue);
             case AT_MOST -> {
@@ -51,29 +52,29 @@ final class LinearPosting {
     }
 
     /** The literal of a comparison with a single variable. */
-    static int asLiteral(Comparison comparison, Bindings bindings) {
-        Variable single = comparison.variable(0);
+    static int asLiteral(Row row, Bindings bindings) {
+        Variable single = row.variables()[0];
         if (single.type() == Variable.Type.BOOL) {
-            boolean ifFalse = holds(comparison, 0);
+            boolean ifFalse = holds(row, 0);
             int literal = ifFalse ? Lit.not(bindings.literal(single)) : bindings.literal(single);
-            return ifFalse == holds(comparison, comparison.coefficient(0)) ? Lit.of(ifFalse) : literal;
+            return ifFalse == holds(row, row.coefficients()[0]) ? Lit.of(ifFalse) : literal;
         }
         IntVar variable = bindings.intVar(single);
-        long coefficient = Math.abs(comparison.coefficient(0));
-        IntVar x = comparison.coefficient(0) > 0 ? variable : variable.negate();
-        long quotient = Math.floorDiv(comparison.constant(), coefficient);
-        if (comparison.kind() == Comparison.Kind.AT_MOST) {
+        long coefficient = Math.abs(row.coefficients()[0]);
+        IntVar x = row.coefficients()[0] > 0 ? variable : variable.negate();
+        long quotient = Math.floorDiv(row.constant(), coefficient);
+        if (row.kind() == Row.Kind.AT_MOST) {
             return x.atMost(quotient);
         }
-        int equal = comparison.constant() % coefficient == 0 ? x.equalTo(quotient) : Lit.FALSE;
-        return comparison.kind() == Comparison.Kind.EQUAL ? equal : Lit.not(equal);
+        int equal = row.constant() % coefficient == 0 ? x.equalTo(quotient) : Lit.FALSE;
+        return row.kind() == Row.Kind.EQUAL ? equal : Lit.not(equal);
     }
 
-    private static boolean holds(Comparison comparison, long sum) {
-        return switch (comparison.kind()) {
-            case EQUAL -> sum == comparison.constant();
-            case DIFFERENT -> sum != comparison.constant();
-            case AT_MOST -> sum <= comparison.constant();
+    private static boolean holds(Row row, long sum) {
+        return switch (row.kind()) {
+            case EQUAL -> sum == row.constant();
+            case DIFFERENT -> sum != row.constant();
+            case AT_MOST -> sum <= row.constant();
         };
     }
 
@@ -91,7 +92,7 @@ final class LinearPosting {
             }
             sum.postNotEqual(total, whenDifferent);
         }
-        if (engine.isTrue(whenEqual) && arguments.wantsDomain()) {
+        if (engine.isTrue(whenEqual) && arguments.constraint().wantsDomain()) {
             LinearSupports.post(engine, sum, total);
         }
     }

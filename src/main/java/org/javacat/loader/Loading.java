@@ -6,7 +6,9 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Consumer;
+import org.javacat.arithmetic.LinearSum;
 import org.javacat.constraints.CycleBreaker;
 import org.javacat.constraints.Membership;
 import org.javacat.engine.Engine;
@@ -18,6 +20,12 @@ import org.javacat.flatzinc.Model;
 import org.javacat.flatzinc.Output;
 import org.javacat.flatzinc.Solve;
 import org.javacat.flatzinc.Variable;
+import org.javacat.model.Expressions;
+import org.javacat.model.Typed;
+import org.javacat.presolve.Domains;
+import org.javacat.presolve.Objective;
+import org.javacat.presolve.Presolved;
+import org.javacat.presolve.Treatment;
 import org.javacat.search.Task;
 import org.javacat.sequence.Sequences;
 import org.jspecify.annotations.Nullable;
@@ -28,6 +36,7 @@ final class Loading {
     private static final long NARROW = 256;
 
     private final Presolved presolved;
+    private final Definition[] definitions;
     private final StopSignal stop;
     private final Engine engine;
     private final Bindings bindings;
@@ -38,19 +47,24 @@ final class Loading {
     /** By variable: an output, and its position there from 1. */
     private int[] outputNames = {};
 
-    Loading(Presolved presolved, StopSignal stop) {
-        this.presolved = presolved;
+    Loading(PreparedModel prepared, StopSignal stop) {
+        presolved = prepared.presolved;
+        definitions = prepared.definitions;
         this.stop = stop;
         engine = stop.newEngine();
         Bindings bound = new Bindings(
-                engine, presolved.aliases, presolved.model.variables().size());
+                engine, presolved.aliases(), prepared.model.variables().size());
         bindings = bound;
         cycles = new CycleBreaker(engine);
-        task = new Task<>(engine, () -> CheckedSolution.read(presolved, bound));
+        task = new Task<>(engine, () -> CheckedSolution.read(prepared, bound));
     }
 
     Model model() {
-        return presolved.model;
+        return presolved.model().source();
+    }
+
+    Presolved presolved() {
+        return presolved;
     }
 
     Engine engine() {
@@ -96,6 +110,31 @@ final class Loading {
                         + model().outputs().get(outputNames[2 * variable.id()]).name();
     }
 
+    /** The variable to minimise, or null if the model only asks to be satisfied. */
+    @Nullable
+    IntVar cost() {
+        Solve solve = model().solve();
+        if (solve.goal() == Solve.Goal.SATISFY) {
+            return null;
+        }
+        IntVar objective = bindings.intVar(solve.objective());
+        return solve.goal() == Solve.Goal.MINIMIZE ? objective : objective.negate();
+    }
+
+    /** A fresh sum that equals {@link #cost()}, or 0 without one: the expanded objective, if its numbers fit. */
+    LinearSum expandedCost() {
+        try {
+            LinearSum sum = new LinearSum(engine).add(presolved.objective().constant());
+            for (Objective.Term term : presolved.objective().terms()) {
+                sum.add(term.coefficient(), bindings.intVar(term.variable()));
+            }
+            // Views can make two variables one, so merging the terms can overflow too.
+            return new LinearSum(engine).add(1, sum);
+        } catch (ArithmeticException tooLarge) {
+            return new LinearSum(engine).add(Objects.requireNonNull(cost()));
+        }
+    }
+
     Task<Assignment> task() {
         return task;
     }
@@ -112,7 +151,7 @@ final class Loading {
         cycles.postIfNeeded();
         postBatches();
         if (sequences != null) {
-            SequencePosting.postGraphs(presolved, bindings, sequences, notes);
+            SequencePosting.postGraphs(this, sequences, notes);
         }
         Solve solve = model().solve();
         try {
@@ -134,12 +173,12 @@ final class Loading {
     private void declareVariables() {
         for (Variable variable : model().variables()) {
             stop.check();
-            boolean many =
-                    presolved.aliases.domain(presolved.aliases.root(variable)).size() > 2;
-            if (variable.type() == Variable.Type.INT
-                    && many
-                    && isDecision(variable)
-                    && presolved.polarities.isWanted(variable)) {
+            boolean many = presolved
+                            .aliases()
+                            .domain(presolved.aliases().root(variable))
+                            .size()
+                    > 2;
+            if (variable.type() == Variable.Type.INT && many && isDecision(variable) && presolved.isWanted(variable)) {
                 bindings.intVar(variable);
             }
         }
@@ -151,20 +190,17 @@ final class Loading {
 
     /** Views come first, so that no other constraint has yet given their Booleans a literal. */
     private void postAll(boolean views) {
-        Treatment[] treatments = presolved.treatments;
-        for (int index = 0; index < treatments.length && !engine.isRefuted(); index++) {
-            Treatment treatment = treatments[index];
-            if ((treatment == Treatment.VIEW) != views
-                    || treatment == Treatment.SKIP
-                    || treatment == Treatment.UNUSED) {
+        for (int index = 0; index < definitions.length && !engine.isRefuted(); index++) {
+            Treatment treatment = presolved.treatment(index);
+            if ((treatment == Treatment.VIEW) != views || treatment.isRemoved()) {
                 continue;
             }
             stop.check();
-            Arguments arguments = new Arguments(this, model().constraints().get(index));
+            Arguments arguments = new Arguments(this, index);
             try {
                 if (!views || !postView(arguments)) {
                     boolean ifTrue = treatment != Treatment.ONLY_IF_FALSE;
-                    presolved.definitions[index].post(arguments, ifTrue, treatment != Treatment.ONLY_IF_TRUE);
+                    definitions[index].post(arguments, ifTrue, treatment != Treatment.ONLY_IF_TRUE);
                 }
             } catch (ArithmeticException overflow) {
                 throw arguments.beyondRange();
@@ -173,27 +209,30 @@ final class Loading {
     }
 
     private boolean postView(Arguments arguments) {
-        Comparison comparison = Comparison.of(arguments);
+        Typed condition = arguments.decoded();
         int literal;
-        if (comparison != null) {
-            literal = LinearPosting.asLiteral(comparison, bindings);
-        } else if (arguments.expr(0) instanceof Expr.IntConst member) {
-            literal = arguments.setVar(1).member(member.value());
+        if (condition instanceof Typed.Linear linear) {
+            literal = LinearPosting.asLiteral(linear.row(), bindings);
+        } else if (condition instanceof Typed.Member member) {
+            literal = member.x() instanceof Expr.IntConst x
+                    ? Lit.of(member.values().contains(x.value()))
+                    : Membership.asLiteral(bindings.intVar(member.x()), member.values());
         } else {
-            literal = Membership.asLiteral(arguments.intVar(0), arguments.set(1));
+            Typed.SetMember member = (Typed.SetMember) condition;
+            literal = bindings.setVar(member.set()).member(Expressions.constantOf(member.x()));
         }
         if (literal != Lit.NONE) {
-            bindings.equate(arguments.expr(arguments.constraint().arguments().size() - 1), literal);
+            bindings.equate(condition.control().bool(), literal);
         }
         return literal != Lit.NONE;
     }
 
     private void postBatches() {
         Map<Definition.Batch, List<Arguments>> batches = new LinkedHashMap<>();
-        for (int index = 0; index < presolved.definitions.length; index++) {
-            Definition.Batch batch = presolved.definitions[index].batch();
-            if (batch != null && presolved.treatments[index] == Treatment.POST) {
-                Arguments arguments = new Arguments(this, model().constraints().get(index));
+        for (int index = 0; index < definitions.length; index++) {
+            Definition.Batch batch = definitions[index].batch();
+            if (batch != null && presolved.treatment(index) == Treatment.POST) {
+                Arguments arguments = new Arguments(this, index);
                 batches.computeIfAbsent(batch, unused -> new ArrayList<>()).add(arguments);
             }
         }
@@ -219,7 +258,7 @@ final class Loading {
     private void describeOutputs() {
         List<IntVar> parts = new ArrayList<>();
         for (Output output : model().outputs()) {
-            for (Variable variable : Call.variablesOf(List.of(output.value()))) {
+            for (Variable variable : Expressions.variablesOf(List.of(output.value()))) {
                 parts.addAll(bindings.parts(variable));
             }
         }
@@ -243,12 +282,15 @@ final class Loading {
         for (IntVar part : parts) {
             task.decisionVariable(part);
         }
-        Solve solve = model().solve();
-        if (solve.goal() != Solve.Goal.SATISFY) {
-            IntVar objective = bindings.intVar(solve.objective());
-            IntVar cost = solve.goal() == Solve.Goal.MINIMIZE ? objective : objective.negate();
+        IntVar cost = cost();
+        if (cost != null) {
             task.minimize(cost);
-            new ObjectiveTerms(presolved, bindings).addTo(task, cost);
+            LinearSum sum = expandedCost();
+            LinearSum.Term[] terms = sum.terms();
+            for (int i = 0; terms.length > 1 && i < terms.length; i++) {
+                task.objectiveTerm(terms[i].coefficient(), terms[i].variable());
+            }
+            task.objectiveConstant(sum.constant());
         }
     }
 }

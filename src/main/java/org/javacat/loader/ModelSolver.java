@@ -5,6 +5,7 @@ import org.javacat.flatzinc.Assignment;
 import org.javacat.flatzinc.Model;
 import org.javacat.flatzinc.Solve;
 import org.javacat.flatzinc.Variable;
+import org.javacat.presolve.Domains;
 import org.javacat.search.SearchOptions;
 import org.javacat.search.Solver;
 import org.javacat.search.Statistics;
@@ -45,7 +46,7 @@ public final class ModelSolver {
     private final Listener listener;
     private final StopSignal stop = new StopSignal();
     private final Solver<Assignment> solver;
-    private volatile @Nullable Presolved presolved;
+    private volatile @Nullable PreparedModel prepared;
     private volatile @Nullable Assignment last;
     private long loadedAt;
 
@@ -85,13 +86,13 @@ public final class ModelSolver {
 
     private Task<Assignment> load() {
         boolean enumerating = options.allSolutions() && model.solve().goal() == Solve.Goal.SATISFY;
-        Presolved shared = presolved;
+        PreparedModel shared = prepared;
         if (shared != null) {
             return new Loading(shared, stop).load(enumerating, alreadyGiven -> {}, alreadyGiven -> {});
         }
-        shared = new Presolved(model, stop);
-        presolved = shared;
-        listener.note(shared.summary());
+        shared = new PreparedModel(model, stop);
+        prepared = shared;
+        listener.note(shared.presolved.summary());
         Task<Assignment> task = new Loading(shared, stop).load(enumerating, listener::warning, listener::note);
         loadedAt = System.nanoTime();
         return task;
@@ -120,7 +121,7 @@ public final class ModelSolver {
         boolean objectiveOpen = false;
         boolean approached = false;
         for (Domains.Assumption assumed :
-                Objects.requireNonNull(presolved).domains.assumptions()) {
+                Objects.requireNonNull(prepared).presolved.assumptions()) {
             Variable variable = assumed.variable();
             boolean onObjective =
                     best != null && solve.objective() instanceof Variable objective && objective.id() == variable.id();

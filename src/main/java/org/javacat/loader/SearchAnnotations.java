@@ -12,6 +12,7 @@ import org.javacat.flatzinc.Annotation;
 import org.javacat.flatzinc.ArrayExpr;
 import org.javacat.flatzinc.Expr;
 import org.javacat.flatzinc.Variable;
+import org.javacat.model.Expressions;
 import org.javacat.search.Branching;
 import org.javacat.search.Branching.ValueChoice;
 import org.javacat.search.Branching.VariableChoice;
@@ -95,7 +96,7 @@ final class SearchAnnotations {
         }
         List<IntVar> integers = new ArrayList<>();
         List<SetVar> sets = new ArrayList<>();
-        for (Variable variable : Call.variablesOf(arguments.subList(0, 1))) {
+        for (Variable variable : Expressions.variablesOf(arguments.subList(0, 1))) {
             if (variable.type() == Variable.Type.SET) {
                 sets.add(bindings.setVar(variable));
             } else {
@@ -156,7 +157,7 @@ final class SearchAnnotations {
                 }
             } else if (x.type() != Variable.Type.SET
                     && (start instanceof Expr.IntConst || start instanceof Expr.BoolConst)) {
-                task.warmStart(bindings.intVar(x), Values.constantOf(start));
+                task.warmStart(bindings.intVar(x), Expressions.constantOf(start));
             } else {
                 return false;
             }
@@ -169,7 +170,7 @@ final class SearchAnnotations {
             return false;
         }
         List<IntVar> variables = new ArrayList<>();
-        for (Variable variable : Call.variablesOf(arguments.subList(0, 1))) {
+        for (Variable variable : Expressions.variablesOf(arguments.subList(0, 1))) {
             variables.addAll(bindings.parts(variable));
         }
         task.relaxAndReconstruct(variables.toArray(new IntVar[0]), (int) Math.max(0, Math.min(100, percent.value())));

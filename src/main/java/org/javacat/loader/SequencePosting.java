@@ -7,8 +7,10 @@ import org.javacat.engine.IntVar;
 import org.javacat.engine.Lit;
 import org.javacat.flatzinc.ArrayExpr;
 import org.javacat.flatzinc.Expr;
-import org.javacat.flatzinc.Solve;
 import org.javacat.flatzinc.Variable;
+import org.javacat.model.Row;
+import org.javacat.model.RowStore;
+import org.javacat.presolve.Treatment;
 import org.javacat.sequence.Sequences;
 
 /** Posts sequence constraints once the others have narrowed the domains, and then the graphs that join them. */
@@ -51,38 +53,31 @@ final class SequencePosting implements Definition.Batch {
         return "sequence of " + items.size() + " items" + first;
     }
 
-    static void postGraphs(Presolved presolved, Bindings bindings, Sequences sequences, Consumer<String> notes) {
-        Solve solve = presolved.model.solve();
+    static void postGraphs(Loading loading, Sequences sequences, Consumer<String> notes) {
         IntVar objective = null;
         try {
-            for (int index = 0; index < presolved.definitions.length; index++) {
-                boolean plain = presolved.definitions[index].form() == Definition.Form.PLAIN;
-                if (plain && presolved.treatments[index] == Treatment.POST) {
-                    noteIfLinear(presolved.call(index), bindings, sequences);
+            RowStore rows = loading.presolved().model().rows();
+            for (int position = 0; position < rows.size(); position++) {
+                Row row = rows.get(position).row();
+                if (loading.presolved().treatment(rows.constraintIndex(position)) == Treatment.POST
+                        && rows.get(position).control().isAbsent()
+                        && row.kind() != Row.Kind.DIFFERENT) {
+                    note(row, loading.bindings(), sequences);
                 }
             }
-            if (solve.goal() != Solve.Goal.SATISFY) {
-                IntVar value = bindings.intVar(solve.objective());
-                objective = solve.goal() == Solve.Goal.MINIMIZE ? value : value.negate();
-            }
+            objective = loading.cost();
         } catch (ArithmeticException tooLarge) {
             notes.accept("some sums are too large to be put on the arcs of a graph");
         }
         sequences.postGraphs(objective, Sequences.defaultNodeBudget(), notes);
     }
 
-    private static void noteIfLinear(Call call, Bindings bindings, Sequences sequences) {
-        // Some Boolean builtins have the name of a relation and a result for their last argument.
-        String name = call.constraint().name();
-        Comparison comparison = name.startsWith("int_") || name.startsWith("bool_lin_") ? Comparison.of(call) : null;
-        if (comparison == null || comparison.kind() == Comparison.Kind.DIFFERENT) {
-            return;
+    private static void note(Row row, Bindings bindings, Sequences sequences) {
+        LinearSum sum = new LinearSum(bindings.engine()).add(Math.negateExact(row.constant()));
+        for (int i = 0; i < row.size(); i++) {
+            sum.add(row.coefficients()[i], bindings.intVar(row.variables()[i]));
         }
-        LinearSum sum = new LinearSum(bindings.engine()).add(Math.negateExact(comparison.constant()));
-        for (int i = 0; i < comparison.size(); i++) {
-            sum.add(comparison.coefficient(i), bindings.intVar(comparison.variable(i)));
-        }
-        if (comparison.kind() == Comparison.Kind.EQUAL) {
+        if (row.kind() == Row.Kind.EQUAL) {
             sequences.rows().noteZero(sum);
         } else {
             sequences.rows().noteNotPositive(sum, Lit.TRUE);

@@ -16,41 +16,49 @@ final class SetPredicates {
             case "set_in" ->
                 Definition.relation(
                         "var int, var set",
+                        Decoder.MEMBER,
                         v -> v.set(1).contains(v.integer(0)),
                         (a, yes, no) -> sets(a).contains(a.setVar(1), a.intVar(0), yes, no));
             case "set_card" ->
                 Definition.of(
                         "var set, var int",
+                        Decoder.SET_SIZE,
                         v -> v.set(0).size() == v.integer(1),
                         a -> sets(a).cardinality(a.setVar(0), a.intVar(1)));
             case "set_eq" ->
                 Definition.relation(
                         PAIR,
+                        Decoder.SET_EQUAL,
                         v -> v.set(0).equals(v.set(1)),
                         (a, yes, no) -> sets(a).equal(a.setVar(0), a.setVar(1), yes, no));
             case "set_ne" ->
                 Definition.relation(
                         PAIR,
+                        Decoder.SET_DIFFERENT,
                         v -> !v.set(0).equals(v.set(1)),
                         (a, yes, no) -> sets(a).equal(a.setVar(0), a.setVar(1), no, yes));
             case "set_subset" ->
                 Definition.relation(
                         PAIR,
+                        Decoder.SUBSET,
                         v -> common(v).equals(v.set(0)),
                         (a, yes, no) -> sets(a).subset(a.setVar(0), a.setVar(1), yes, no));
             case "set_superset" ->
                 Definition.relation(
                         PAIR,
+                        Decoder.SUPERSET,
                         v -> common(v).equals(v.set(1)),
                         (a, yes, no) -> sets(a).subset(a.setVar(1), a.setVar(0), yes, no));
             case "set_le" ->
                 Definition.relation(
                         PAIR,
+                        Decoder.SET_AT_MOST,
                         v -> isAtMost(v.set(0), v.set(1)),
                         (a, yes, no) -> sets(a).atMost(a.setVar(0), a.setVar(1), yes, no));
             case "set_lt" ->
                 Definition.relation(
                         PAIR,
+                        Decoder.SET_LESS,
                         v -> !isAtMost(v.set(1), v.set(0)),
                         (a, yes, no) -> sets(a).atMost(a.setVar(1), a.setVar(0), no, yes));
             case "set_union" -> operation(Operation.UNION, v -> all(v).equals(v.set(2)));

@@ -3,9 +3,10 @@ package org.javacat.loader;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
 import org.javacat.engine.Engine;
+import org.javacat.presolve.Checkpoint;
 
 /** Lets any thread cut loading short. */
-final class StopSignal {
+final class StopSignal implements Checkpoint {
     /** Unwinds the loading thread. */
     static final class Stopped extends RuntimeException {
         private static final long serialVersionUID = 1L;
@@ -29,7 +30,8 @@ final class StopSignal {
         return engine;
     }
 
-    void check() {
+    @Override
+    public void check() {
         if (raised) {
             throw new Stopped();
         }

@@ -7,6 +7,7 @@ import org.javacat.flatzinc.Constraint;
 import org.javacat.flatzinc.Expr;
 import org.javacat.flatzinc.Model;
 import org.javacat.flatzinc.Variable;
+import org.javacat.model.Expressions;
 
 /** A constraint's arguments in one assignment, for checking. As an integer, a Boolean is 0 or 1. */
 final class Values extends Call {
@@ -50,18 +51,10 @@ final class Values extends Call {
     }
 
     long integerOf(Expr expr) {
-        return expr instanceof Variable variable ? assignment.intValue(variable) : constantOf(expr);
+        return expr instanceof Variable variable ? assignment.intValue(variable) : Expressions.constantOf(expr);
     }
 
     IntSet setOf(Expr expr) {
         return expr instanceof Variable variable ? assignment.setValue(variable) : ((Expr.SetConst) expr).value();
-    }
-
-    /** The value of an integer or Boolean constant. */
-    static long constantOf(Expr expr) {
-        if (expr instanceof Expr.BoolConst bool) {
-            return bool.value() ? 1 : 0;
-        }
-        return ((Expr.IntConst) expr).value();
     }
 }

@@ -21,6 +21,7 @@ import org.javacat.catalog.WideGround;
 import org.javacat.engine.IntVar;
 import org.javacat.engine.Lit;
 import org.javacat.flatzinc.ArrayExpr;
+import org.javacat.model.Expressions;
 import org.jspecify.annotations.Nullable;
 
 /** The relatives of the core sequence constraints, with the conventions of {@link CatalogPredicates}. */
@@ -248,13 +249,13 @@ final class WideCatalogPredicates {
     }
 
     private static long tolerance(Call call, int position) {
-        long tolerance = Values.constantOf(call.expr(position));
+        long tolerance = Expressions.constantOf(call.expr(position));
         call.require(tolerance >= 0, "TOLERANCE must be at least 0");
         return tolerance;
     }
 
     private static long cycle(Call call) {
-        long cycle = Values.constantOf(call.expr(1));
+        long cycle = Expressions.constantOf(call.expr(1));
         call.require(cycle >= 1, "CYCLE_LENGTH must be at least 1");
         return cycle;
     }

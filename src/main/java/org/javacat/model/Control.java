@@ -9,4 +9,10 @@ import org.javacat.flatzinc.Expr;
  */
 public record Control(Expr bool, boolean isEquivalent) {
     public static final Control ALWAYS = new Control(Expr.BoolConst.TRUE, false);
+
+    /** Whether the constraint was written without a control, and not merely with one that is the constant true. */
+    @SuppressWarnings("ReferenceEquality")
+    public boolean isAbsent() {
+        return this == ALWAYS;
+    }
 }

@@ -18,6 +18,7 @@ class BadModelTest {
             constraint int_lin_le([x], [x], 1);    | 2:12: argument 1 of int_lin_le must have type array of int, and [x] does not
             constraint int_lin_le([1, 2], [x], 1); | 2:12: int_lin_le: there must be as many coefficients as variables
             constraint int_abs(x, 0x7000000000000000); | 2:12: int_abs: a value or a sum is beyond the supported range of -(2^62 - 1)..2^62 - 1
+            constraint int_lin_eq([-1, 1], [x, 1], -0x7fffffffffffffff); | 2:12: int_lin_eq: a value or a sum is beyond the supported range of -(2^62 - 1)..2^62 - 1
             var 0..0x4000000000000000: y;          | 2:28: 'y' has values beyond the supported range of -(2^62 - 1)..2^62 - 1
             var int: y; constraint int_pow(10, 30, y); | 2:10: 'y' needs a value beyond the supported range of -(2^62 - 1)..2^62 - 1
             var set of int: s;                     | 2:17: 's' needs a domain of at most 1000000 possible members

@@ -8,6 +8,7 @@ import org.javacat.flatzinc.Assignment;
 import org.javacat.flatzinc.Constraint;
 import org.javacat.flatzinc.Model;
 import org.javacat.flatzinc.Variable;
+import org.javacat.model.Expressions;
 
 /** Tries every assignment against the ground checkers, with no presolving and no engine. */
 final class BruteForce implements Assignment {
@@ -28,7 +29,7 @@ final class BruteForce implements Assignment {
         }
         PredicateTable table = new PredicateTable();
         for (Constraint constraint : model.constraints()) {
-            int needed = Call.variablesOf(constraint.arguments()).stream()
+            int needed = Expressions.variablesOf(constraint.arguments()).stream()
                     .mapToInt(x -> x.id() + 1)
                     .max()
                     .orElse(0);

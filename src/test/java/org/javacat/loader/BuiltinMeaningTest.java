@@ -65,14 +65,14 @@ class BuiltinMeaningTest {
     @Test
     void aWrongSolutionIsAnInternalErrorThatNamesWhatItBreaks() {
         Model model = FlatZincReader.parse("m.fzn", "var 1..5: x;\nconstraint int_times(x, x, 9);\nsolve satisfy;");
-        Presolved presolved = new Presolved(model, new StopSignal());
-        CheckedSolution.check(presolved, everywhere(3));
-        assertTrue(complaint(presolved, 2).endsWith("the constraint int_times at m.fzn:2"));
-        assertTrue(complaint(presolved, -3).endsWith("the domain of 'x' at m.fzn:1"));
+        PreparedModel prepared = new PreparedModel(model, new StopSignal());
+        CheckedSolution.check(prepared, everywhere(3));
+        assertTrue(complaint(prepared, 2).endsWith("the constraint int_times at m.fzn:2"));
+        assertTrue(complaint(prepared, -3).endsWith("the domain of 'x' at m.fzn:1"));
     }
 
-    private static String complaint(Presolved presolved, long value) {
-        return assertThrows(IllegalStateException.class, () -> CheckedSolution.check(presolved, everywhere(value)))
+    private static String complaint(PreparedModel prepared, long value) {
+        return assertThrows(IllegalStateException.class, () -> CheckedSolution.check(prepared, everywhere(value)))
                 .getMessage();
     }
 

@@ -15,6 +15,7 @@ import org.javacat.flatzinc.Model;
 import org.javacat.flatzinc.Solve;
 import org.javacat.flatzinc.Variable;
 import org.javacat.loader.ModelSolver.Status;
+import org.javacat.model.Expressions;
 import org.javacat.search.SearchOptions;
 import org.junit.jupiter.api.Test;
 
@@ -123,8 +124,9 @@ class RandomModelsTest {
 
     private static long cost(Model model, Assignment solution) {
         Solve solve = model.solve();
-        long value =
-                solve.objective() instanceof Variable x ? solution.intValue(x) : Values.constantOf(solve.objective());
+        long value = solve.objective() instanceof Variable x
+                ? solution.intValue(x)
+                : Expressions.constantOf(solve.objective());
         return solve.goal() == Solve.Goal.MAXIMIZE ? -value : value;
     }
 }

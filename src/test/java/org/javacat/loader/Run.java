@@ -8,6 +8,7 @@ import org.javacat.flatzinc.FlatZincReader;
 import org.javacat.flatzinc.Model;
 import org.javacat.flatzinc.Output;
 import org.javacat.flatzinc.Variable;
+import org.javacat.model.Expressions;
 import org.javacat.search.SearchOptions;
 
 /** Everything that came out of solving a model. */
@@ -35,7 +36,7 @@ final class Run implements ModelSolver.Listener {
     static String show(Model model, Assignment assignment) {
         StringJoiner text = new StringJoiner(" ");
         for (Output output : model.outputs()) {
-            for (Variable x : Call.variablesOf(List.of(output.value()))) {
+            for (Variable x : Expressions.variablesOf(List.of(output.value()))) {
                 text.add(
                         x.type() == Variable.Type.SET
                                 ? assignment.setValue(x).toString()

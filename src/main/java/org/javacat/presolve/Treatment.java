@@ -1,7 +1,7 @@
-package org.javacat.loader;
+package org.javacat.presolve;
 
 /** What presolving has decided to do with a constraint. */
-enum Treatment {
+public enum Treatment {
     POST,
     /** Domains, aliases or another constraint enforce it. */
     SKIP,
@@ -11,5 +11,10 @@ enum Treatment {
     ONLY_IF_TRUE,
     ONLY_IF_FALSE,
     /** Nothing reads its Boolean. */
-    UNUSED
+    UNUSED;
+
+    /** Whether nothing is posted for it. */
+    public boolean isRemoved() {
+        return this == SKIP || this == UNUSED;
+    }
 }

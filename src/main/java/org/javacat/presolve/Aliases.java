@@ -1,11 +1,12 @@
-package org.javacat.loader;
+package org.javacat.presolve;
 
+import java.util.List;
 import org.javacat.base.IntSet;
-import org.javacat.flatzinc.Model;
 import org.javacat.flatzinc.Variable;
+import org.javacat.model.Row;
 
 /** Groups the variables that are tied by {@code x = ±y + c}. Each is a view of its group's root. Booleans are 0 or 1. */
-final class Aliases {
+public final class Aliases {
     /** Offsets get multiplied by coefficients, so large ones are left to a propagator. */
     private static final long MAX_OFFSET = 1L << 24;
 
@@ -15,42 +16,43 @@ final class Aliases {
     private final int[] size;
     private final IntSet[] domains;
 
-    Aliases(Model model, Domains declared) {
-        int count = model.variables().size();
+    Aliases(List<Variable> variables, Domains declared) {
+        int count = variables.size();
         parent = new int[count];
         negated = new boolean[count];
         offset = new long[count];
         size = new int[count];
         domains = new IntSet[count];
-        for (Variable variable : model.variables()) {
+        for (Variable variable : variables) {
             parent[variable.id()] = variable.id();
             size[variable.id()] = 1;
             domains[variable.id()] = declared.of(variable);
         }
     }
 
-    static boolean isTie(Comparison comparison) {
-        return comparison.kind() == Comparison.Kind.EQUAL
-                && comparison.size() == 2
-                && Math.abs(comparison.coefficient(0)) == 1
-                && Math.abs(comparison.coefficient(1)) == 1
-                && comparison.constant() <= MAX_OFFSET
-                && comparison.constant() >= -MAX_OFFSET;
+    static boolean isTie(Row row) {
+        return row.kind() == Row.Kind.EQUAL
+                && row.size() == 2
+                && Math.abs(row.coefficients()[0]) == 1
+                && Math.abs(row.coefficients()[1]) == 1
+                && row.constant() <= MAX_OFFSET
+                && row.constant() >= -MAX_OFFSET;
     }
 
     /** Returns whether the groups now enforce the tie. */
-    boolean merge(Comparison tie) {
-        int first = root(tie.variable(0));
-        int second = root(tie.variable(1));
+    boolean merge(Row tie) {
+        // Asking for a root also makes the sign and the offset relative to it.
+        int first = root(tie.variables()[0]);
+        int second = root(tie.variables()[1]);
         if (first == second) {
             return false;
         }
         // The tie reads firstSign * first + secondSign * second = rest.
-        long firstSign = isNegated(tie.variable(0)) ? -tie.coefficient(0) : tie.coefficient(0);
-        long secondSign = isNegated(tie.variable(1)) ? -tie.coefficient(1) : tie.coefficient(1);
+        long firstSign = isNegated(tie.variables()[0]) ? -tie.coefficients()[0] : tie.coefficients()[0];
+        long secondSign = isNegated(tie.variables()[1]) ? -tie.coefficients()[1] : tie.coefficients()[1];
         long rest = tie.constant()
-                - tie.coefficient(0) * offset(tie.variable(0))
-                - tie.coefficient(1) * offset(tie.variable(1));
+                - tie.coefficients()[0] * offset(tie.variables()[0])
+                - tie.coefficients()[1] * offset(tie.variables()[1]);
         if (Math.abs(rest) > MAX_OFFSET) {
             return false;
         }
@@ -72,7 +74,8 @@ final class Aliases {
         }
     }
 
-    int root(Variable variable) {
+    /** The id of the variable that stands for the group. */
+    public int root(Variable variable) {
         return root(variable.id());
     }
 
@@ -86,30 +89,38 @@ final class Aliases {
         return parent[id];
     }
 
-    /** Valid once {@link #root} has been asked for. */
-    boolean isNegated(Variable variable) {
+    /** A variable is its root, negated if this says so, plus its offset. */
+    public boolean isNegated(Variable variable) {
         return negated[variable.id()];
     }
 
-    /** Valid once {@link #root} has been asked for. */
-    long offset(Variable variable) {
+    public long offset(Variable variable) {
         return offset[variable.id()];
     }
 
-    IntSet domain(int root) {
+    public IntSet domain(int root) {
         return domains[root];
     }
 
+    boolean isFixed(int root) {
+        return !domains[root].isEmpty() && domains[root].min() == domains[root].max();
+    }
+
+    /** The coefficient that a term gives to its variable's root. */
+    long onRoot(long coefficient, Variable variable) {
+        return isNegated(variable) ? Math.negateExact(coefficient) : coefficient;
+    }
+
     /** Whether a group has two neighbouring values, so that a literal can stand for the greater. */
-    boolean isBinary(int root) {
+    public boolean isBinary(int root) {
         return !domains[root].isEmpty() && domains[root].max() - domains[root].min() == 1;
     }
 
-    long valueOf(Variable variable, long rootValue) {
+    public long valueOf(Variable variable, long rootValue) {
         return (isNegated(variable) ? -rootValue : rootValue) + offset(variable);
     }
 
-    long rootValueOf(Variable variable, long value) {
+    public long rootValueOf(Variable variable, long value) {
         return isNegated(variable) ? offset(variable) - value : value - offset(variable);
     }
 }

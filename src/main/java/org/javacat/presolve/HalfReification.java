@@ -1,4 +1,4 @@
-package org.javacat.loader;
+package org.javacat.presolve;
 
 import java.util.Arrays;
 import java.util.List;
@@ -7,6 +7,11 @@ import org.javacat.flatzinc.Expr;
 import org.javacat.flatzinc.Model;
 import org.javacat.flatzinc.Output;
 import org.javacat.flatzinc.Variable;
+import org.javacat.model.Control;
+import org.javacat.model.Expressions;
+import org.javacat.model.Row;
+import org.javacat.model.Typed;
+import org.javacat.model.TypedModel;
 
 /**
  * Finds the reified constraints whose Boolean is hidden and is used in one polarity or in none. Only one direction of
@@ -20,14 +25,14 @@ final class HalfReification {
     private static final int NONE = -1;
 
     private final Model model;
-    private final Definition[] definitions;
+    private final List<Typed> constraints;
     private final Aliases aliases;
     /** By root. */
     private final byte[] wanted;
 
-    HalfReification(Model model, Definition[] definitions, Aliases aliases) {
-        this.model = model;
-        this.definitions = definitions;
+    HalfReification(TypedModel typed, Aliases aliases) {
+        model = typed.source();
+        constraints = typed.constraints();
         this.aliases = aliases;
         wanted = new byte[model.variables().size()];
     }
@@ -47,15 +52,15 @@ final class HalfReification {
         int[] definer = new int[wanted.length];
         int[] undecidedUses = new int[wanted.length];
         Arrays.fill(definer, NONE);
-        for (int index = 0; index < definitions.length; index++) {
+        for (int index = 0; index < treatments.length; index++) {
             int root = treatments[index] == Treatment.POST ? definedRoot(index) : NONE;
             if (root != NONE && definer[root] == NONE) {
                 definer[root] = index;
-                for (Variable operand : Call.variablesOf(operands(index))) {
+                for (Variable operand : operands(index)) {
                     undecidedUses[aliases.root(operand)]++;
                 }
             } else if (treatments[index] != Treatment.SKIP) {
-                noteWhole(index);
+                noteWhole(constraints.get(index));
             }
         }
         IntList ready = new IntList();
@@ -68,15 +73,15 @@ final class HalfReification {
         IntList weakened = new IntList();
         while (!ready.isEmpty()) {
             int index = ready.pop();
-            Variable control = (Variable) control(index);
+            Variable control = (Variable) constraints.get(index).control().bool();
             int directions = turned(wanted[aliases.root(control)], aliases.isNegated(control));
             if (directions != BOTH) {
                 Treatment half = directions == HIGH ? Treatment.ONLY_IF_TRUE : Treatment.ONLY_IF_FALSE;
                 treatments[index] = directions == 0 ? Treatment.UNUSED : half;
                 weakened.add(index);
             }
-            noteOperands(index, directions);
-            for (Variable operand : Call.variablesOf(operands(index))) {
+            noteOperands(constraints.get(index), directions);
+            for (Variable operand : operands(index)) {
                 int root = aliases.root(operand);
                 if (--undecidedUses[root] == 0 && definer[root] != NONE) {
                     ready.add(definer[root]);
@@ -87,65 +92,42 @@ final class HalfReification {
     }
 
     private int definedRoot(int index) {
-        boolean defines = definitions[index].form() == Definition.Form.REIFIED
-                && control(index) instanceof Variable control
-                && aliases.isBinary(aliases.root(control));
-        return defines ? aliases.root((Variable) control(index)) : NONE;
+        Control control = constraints.get(index).control();
+        int root = control.isEquivalent() && control.bool() instanceof Variable bool ? aliases.root(bool) : NONE;
+        return root != NONE && aliases.isBinary(root) ? root : NONE;
     }
 
-    private Expr control(int index) {
-        return model.constraints().get(index).arguments().get(definitions[index].arity() - 1);
+    private List<Variable> operands(int index) {
+        return Expressions.variablesOf(constraints.get(index).arguments());
     }
 
-    private List<Expr> operands(int index) {
-        List<Expr> arguments = model.constraints().get(index).arguments();
-        return definitions[index].form() == Definition.Form.PLAIN
-                ? arguments
-                : arguments.subList(0, arguments.size() - 1);
-    }
-
-    private void noteWhole(int index) {
-        Definition.Form form = definitions[index].form();
-        if (form == Definition.Form.PLAIN) {
-            noteOperands(index, HIGH);
-            return;
+    private void noteWhole(Typed constraint) {
+        Control control = constraint.control();
+        int directions = control.bool() instanceof Expr.BoolConst fixed ? (fixed.value() ? HIGH : LOW) : BOTH;
+        noteOperands(constraint, control.isEquivalent() ? directions : HIGH);
+        if (control.bool() instanceof Variable bool) {
+            want(bool, control.isEquivalent() ? BOTH : LOW);
         }
-        Expr control = control(index);
-        int directions = control instanceof Expr.BoolConst fixed ? (fixed.value() ? HIGH : LOW) : BOTH;
-        noteOperands(index, form == Definition.Form.IMPLIED ? HIGH : directions);
-        want(List.of(control), form == Definition.Form.IMPLIED ? LOW : BOTH);
     }
 
     /** The directions say whether the relation may have to hold, and whether it may have to fail. */
-    private void noteOperands(int index, int directions) {
-        List<Expr> operands = operands(index);
-        Call call = new Call(model, model.constraints().get(index));
+    private void noteOperands(Typed constraint, int directions) {
         int opposite = turned(directions, true);
-        switch (PredicateTable.stem(call.constraint().name())) {
-            case "bool_and", "bool_or", "array_bool_and", "array_bool_or" -> want(operands, directions);
-            case "bool_clause" -> {
-                want(operands.subList(0, 1), directions);
-                want(operands.subList(1, 2), opposite);
+        if (constraint instanceof Typed.Junction junction) {
+            want(junction.positive(), directions);
+            want(junction.negative(), opposite);
+        } else if (constraint instanceof Typed.Linear linear && linear.row().kind() == Row.Kind.AT_MOST) {
+            Row row = linear.row();
+            for (int i = 0; i < row.size(); i++) {
+                want(row.variables()[i], row.coefficients()[i] < 0 ? directions : opposite);
             }
-            case "bool_le", "bool_lt" -> {
-                want(operands.subList(0, 1), opposite);
-                want(operands.subList(1, 2), directions);
-            }
-            default -> {
-                Comparison sum = Comparison.of(call);
-                if (sum == null || sum.kind() != Comparison.Kind.AT_MOST) {
-                    want(operands, directions == 0 ? 0 : BOTH);
-                } else {
-                    for (int i = 0; i < sum.size(); i++) {
-                        want(sum.variable(i), sum.coefficient(i) < 0 ? directions : opposite);
-                    }
-                }
-            }
+        } else {
+            want(constraint.arguments(), directions == 0 ? 0 : BOTH);
         }
     }
 
     private void want(List<? extends Expr> expressions, int directions) {
-        for (Variable variable : Call.variablesOf(expressions)) {
+        for (Variable variable : Expressions.variablesOf(expressions)) {
             want(variable, directions);
         }
     }

@@ -1,4 +1,4 @@
-package org.javacat.loader;
+package org.javacat.presolve;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -7,10 +7,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Queue;
 import org.javacat.base.IntSet;
-import org.javacat.engine.IntVar;
 import org.javacat.flatzinc.Expr;
-import org.javacat.flatzinc.Model;
 import org.javacat.flatzinc.Variable;
+import org.javacat.model.Expressions;
+import org.javacat.model.Row;
+import org.javacat.model.Typed;
+import org.javacat.model.TypedModel;
 
 /**
  * Finds bounds that the constraints imply for variables declared without any. The bounds need be valid but not tight, so
@@ -27,23 +29,24 @@ final class BoundInference {
     private final boolean[] isWaiting;
     private double largest;
 
-    BoundInference(Model model, Definition[] definitions, IntSet[] domains) {
+    BoundInference(TypedModel model, IntSet[] domains) {
         min = new double[domains.length];
         max = new double[domains.length];
         for (int id = 0; id < domains.length; id++) {
             IntSet domain = domains[id];
-            min[id] = domain.isEmpty() ? 0 : domain.min() < -IntVar.LIMIT ? -INFINITY : -up(-(double) domain.min());
-            max[id] = domain.isEmpty() ? 0 : domain.max() > IntVar.LIMIT ? INFINITY : up((double) domain.max());
+            min[id] = domain.isEmpty() ? 0 : domain.min() < -Domains.LIMIT ? -INFINITY : -up(-(double) domain.min());
+            max[id] = domain.isEmpty() ? 0 : domain.max() > Domains.LIMIT ? INFINITY : up((double) domain.max());
         }
         for (int id = 0; id < domains.length; id++) {
             noteSize(min[id]);
             noteSize(max[id]);
         }
-        isWaiting = new boolean[definitions.length];
-        for (int index = 0; index < definitions.length; index++) {
-            if (definitions[index].form() == Definition.Form.PLAIN) {
+        List<Typed> constraints = model.constraints();
+        isWaiting = new boolean[constraints.size()];
+        for (int index = 0; index < isWaiting.length; index++) {
+            if (constraints.get(index).control().isAbsent()) {
                 for (Variable variable :
-                        Call.variablesOf(model.constraints().get(index).arguments())) {
+                        Expressions.variablesOf(constraints.get(index).arguments())) {
                     noteUse(variable, index);
                 }
             }
@@ -51,7 +54,7 @@ final class BoundInference {
         while (!waiting.isEmpty()) {
             int index = waiting.remove();
             isWaiting[index] = false;
-            infer(new Call(model, model.constraints().get(index)));
+            infer(constraints.get(index));
         }
     }
 
@@ -79,11 +82,11 @@ final class BoundInference {
     }
 
     double min(Expr x) {
-        return x instanceof Variable variable ? min[variable.id()] : -up(-(double) Values.constantOf(x));
+        return x instanceof Variable variable ? min[variable.id()] : -up(-(double) Expressions.constantOf(x));
     }
 
     double max(Expr x) {
-        return x instanceof Variable variable ? max[variable.id()] : up((double) Values.constantOf(x));
+        return x instanceof Variable variable ? max[variable.id()] : up((double) Expressions.constantOf(x));
     }
 
     private double magnitude(Expr x) {
@@ -94,50 +97,56 @@ final class BoundInference {
         return Math.abs(value) < EXACT || Double.isInfinite(value) ? value : value + 8 * Math.ulp(value);
     }
 
-    private void infer(Call call) {
-        switch (call.constraint().name()) {
-            case "int_abs" -> {
-                bound(call.expr(1), 0, magnitude(call.expr(0)));
-                limit(call.expr(0), magnitude(call.expr(1)));
+    private void infer(Typed constraint) {
+        if (constraint instanceof Typed.Linear linear) {
+            inferLinear(linear.row());
+        } else if (constraint instanceof Typed.Absolute absolute) {
+            bound(absolute.result(), 0, magnitude(absolute.x()));
+            limit(absolute.x(), magnitude(absolute.result()));
+        } else if (constraint instanceof Typed.Arithmetic arithmetic) {
+            inferArithmetic(arithmetic.operator(), arithmetic.left(), arithmetic.right(), arithmetic.result());
+        } else if (constraint instanceof Typed.Extreme extreme) {
+            inferExtreme(extreme.isGreatest(), extreme.result(), extreme.operands());
+        } else if (constraint instanceof Typed.Element element) {
+            bound(element.index(), 1, element.items().size());
+            boundByAny(element.result(), element.items().items());
+        } else if (constraint instanceof Typed.MatrixElement element) {
+            boundByAny(element.result(), element.items().items());
+        } else if (constraint instanceof Typed.SetElement element) {
+            bound(element.index(), 1, element.items().size());
+        } else if (constraint instanceof Typed.SetSize size) {
+            bound(size.result(), 0, (double) universe(size.set()).size());
+        } else if (constraint instanceof Typed.SetMember member) {
+            boundBySet(member.x(), universe(member.set()));
+        } else if (constraint instanceof Typed.Member member) {
+            boundBySet(member.x(), member.values());
+        }
+    }
+
+    private void inferLinear(Row row) {
+        if (row.kind() != Row.Kind.DIFFERENT) {
+            inferAtMost(row, 1);
+        }
+        if (row.kind() == Row.Kind.EQUAL) {
+            inferAtMost(row, -1);
+        }
+    }
+
+    private void inferArithmetic(Typed.Operator operator, Expr left, Expr right, Expr result) {
+        switch (operator) {
+            case TIMES -> inferProduct(left, right, result);
+            case DIVIDE -> {
+                limit(result, magnitude(left));
+                limit(left, (magnitude(result) + 1) * magnitude(right));
             }
-            case "int_times" -> inferProduct(call.expr(0), call.expr(1), call.expr(2));
-            case "int_div" -> {
-                limit(call.expr(2), magnitude(call.expr(0)));
-                limit(call.expr(0), (magnitude(call.expr(2)) + 1) * magnitude(call.expr(1)));
-            }
-            case "int_mod" -> limit(call.expr(2), Math.min(magnitude(call.expr(0)), magnitude(call.expr(1))));
-            case "int_pow", "int_pow_fixed" -> inferPower(call.expr(0), call.expr(1), call.expr(2));
-            case "int_max" -> inferExtreme(true, call.expr(2), List.of(call.expr(0), call.expr(1)));
-            case "int_min" -> inferExtreme(false, call.expr(2), List.of(call.expr(0), call.expr(1)));
-            case "array_int_maximum" ->
-                inferExtreme(true, call.expr(0), call.array(1).items());
-            case "array_int_minimum" ->
-                inferExtreme(false, call.expr(0), call.array(1).items());
-            case "array_int_element", "array_var_int_element", "array_var_int_element_nonshifted" -> {
-                bound(call.expr(0), 1, call.length(1));
-                boundByAny(call.expr(2), call.array(1).items());
-            }
-            case "array_bool_element", "array_var_bool_element", "array_set_element", "array_var_set_element" ->
-                bound(call.expr(0), 1, call.length(1));
-            case "javacat_int_element2d" ->
-                boundByAny(call.expr(5), call.array(4).items());
-            case "set_card" ->
-                bound(call.expr(1), 0, (double) universe(call.expr(0)).size());
-            case "set_in" -> {
-                IntSet universe = universe(call.expr(1));
-                if (!universe.isEmpty()) {
-                    bound(call.expr(0), (double) universe.min(), (double) universe.max());
-                }
-            }
-            default -> {
-                Comparison comparison = Comparison.of(call);
-                if (comparison != null && comparison.kind() != Comparison.Kind.DIFFERENT) {
-                    inferAtMost(comparison, 1);
-                    if (comparison.kind() == Comparison.Kind.EQUAL) {
-                        inferAtMost(comparison, -1);
-                    }
-                }
-            }
+            case REMAINDER -> limit(result, Math.min(magnitude(left), magnitude(right)));
+            case POWER -> inferPower(left, right, result);
+        }
+    }
+
+    private void boundBySet(Expr x, IntSet values) {
+        if (!values.isEmpty()) {
+            bound(x, (double) values.min(), (double) values.max());
         }
     }
 
@@ -191,14 +200,14 @@ final class BoundInference {
         bound(result, low, high);
     }
 
-    private void inferAtMost(Comparison sum, int sign) {
+    private void inferAtMost(Row sum, int sign) {
         double[] least = new double[sum.size()];
         double room = sign * (double) sum.constant();
         double magnitude = Math.abs(room);
         int unbounded = 0;
         for (int i = 0; i < least.length; i++) {
-            double coefficient = sign * (double) sum.coefficient(i);
-            least[i] = coefficient * (coefficient > 0 ? min(sum.variable(i)) : max(sum.variable(i)));
+            double coefficient = sign * (double) sum.coefficients()[i];
+            least[i] = coefficient * (coefficient > 0 ? min(sum.variables()[i]) : max(sum.variables()[i]));
             if (least[i] == -INFINITY) {
                 unbounded++;
             } else {
@@ -209,9 +218,9 @@ final class BoundInference {
         room += magnitude < EXACT ? 0 : (least.length + 8) * Math.ulp(magnitude);
         for (int i = 0; i < least.length; i++) {
             if (unbounded == (least[i] == -INFINITY ? 1 : 0)) {
-                double coefficient = sign * (double) sum.coefficient(i);
+                double coefficient = sign * (double) sum.coefficients()[i];
                 double end = (room + (unbounded == 0 ? least[i] : 0)) / coefficient;
-                bound(sum.variable(i), coefficient > 0 ? -INFINITY : end, coefficient > 0 ? end : INFINITY);
+                bound(sum.variables()[i], coefficient > 0 ? -INFINITY : end, coefficient > 0 ? end : INFINITY);
             }
         }
     }
@@ -227,8 +236,8 @@ final class BoundInference {
         int id = variable.id();
         noteSize(min[id] == -INFINITY ? low : 0);
         noteSize(max[id] == INFINITY ? high : 0);
-        boolean raises = min[id] == -INFINITY && -up(-low) > -(double) IntVar.LIMIT;
-        boolean lowers = max[id] == INFINITY && up(high) < (double) IntVar.LIMIT;
+        boolean raises = min[id] == -INFINITY && -up(-low) > -(double) Domains.LIMIT;
+        boolean lowers = max[id] == INFINITY && up(high) < (double) Domains.LIMIT;
         min[id] = raises ? Math.min(Double.MAX_VALUE, Math.ceil(-up(-low))) : min[id];
         max[id] = lowers ? Math.max(-Double.MAX_VALUE, Math.floor(up(high))) : max[id];
         if (raises || lowers) {

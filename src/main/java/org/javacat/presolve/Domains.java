@@ -1,18 +1,23 @@
-package org.javacat.loader;
+package org.javacat.presolve;
 
 import java.util.ArrayList;
 import java.util.List;
 import org.javacat.base.IntSet;
-import org.javacat.engine.IntVar;
 import org.javacat.flatzinc.ArrayExpr;
 import org.javacat.flatzinc.Constraint;
 import org.javacat.flatzinc.Expr;
-import org.javacat.flatzinc.Model;
 import org.javacat.flatzinc.Variable;
+import org.javacat.model.Row;
+import org.javacat.model.Typed;
+import org.javacat.model.TypedModel;
 
 /** The values that each variable starts with: those declared, less what single constraints rule out, and always finite. */
-final class Domains {
-    static final String SUPPORTED = "-(2^62 - 1)..2^62 - 1";
+public final class Domains {
+    /** The largest magnitude of a value that an engine supports. */
+    public static final long LIMIT = (1L << 62) - 1;
+
+    public static final String SUPPORTED = "-(2^62 - 1)..2^62 - 1";
+    public static final String BEYOND_RANGE = "a value or a sum is beyond the supported range of " + SUPPORTED;
 
     /** Taken for a missing bound, unless the model has numbers as large. Sums of such values still fit 64 bits. */
     static final long ASSUMED = 1_000_000_000_000_000L;
@@ -20,13 +25,13 @@ final class Domains {
     static final int MAX_SET_UNIVERSE = 1_000_000;
 
     /** A bound that was taken, not given. */
-    record Assumption(Variable variable, boolean upper, long bound) {}
+    public record Assumption(Variable variable, boolean upper, long bound) {}
 
-    private final Model model;
+    private final TypedModel model;
     private final IntSet[] domains;
     private final List<Assumption> assumptions = new ArrayList<>();
 
-    Domains(Model model) {
+    Domains(TypedModel model) {
         this.model = model;
         domains = new IntSet[model.variables().size()];
         for (Variable variable : model.variables()) {
@@ -49,30 +54,31 @@ final class Domains {
         return assumptions;
     }
 
-    /** Narrows a domain by a plain constraint, and says whether that is all it takes to enforce it. */
-    boolean absorb(Call call) {
-        String name = call.constraint().name();
-        if (name.equals("set_in") && call.expr(0) instanceof Variable x && call.expr(1) instanceof Expr.SetConst set) {
-            narrow(x, set.value());
+    /** Narrows a domain by a constraint without a control, and says whether that is all it takes to enforce it. */
+    boolean absorb(Typed constraint) {
+        if (constraint instanceof Typed.Member member && member.x() instanceof Variable x) {
+            narrow(x, member.values());
             return true;
         }
-        if (name.equals("array_int_element") && call.expr(2) instanceof Variable result) {
-            narrow(result, IntSet.of(call.array(1).ints()));
+        if (constraint instanceof Typed.Element element
+                && element.items().isInts()
+                && element.result() instanceof Variable result) {
+            narrow(result, IntSet.of(element.items().ints()));
         }
-        return false;
+        return constraint instanceof Typed.Linear linear && absorb(linear.row());
     }
 
-    /** As {@link #absorb(Call)}. Holes are left to the engine, which adds each in constant time. */
-    boolean absorb(Comparison comparison) {
-        if (comparison.size() != 1 || comparison.kind() == Comparison.Kind.DIFFERENT) {
+    /** Holes are left to the engine, which adds each in constant time. */
+    private boolean absorb(Row row) {
+        if (row.size() != 1 || row.kind() == Row.Kind.DIFFERENT) {
             return false;
         }
-        long coefficient = comparison.coefficient(0);
-        long quotient = Math.floorDiv(comparison.constant(), Math.abs(coefficient));
-        IntSet allowed = comparison.kind() == Comparison.Kind.AT_MOST
+        long coefficient = row.coefficients()[0];
+        long quotient = Math.floorDiv(row.constant(), Math.abs(coefficient));
+        IntSet allowed = row.kind() == Row.Kind.AT_MOST
                 ? IntSet.range(-Long.MAX_VALUE, quotient)
-                : comparison.constant() % coefficient == 0 ? IntSet.range(quotient, quotient) : IntSet.EMPTY;
-        narrow(comparison.variable(0), coefficient > 0 ? allowed : allowed.negate());
+                : row.constant() % coefficient == 0 ? IntSet.range(quotient, quotient) : IntSet.EMPTY;
+        narrow(row.variables()[0], coefficient > 0 ? allowed : allowed.negate());
         return true;
     }
 
@@ -81,7 +87,7 @@ final class Domains {
     }
 
     /** Gives bounds to the variables that still lack them. */
-    void close(Definition[] definitions) {
+    void close() {
         List<Variable> open = new ArrayList<>();
         for (Variable variable : model.variables()) {
             if (!of(variable).isEmpty() && !isSupported(of(variable))) {
@@ -89,8 +95,8 @@ final class Domains {
             }
         }
         if (!open.isEmpty()) {
-            BoundInference inference = new BoundInference(model, definitions, domains);
-            long assumed = Math.max(inference.largest(), largestConstant()) > ASSUMED / 2.0 ? IntVar.LIMIT : ASSUMED;
+            BoundInference inference = new BoundInference(model, domains);
+            long assumed = Math.max(inference.largest(), largestConstant()) > ASSUMED / 2.0 ? LIMIT : ASSUMED;
             for (Variable variable : open) {
                 close(variable, inference.min(variable), inference.max(variable), assumed);
             }
@@ -99,7 +105,7 @@ final class Domains {
 
     private double largestConstant() {
         double largest = 0;
-        for (Constraint constraint : model.constraints()) {
+        for (Constraint constraint : model.source().constraints()) {
             largest = Math.max(largest, largestIn(constraint.arguments()));
         }
         return largest;
@@ -126,17 +132,17 @@ final class Domains {
             return;
         }
         IntSet implied = of(variable).intersect(IntSet.range(Math.max(-Long.MAX_VALUE, (long) min), (long) max));
-        if (implied.isEmpty() && min < (double) IntVar.LIMIT && max > -(double) IntVar.LIMIT) {
+        if (implied.isEmpty() && min < (double) LIMIT && max > -(double) LIMIT) {
             narrow(variable, IntSet.EMPTY);
             return;
         }
         long low = implied.isEmpty() ? 0 : implied.min();
         long high = implied.isEmpty() ? 0 : implied.max();
-        if (low < -IntVar.LIMIT) {
+        if (low < -LIMIT) {
             low = -assumed;
             assumptions.add(new Assumption(variable, false, low));
         }
-        if (high > IntVar.LIMIT) {
+        if (high > LIMIT) {
             high = assumed;
             assumptions.add(new Assumption(variable, true, high));
         }
@@ -147,10 +153,10 @@ final class Domains {
     }
 
     private static boolean isSupported(IntSet domain) {
-        return domain.min() >= -IntVar.LIMIT && domain.max() <= IntVar.LIMIT;
+        return domain.min() >= -LIMIT && domain.max() <= LIMIT;
     }
 
     private RuntimeException error(Variable variable, String message) {
-        return model.errorAt(variable.line(), variable.column(), "'" + variable.name() + "' " + message);
+        return model.source().errorAt(variable.line(), variable.column(), "'" + variable.name() + "' " + message);
     }
 }
