@@ -9,8 +9,6 @@ import org.javacat.flatzinc.ArrayExpr;
 import org.javacat.flatzinc.Expr;
 import org.javacat.flatzinc.Variable;
 import org.javacat.model.Row;
-import org.javacat.model.RowStore;
-import org.javacat.presolve.Treatment;
 import org.javacat.sequence.Sequences;
 
 /** Posts sequence constraints once the others have narrowed the domains, and then the graphs that join them. */
@@ -55,21 +53,19 @@ final class SequencePosting implements Definition.Batch {
 
     static void postGraphs(Loading loading, Sequences sequences, Consumer<String> notes) {
         IntVar objective = null;
+        LinearSum cost = new LinearSum(loading.engine());
         try {
-            RowStore rows = loading.presolved().model().rows();
-            for (int position = 0; position < rows.size(); position++) {
-                Row row = rows.get(position).row();
-                if (loading.presolved().treatment(rows.constraintIndex(position)) == Treatment.POST
-                        && rows.get(position).control().isAbsent()
-                        && row.kind() != Row.Kind.DIFFERENT) {
+            for (Row row : loading.presolved().remainingRows()) {
+                if (row.kind() != Row.Kind.DIFFERENT) {
                     note(row, loading.bindings(), sequences);
                 }
             }
+            cost = loading.expandedCost();
             objective = loading.cost();
         } catch (ArithmeticException tooLarge) {
             notes.accept("some sums are too large to be put on the arcs of a graph");
         }
-        sequences.postGraphs(objective, Sequences.defaultNodeBudget(), notes);
+        sequences.postGraphs(objective, cost, Sequences.defaultNodeBudget(), notes);
     }
 
     private static void note(Row row, Bindings bindings, Sequences sequences) {

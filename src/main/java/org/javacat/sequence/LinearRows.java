@@ -2,15 +2,11 @@ package org.javacat.sequence;
 
 import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.IntPredicate;
 import org.javacat.arithmetic.LinearSum;
-import org.javacat.arithmetic.Substitution;
 import org.javacat.engine.Engine;
-import org.javacat.engine.IntVar;
 import org.javacat.engine.Lit;
 
 /** The model's linear constraints, which something else enforces, as far as graphs can put them to use. */
@@ -19,8 +15,6 @@ public final class LinearRows {
     private final List<LinearSum> equations = new ArrayList<>();
     /** By condition: sums that are at most 0 when it holds. */
     private final Map<Integer, List<LinearSum>> inequalities = new LinkedHashMap<>();
-    /** Equations that only define a part of the objective. */
-    private final BitSet substituted = new BitSet();
 
     LinearRows(Engine engine) {
         this.engine = engine;
@@ -54,49 +48,12 @@ public final class LinearRows {
         return identities;
     }
 
-    /** A sum equal to a variable, in which equations have replaced what they can, except the variables to keep. */
-    LinearSum expand(IntVar objective, IntPredicate kept) {
-        Map<Integer, List<Integer>> mentions = new HashMap<>();
-        for (int index = 0; index < equations.size(); index++) {
-            for (LinearSum.Term term : equations.get(index).terms()) {
-                if (term.coefficient() == 1) {
-                    mentions.putIfAbsent(term.variable().identity(), new ArrayList<>());
-                    mentions.get(term.variable().identity()).add(index);
-                }
-            }
-        }
-        return Substitution.expand(engine, objective, identity -> {
-            int index = kept.test(identity) ? -1 : onlyUnused(mentions.getOrDefault(identity, List.of()));
-            if (index < 0) {
-                return null;
-            }
-            substituted.set(index);
-            return equations.get(index);
-        });
-    }
-
-    /** A variable that two equations could define is better left as it is. */
-    private int onlyUnused(List<Integer> indices) {
-        int found = -1;
-        for (int index : indices) {
-            if (!substituted.get(index)) {
-                if (found >= 0) {
-                    return -1;
-                }
-                found = index;
-            }
-        }
-        return found;
-    }
-
-    /** The sums that are always at most 0, without those that {@link #expand} used up. */
+    /** The sums that are always at most 0. */
     List<LinearSum> unconditional() {
         List<LinearSum> rows = new ArrayList<>(inequalities.getOrDefault(Lit.TRUE, List.of()));
-        for (int index = substituted.nextClearBit(0);
-                index < equations.size();
-                index = substituted.nextClearBit(index + 1)) {
-            rows.add(equations.get(index));
-            rows.add(new LinearSum(engine).add(-1, equations.get(index)));
+        for (LinearSum equation : equations) {
+            rows.add(equation);
+            rows.add(new LinearSum(engine).add(-1, equation));
         }
         return rows;
     }

@@ -28,6 +28,7 @@ final class Planner {
     private final Engine engine;
     private final List<Group> groups;
     private final LinearRows rows;
+    private final LinearSum cost;
     private final long nodeBudget;
     private final Consumer<String> notes;
     private final ItemFunctions functions;
@@ -38,17 +39,18 @@ final class Planner {
             Engine engine,
             List<Group> groups,
             LinearRows rows,
-            @Nullable IntVar objective,
+            LinearSum cost,
             long nodeBudget,
             Consumer<String> notes) {
         this.engine = engine;
         this.groups = groups;
         this.rows = rows;
+        this.cost = new LinearSum(engine).add(1, cost); // The copy drops the variables that are fixed by now.
         this.nodeBudget = nodeBudget;
         this.notes = notes;
         BitSet wanted = rows.variables();
-        if (objective != null) {
-            wanted.set(objective.identity());
+        for (LinearSum.Term term : this.cost.terms()) {
+            wanted.set(term.variable().identity());
         }
         functions = new ItemFunctions(engine, groups, wanted);
         for (Group group : groups) {
@@ -63,12 +65,6 @@ final class Planner {
     }
 
     void post(@Nullable IntVar objective) {
-        LinearSum cost = objective == null
-                ? new LinearSum(engine)
-                : rows.expand(
-                        objective,
-                        identity -> results.containsKey(identity)
-                                || !functions.of(identity).isEmpty());
         Ownership.Split split = ownership(List.of(cost)).split(cost);
         Set<Group> costly = new HashSet<>();
         for (Share share : split.shares()) {

@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import org.javacat.arithmetic.LinearSum;
 import org.javacat.automaton.declare.Automaton;
 import org.javacat.automaton.unroll.Chain;
 import org.javacat.automaton.unroll.Comparisons;
@@ -122,9 +123,10 @@ public final class Sequences {
     /**
      * Call it last. Only the objective, which is minimised, and the rows noted so far are put on the arcs.
      *
+     * @param cost a sum that equals the objective, or is empty without one
      * @param notes hears what was fused and what carries the cost
      */
-    public void postGraphs(@Nullable IntVar objective, long nodeBudget, Consumer<String> notes) {
+    public void postGraphs(@Nullable IntVar objective, LinearSum cost, long nodeBudget, Consumer<String> notes) {
         for (Offer offer : offers) {
             if (!engine.isRefuted() && byItems.containsKey(key(offer.items)) && Layers.of(offer.items) != null) {
                 post(offer.name, offer.automaton, offer.items, offer.result);
@@ -147,7 +149,7 @@ public final class Sequences {
         }
         try {
             if (!groups.isEmpty()) {
-                new Planner(engine, groups, rows, objective, nodeBudget, notes).post(objective);
+                new Planner(engine, groups, rows, cost, nodeBudget, notes).post(objective);
             }
             for (Prefixes each : prefixes) {
                 postPrefixGraphs(each);

@@ -4,6 +4,7 @@ import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.ToLongFunction;
+import org.javacat.arithmetic.LinearSum;
 import org.javacat.automaton.declare.Automaton;
 import org.javacat.base.IntSet;
 import org.javacat.engine.Audit;
@@ -21,7 +22,7 @@ class CoreAuditTest {
     }
 
     private static void postGraphs(Sequences sequences) {
-        sequences.postGraphs(null, Sequences.defaultNodeBudget(), note -> {});
+        sequences.postGraphs(null, new LinearSum(sequences.engine()), Sequences.defaultNodeBudget(), note -> {});
     }
 
     private static IntVar result(Audit audit, CoreMeasure measure) {

@@ -62,8 +62,7 @@ class FusionTest {
                 addRow();
             }
             objective = cost.toVar();
-            sequences.rows().noteZero(cost.add(-1, objective));
-            sequences.postGraphs(objective, nodeBudget, notes::add);
+            sequences.postGraphs(objective, cost, nodeBudget, notes::add);
         }
 
         void addRule(int from, int to, long scale) {

@@ -12,6 +12,7 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.ToLongFunction;
 import java.util.stream.Stream;
+import org.javacat.arithmetic.LinearSum;
 import org.javacat.automaton.declare.Automaton;
 import org.javacat.base.IntSet;
 import org.javacat.engine.Audit;
@@ -83,7 +84,7 @@ class WideAuditTest {
             Sequences sequences = new Sequences(audit.engine);
             Predicate<long[]> definition = posting.post(sequences, items, result, audit.random);
             if (seed % 5 != 0) {
-                sequences.postGraphs(null, 1 << 20, note -> {});
+                sequences.postGraphs(null, new LinearSum(sequences.engine()), 1 << 20, note -> {});
             }
             solutions += audit.check(definition);
         }
