@@ -29,10 +29,9 @@ class LayeringTest {
             Map.entry("loader", List.of("presolve", "catalog", "constraints", "search")),
             Map.entry("presolve", List.of("model")),
             Map.entry("flatzinc", List.of("base")),
-            Map.entry("catalog", List.of("constraints", "sequence")),
+            Map.entry("catalog", List.of("constraints", "automaton")),
             Map.entry("constraints", List.of("arithmetic")),
-            Map.entry("sequence", List.of("automaton")),
-            Map.entry("automaton", List.of("arithmetic", "model")),
+            Map.entry("automaton", List.of("arithmetic", "presolve")),
             Map.entry("model", List.of("flatzinc")),
             Map.entry("arithmetic", List.of("engine")),
             Map.entry("search", List.of("arithmetic")),
@@ -59,6 +58,11 @@ class LayeringTest {
     @Test
     void layersFormNoCycle() {
         slices().matching(ROOT + "(*)..").should().beFreeOfCycles().check(SOURCE);
+    }
+
+    @Test
+    void thePartsOfTheAutomatonLayerFormNoCycle() {
+        slices().matching(ROOT + "automaton.(*)..").should().beFreeOfCycles().check(SOURCE);
     }
 
     @Test

@@ -135,6 +135,21 @@ public final class IntSet {
         return builder.build();
     }
 
+    public IntSet minus(IntSet other) {
+        Builder builder = new Builder();
+        int theirs = 0;
+        for (int mine = 0; mine < rangeCount(); mine++) {
+            long from = rangeMin(mine);
+            for (; theirs < other.rangeCount() && other.rangeMax(theirs) < rangeMax(mine); theirs++) {
+                builder.add(from, other.rangeMin(theirs) - 1);
+                from = Math.max(from, other.rangeMax(theirs) + 1);
+            }
+            boolean isLast = theirs == other.rangeCount();
+            builder.add(from, isLast ? rangeMax(mine) : Math.min(rangeMax(mine), other.rangeMin(theirs) - 1));
+        }
+        return builder.build();
+    }
+
     public IntSet union(IntSet other) {
         Builder builder = new Builder();
         int mine = 0;

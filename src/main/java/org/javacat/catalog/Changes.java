@@ -18,10 +18,10 @@ import org.javacat.arithmetic.LinearSum;
 import org.javacat.automaton.declare.Automaton;
 import org.javacat.automaton.declare.Condition;
 import org.javacat.automaton.declare.Term;
+import org.javacat.automaton.plan.Sequences;
 import org.javacat.base.IntSet;
 import org.javacat.engine.IntVar;
 import org.javacat.engine.Lit;
-import org.javacat.sequence.Sequences;
 
 /** The automata that compare each item with the next. */
 public final class Changes {

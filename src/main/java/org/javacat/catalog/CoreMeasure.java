@@ -2,8 +2,8 @@ package org.javacat.catalog;
 
 import java.util.Locale;
 import org.javacat.automaton.declare.Automaton;
+import org.javacat.automaton.plan.Sequences;
 import org.javacat.engine.IntVar;
-import org.javacat.sequence.Sequences;
 import org.jspecify.annotations.Nullable;
 
 /** The measures that {@code equilibrium} takes, in the order of their FlatZinc codes, which count from 1. */

@@ -4,12 +4,12 @@ import java.util.Arrays;
 import org.javacat.arithmetic.LinearSum;
 import org.javacat.arithmetic.Logic;
 import org.javacat.automaton.declare.Automaton;
+import org.javacat.automaton.plan.Sequences;
 import org.javacat.base.IntList;
 import org.javacat.engine.Engine;
 import org.javacat.engine.IntVar;
 import org.javacat.engine.Lit;
 import org.javacat.engine.Reason;
-import org.javacat.sequence.Sequences;
 
 /**
  * The catalog's {@code equilibrium}. One pass measures every prefix and one pass backwards every suffix, so all the

@@ -24,11 +24,11 @@ import org.javacat.arithmetic.Logic;
 import org.javacat.automaton.declare.Automaton;
 import org.javacat.automaton.declare.Condition;
 import org.javacat.automaton.declare.Term;
+import org.javacat.automaton.plan.Sequences;
 import org.javacat.base.IntSet;
 import org.javacat.engine.Engine;
 import org.javacat.engine.IntVar;
 import org.javacat.engine.Lit;
-import org.javacat.sequence.Sequences;
 
 /** The automata on the heights of a sequence: its large peaks, its turns, its records and its rises. */
 public final class Skylines {

@@ -58,15 +58,21 @@ final class Domain {
     }
 
     IntSet toSet() {
+        return toSet(min(), max(), trail.size);
+    }
+
+    /** The members between two bounds that had not been removed before an entry of the trail. */
+    IntSet toSet(long min, long max, int time) {
         IntSet.Builder kept = new IntSet.Builder();
-        long from = min();
-        for (int slot = equalities.slotFrom(from), end = equalities.slotFrom(max()); slot < end; slot++) {
-            if (trail.value[equalities.literalAt(slot)] < 0) {
+        long from = min;
+        for (int slot = equalities.slotFrom(from), end = equalities.slotFrom(max); slot < end; slot++) {
+            int literal = equalities.literalAt(slot);
+            if (trail.value[literal] < 0 && trail.entryOf[literal >> 1] < time) {
                 kept.add(from, equalities.valueAt(slot) - 1);
                 from = equalities.valueAt(slot) + 1;
             }
         }
-        kept.add(from, max());
+        kept.add(from, max);
         return sparse ? kept.build().intersect(initial) : kept.build();
     }
 

@@ -1,5 +1,7 @@
 package org.javacat.engine;
 
+import org.jspecify.annotations.Nullable;
+
 /** Knows cheap values for some variables, as a shortest path does. */
 public interface Guide {
     IntVar[] variables();
@@ -11,4 +13,14 @@ public interface Guide {
 
     /** A value for each variable, from its current domain; or none at all. Propagation must be at its fixed point. */
     long[] propose();
+
+    /** As {@link #propose}, for a proposal that is to be taken all at once, and so is worth more effort. */
+    default long[] proposeWhole() {
+        return propose();
+    }
+
+    /** The guide to follow once the variables of all the others are fixed. */
+    default @Nullable Guide sequel() {
+        return null;
+    }
 }

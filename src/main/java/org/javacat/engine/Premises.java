@@ -1,6 +1,7 @@
 package org.javacat.engine;
 
 import java.util.Arrays;
+import org.javacat.base.IntSet;
 
 /**
  * Collects the facts that imply an inference. Each must have held when the inference was made, and the queries here
@@ -90,6 +91,12 @@ public final class Premises {
             return false;
         }
         return !wasTrue(x.domain.existingEquality(x.own(value)) ^ 1);
+    }
+
+    public IntSet toSet(IntVar x) {
+        int side = 2 * x.domain.id;
+        IntSet own = x.domain.toSet(bound(side), -bound(side ^ 1), time);
+        return (x.isNegated() ? own.negate() : own).shift(x.offset);
     }
 
     /** The decision level at which a true literal became so. */

@@ -56,6 +56,19 @@ final class Bindings {
         return (aliases.isNegated(variable) ? x.negate() : x).plus(aliases.offset(variable));
     }
 
+    @Nullable
+    IntVar existingIntVar(int root) {
+        return intVars[root];
+    }
+
+    /** The values that a group of integers or Booleans can still take. Asking makes nothing. */
+    IntSet domain(int root) {
+        IntVar x = intVars[root];
+        return x != null
+                ? x.toSet()
+                : engine.isAssigned(literals[root]) ? IntSet.of(rootValue(root)) : aliases.domain(root);
+    }
+
     IntVar[] intVars(ArrayExpr array) {
         IntVar[] variables = new IntVar[array.size()];
         for (int i = 0; i < variables.length; i++) {

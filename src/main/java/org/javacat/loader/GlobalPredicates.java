@@ -1,5 +1,6 @@
 package org.javacat.loader;
 
+import org.javacat.automaton.table.Dfa;
 import org.javacat.constraints.global.AllDifferent;
 import org.javacat.constraints.global.Cardinality;
 import org.javacat.constraints.global.Circuit;
@@ -10,7 +11,6 @@ import org.javacat.constraints.global.Strength;
 import org.javacat.constraints.global.Table;
 import org.javacat.constraints.global.ValuePrecedence;
 import org.javacat.engine.IntVar;
-import org.javacat.sequence.Dfa;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -9,6 +9,10 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.Consumer;
 import org.javacat.arithmetic.LinearSum;
+import org.javacat.automaton.cost.LoadedModel;
+import org.javacat.automaton.graph.GraphBudget;
+import org.javacat.automaton.plan.Sequences;
+import org.javacat.base.IntSet;
 import org.javacat.constraints.CycleBreaker;
 import org.javacat.constraints.Membership;
 import org.javacat.engine.Engine;
@@ -27,11 +31,10 @@ import org.javacat.presolve.Objective;
 import org.javacat.presolve.Presolved;
 import org.javacat.presolve.Treatment;
 import org.javacat.search.Task;
-import org.javacat.sequence.Sequences;
 import org.jspecify.annotations.Nullable;
 
 /** Builds one engine and its task. It does the same every time, so that threads can exchange clauses. */
-final class Loading {
+final class Loading implements LoadedModel {
     /** Variables with at most this many values are enumerated in the order of their declarations. */
     private static final long NARROW = 256;
 
@@ -63,8 +66,19 @@ final class Loading {
         return presolved.model().source();
     }
 
-    Presolved presolved() {
+    @Override
+    public Presolved presolved() {
         return presolved;
+    }
+
+    @Override
+    public IntSet domain(int root) {
+        return bindings.domain(root);
+    }
+
+    @Override
+    public @Nullable IntVar intVar(int root) {
+        return bindings.existingIntVar(root);
     }
 
     Engine engine() {
@@ -90,7 +104,8 @@ final class Loading {
     }
 
     /** MiniZinc keeps the modeller's names only for what is output. */
-    String nameOf(Variable variable) {
+    @Override
+    public String nameOf(Variable variable) {
         if (outputNames.length == 0) {
             outputNames = new int[2 * model().variables().size()];
             for (int output = 0; output < model().outputs().size(); output++) {
@@ -140,7 +155,7 @@ final class Loading {
     }
 
     /** Posts everything and fills in the task. Only a search for all solutions needs to know the output variables. */
-    Task<Assignment> load(boolean enumerating, Consumer<String> warnings, Consumer<String> notes) {
+    Task<Assignment> load(boolean enumerating, GraphBudget budget, Consumer<String> warnings, Consumer<String> notes) {
         if (presolved.isRefuted()) {
             engine.addClause();
             return task;
@@ -151,7 +166,7 @@ final class Loading {
         cycles.postIfNeeded();
         postBatches();
         if (sequences != null) {
-            SequencePosting.postGraphs(this, sequences, notes);
+            SequencePosting.postGraphs(this, sequences, budget, notes);
         }
         Solve solve = model().solve();
         try {

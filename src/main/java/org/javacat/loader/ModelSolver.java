@@ -1,6 +1,7 @@
 package org.javacat.loader;
 
 import java.util.Objects;
+import org.javacat.automaton.graph.GraphBudget;
 import org.javacat.flatzinc.Assignment;
 import org.javacat.flatzinc.Model;
 import org.javacat.flatzinc.Solve;
@@ -43,6 +44,7 @@ public final class ModelSolver {
 
     private final Model model;
     private final SearchOptions options;
+    private final GraphBudget budget;
     private final Listener listener;
     private final StopSignal stop = new StopSignal();
     private final Solver<Assignment> solver;
@@ -51,6 +53,11 @@ public final class ModelSolver {
     private long loadedAt;
 
     public ModelSolver(Model model, SearchOptions options, Listener listener) {
+        this(model, options, GraphBudget.forThisHeap(), listener);
+    }
+
+    ModelSolver(Model model, SearchOptions options, GraphBudget budget, Listener listener) {
+        this.budget = budget;
         this.model = model;
         this.options = options;
         this.listener = listener;
@@ -88,12 +95,12 @@ public final class ModelSolver {
         boolean enumerating = options.allSolutions() && model.solve().goal() == Solve.Goal.SATISFY;
         PreparedModel shared = prepared;
         if (shared != null) {
-            return new Loading(shared, stop).load(enumerating, alreadyGiven -> {}, alreadyGiven -> {});
+            return new Loading(shared, stop).load(enumerating, budget, alreadyGiven -> {}, alreadyGiven -> {});
         }
         shared = new PreparedModel(model, stop);
         prepared = shared;
         listener.note(shared.presolved.summary());
-        Task<Assignment> task = new Loading(shared, stop).load(enumerating, listener::warning, listener::note);
+        Task<Assignment> task = new Loading(shared, stop).load(enumerating, budget, listener::warning, listener::note);
         loadedAt = System.nanoTime();
         return task;
     }

@@ -3,13 +3,14 @@ package org.javacat.loader;
 import java.util.List;
 import java.util.function.Consumer;
 import org.javacat.arithmetic.LinearSum;
+import org.javacat.automaton.graph.GraphBudget;
+import org.javacat.automaton.plan.Sequences;
 import org.javacat.engine.IntVar;
 import org.javacat.engine.Lit;
 import org.javacat.flatzinc.ArrayExpr;
 import org.javacat.flatzinc.Expr;
 import org.javacat.flatzinc.Variable;
 import org.javacat.model.Row;
-import org.javacat.sequence.Sequences;
 
 /** Posts sequence constraints once the others have narrowed the domains, and then the graphs that join them. */
 final class SequencePosting implements Definition.Batch {
@@ -45,13 +46,15 @@ final class SequencePosting implements Definition.Batch {
     }
 
     private static String describe(ArrayExpr items, Arguments arguments) {
-        String first = items.size() > 0 && items.get(0) instanceof Variable variable
-                ? ", from " + arguments.loading().nameOf(variable)
-                : "";
-        return "sequence of " + items.size() + " items" + first;
+        for (Expr item : items.items()) {
+            if (item instanceof Variable variable) {
+                return arguments.loading().nameOf(variable);
+            }
+        }
+        return "";
     }
 
-    static void postGraphs(Loading loading, Sequences sequences, Consumer<String> notes) {
+    static void postGraphs(Loading loading, Sequences sequences, GraphBudget budget, Consumer<String> notes) {
         IntVar objective = null;
         LinearSum cost = new LinearSum(loading.engine());
         try {
@@ -65,7 +68,7 @@ final class SequencePosting implements Definition.Batch {
         } catch (ArithmeticException tooLarge) {
             notes.accept("some sums are too large to be put on the arcs of a graph");
         }
-        sequences.postGraphs(objective, cost, Sequences.defaultNodeBudget(), notes);
+        sequences.postGraphs(objective, cost, loading, budget, notes);
     }
 
     private static void note(Row row, Bindings bindings, Sequences sequences) {

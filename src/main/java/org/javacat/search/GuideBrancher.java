@@ -1,5 +1,7 @@
 package org.javacat.search;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.SplittableRandom;
 import org.javacat.engine.Engine;
 import org.javacat.engine.Guide;
@@ -8,21 +10,33 @@ import org.javacat.engine.Lit;
 
 /** Decides as the engine's guides propose, one guide after another. */
 final class GuideBrancher implements Brancher {
+    private static final long WIDE = 64;
+
     private final Engine engine;
+    /** Their sequels come last. */
     private final Guide[] guides;
 
     GuideBrancher(Engine engine) {
         this.engine = engine;
-        guides = engine.guides().toArray(new Guide[0]);
+        List<Guide> all = new ArrayList<>(engine.guides());
+        for (Guide guide : engine.guides()) {
+            Guide sequel = guide.sequel();
+            if (sequel != null) {
+                all.add(sequel);
+            }
+        }
+        guides = all.toArray(new Guide[0]);
     }
 
     /** The engine lists its best guides first. */
     void resetOrder() {
-        engine.guides().toArray(guides);
+        for (int i = 0; i < engine.guides().size(); i++) {
+            guides[i] = engine.guides().get(i);
+        }
     }
 
     void shuffle(SplittableRandom random) {
-        for (int i = guides.length - 1; i > 0; i--) {
+        for (int i = engine.guides().size() - 1; i > 0; i--) {
             int other = random.nextInt(i + 1);
             Guide moved = guides[other];
             guides[other] = guides[i];
@@ -49,7 +63,9 @@ final class GuideBrancher implements Brancher {
             int open = firstOpen(guide);
             long[] values = open < 0 ? new long[0] : guide.propose();
             if (values.length > 0) {
-                return decision.equalTo(guide.variables()[open], values[open]);
+                IntVar x = guide.variables()[open];
+                // On a wide domain, a bound that fails teaches far more than a value.
+                return x.max() - x.min() > WIDE ? decision.toward(x, values[open]) : decision.equalTo(x, values[open]);
             }
         }
         return false;
@@ -61,7 +77,7 @@ final class GuideBrancher implements Brancher {
      */
     void leap() {
         for (Guide guide : guides) {
-            long[] values = firstOpen(guide) < 0 ? new long[0] : guide.propose();
+            long[] values = firstOpen(guide) < 0 ? new long[0] : guide.proposeWhole();
             int level = engine.level();
             engine.openLevel();
             boolean holds = true;

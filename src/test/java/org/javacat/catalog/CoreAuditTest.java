@@ -6,11 +6,12 @@ import java.util.List;
 import java.util.function.ToLongFunction;
 import org.javacat.arithmetic.LinearSum;
 import org.javacat.automaton.declare.Automaton;
+import org.javacat.automaton.graph.Budgets;
+import org.javacat.automaton.plan.Sequences;
 import org.javacat.base.IntSet;
 import org.javacat.engine.Audit;
 import org.javacat.engine.IntVar;
 import org.javacat.engine.Lit;
-import org.javacat.sequence.Sequences;
 import org.junit.jupiter.api.Test;
 
 /** Every core propagator, and every explanation that it gives, against the ground checkers. */
@@ -21,8 +22,8 @@ class CoreAuditTest {
         return items;
     }
 
-    private static void postGraphs(Sequences sequences) {
-        sequences.postGraphs(null, new LinearSum(sequences.engine()), Sequences.defaultNodeBudget(), note -> {});
+    private static void postGraphs(Sequences sequences, Budgets budget) {
+        sequences.postGraphs(null, new LinearSum(sequences.engine()), null, budget.budget(), note -> {});
     }
 
     private static IntVar result(Audit audit, CoreMeasure measure) {
@@ -43,7 +44,7 @@ class CoreAuditTest {
             IntVar[] items = items(audit, length, -1, 2, true);
             Sequences sequences = new Sequences(audit.engine);
             measure.post(sequences, items, result(audit, measure));
-            postGraphs(sequences);
+            postGraphs(sequences, seed % 2 == 0 ? Budgets.USUAL : Budgets.PIECES);
             audit.check(v -> BigInteger.valueOf(v[length]).equals(Ground.measure(measure, Arrays.copyOf(v, length))));
         }
     }
@@ -64,7 +65,7 @@ class CoreAuditTest {
                     : kind == 1 ? Ground.longestChange(x, relation) : Ground.peaksAreOrdered(x, relation) ? 0 : 1;
             Sequences sequences = new Sequences(audit.engine);
             sequences.post("test", automaton, items, audit.randomVar(0, kind == 2 ? 1 : 3));
-            postGraphs(sequences);
+            postGraphs(sequences, seed % 2 == 0 ? Budgets.USUAL : Budgets.PIECES);
             audit.check(v -> v[length] == meaning.applyAsLong(Arrays.copyOf(v, length)));
         }
     }
@@ -81,7 +82,7 @@ class CoreAuditTest {
                 measures[i] = List.of(CoreMeasure.values()).get(audit.random.nextInt(19));
                 measures[i].post(sequences, items, audit.randomVar(0, 2));
             }
-            postGraphs(sequences);
+            postGraphs(sequences, seed % 2 == 0 ? Budgets.USUAL : Budgets.PIECES);
             audit.check(v -> BigInteger.valueOf(v[length]).equals(Ground.measure(measures[0], Arrays.copyOf(v, length)))
                     && BigInteger.valueOf(v[length + 1]).equals(Ground.measure(measures[1], Arrays.copyOf(v, length))));
         }
@@ -107,7 +108,7 @@ class CoreAuditTest {
                     measure);
             Sequences sequences = new Sequences(audit.engine);
             how.post(sequences, items, index1, index2, reified ? audit.literal() : Lit.TRUE);
-            postGraphs(sequences);
+            postGraphs(sequences, seed % 2 == 0 ? Budgets.USUAL : Budgets.PIECES);
             audit.check(v -> Ground.balances(how, Arrays.copyOf(v, length), v[length], v[length + 1])
                     == (!reified || v[length + 2] == 1));
         }
@@ -132,7 +133,7 @@ class CoreAuditTest {
             Sequences sequences = new Sequences(audit.engine);
             sequences.post(
                     "test", automaton, items, upper ? audit.engine.newVar(0, bound) : audit.engine.newVar(bound, 9));
-            postGraphs(sequences);
+            postGraphs(sequences, Budgets.USUAL);
             audit.check(x -> upper ? meaning.applyAsLong(x) <= bound : meaning.applyAsLong(x) >= bound, length);
         }
     }
@@ -145,7 +146,7 @@ class CoreAuditTest {
             Sequences sequences = new Sequences(audit.engine);
             IntVar[] items = items(audit, length, 0, 3, false);
             sequences.post("test", Shapes.orderedPeaks(Relation.EQUAL), items, audit.engine.constant(0));
-            postGraphs(sequences);
+            postGraphs(sequences, Budgets.USUAL);
             audit.check(x -> Ground.peaksAreOrdered(x, Relation.EQUAL), length);
         }
     }

@@ -13,6 +13,10 @@ import java.util.function.ToLongFunction;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.javacat.arithmetic.LinearSum;
+import org.javacat.automaton.graph.Budgets;
+import org.javacat.automaton.graph.GraphBudget;
+import org.javacat.automaton.plan.Sequences;
+import org.javacat.automaton.table.Dfa;
 import org.javacat.base.IntSet;
 import org.javacat.constraints.Element;
 import org.javacat.constraints.global.Regular;
@@ -22,8 +26,6 @@ import org.javacat.engine.Lit;
 import org.javacat.search.SearchOptions;
 import org.javacat.search.Solver;
 import org.javacat.search.Task;
-import org.javacat.sequence.Dfa;
-import org.javacat.sequence.Sequences;
 import org.junit.jupiter.api.Test;
 
 /** Random mixes of constraints and costs on one or two sequences: fused, unfused and by brute force. */
@@ -43,7 +45,7 @@ class FusionTest {
         final IntVar[] items;
         final IntVar objective;
 
-        Problem(int seed, long nodeBudget) {
+        Problem(int seed, GraphBudget budget) {
             random = new Random(seed * 7919L);
             int count = 1 + random.nextInt(2);
             int length = count == 1 ? 4 + random.nextInt(4) : 4;
@@ -62,7 +64,7 @@ class FusionTest {
                 addRow();
             }
             objective = cost.toVar();
-            sequences.postGraphs(objective, cost, nodeBudget, notes::add);
+            sequences.postGraphs(objective, cost, null, budget, notes::add);
         }
 
         void addRule(int from, int to, long scale) {
@@ -172,10 +174,13 @@ class FusionTest {
     void fusedAndUnfusedSolvingFindTheTrueOptimum() {
         List<String> notes = new ArrayList<>();
         for (int seed = 0; seed < Integer.getInteger("javacat.fusions", 200); seed++) {
-            Problem fused = new Problem(seed, Sequences.defaultNodeBudget());
+            Problem fused = new Problem(seed, Budgets.USUAL.budget());
             long optimum = fused.bruteForce(new long[fused.items.length], 0);
             assertEquals(optimum, fused.solve(), "fused, seed " + seed);
-            assertEquals(optimum, new Problem(seed, 0).solve(), "unfused, seed " + seed);
+            assertEquals(
+                    optimum,
+                    new Problem(seed, new GraphBudget(GraphBudget.Storage.FASTEST, 0, 4096, 0)).solve(),
+                    "unfused, seed " + seed);
             notes.addAll(fused.notes);
         }
         for (String mechanism :

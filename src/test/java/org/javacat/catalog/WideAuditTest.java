@@ -14,10 +14,11 @@ import java.util.function.ToLongFunction;
 import java.util.stream.Stream;
 import org.javacat.arithmetic.LinearSum;
 import org.javacat.automaton.declare.Automaton;
+import org.javacat.automaton.graph.Budgets;
+import org.javacat.automaton.plan.Sequences;
 import org.javacat.base.IntSet;
 import org.javacat.engine.Audit;
 import org.javacat.engine.IntVar;
-import org.javacat.sequence.Sequences;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
@@ -84,7 +85,12 @@ class WideAuditTest {
             Sequences sequences = new Sequences(audit.engine);
             Predicate<long[]> definition = posting.post(sequences, items, result, audit.random);
             if (seed % 5 != 0) {
-                sequences.postGraphs(null, new LinearSum(sequences.engine()), 1 << 20, note -> {});
+                sequences.postGraphs(
+                        null,
+                        new LinearSum(sequences.engine()),
+                        null,
+                        (seed % 5 == 1 ? Budgets.PIECES : Budgets.USUAL).budget(),
+                        note -> {});
             }
             solutions += audit.check(definition);
         }

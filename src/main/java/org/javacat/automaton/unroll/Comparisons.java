@@ -13,6 +13,7 @@ import org.javacat.base.IntSet;
 import org.javacat.engine.Engine;
 import org.javacat.engine.IntVar;
 import org.javacat.engine.Lit;
+import org.jspecify.annotations.Nullable;
 
 /** Makes each comparison, sum and conjunction once, so that automata on the same items share their letters. */
 public final class Comparisons {
@@ -98,6 +99,14 @@ public final class Comparisons {
             noteZero(sum(upright).add(-1, total), Lit.TRUE);
         }
         return (flipped ? total.negate() : total).plus(sum.constant());
+    }
+
+    /** What {@link #variable} has given for a sum of two or more terms or for its negation, if it has. */
+    public @Nullable IntVar knownVariable(LinearSum sum) {
+        LinearSum.Term[] terms = sum.terms();
+        boolean isKnown =
+                terms.length > 1 && sums.containsKey(key(terms[0].variable().isNegated() ? negated(terms) : terms));
+        return isKnown ? variable(sum) : null;
     }
 
     IntVar choice(int condition, IntVar then, IntVar otherwise) {

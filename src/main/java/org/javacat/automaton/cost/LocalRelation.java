@@ -1,0 +1,136 @@
+package org.javacat.automaton.cost;
+
+import static org.javacat.automaton.cost.Form.FIRST_UNKNOWN;
+import static org.javacat.automaton.cost.Form.FROM;
+import static org.javacat.automaton.cost.Form.FROM_SQUARED;
+import static org.javacat.automaton.cost.Form.ONE;
+import static org.javacat.automaton.cost.Form.RISE_SQUARED;
+import static org.javacat.automaton.cost.Form.TO;
+import static org.javacat.automaton.cost.Form.TO_SQUARED;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.javacat.automaton.graph.Move;
+import org.javacat.automaton.graph.Region;
+import org.javacat.engine.IntVar;
+import org.jspecify.annotations.Nullable;
+
+/** What some constraints say of one item or two neighbours, and of some variables that sums have a price for. */
+final class LocalRelation {
+    final int scope;
+    /** None is a view. */
+    final IntVar[] variables;
+
+    final boolean isExact;
+    /** Whether the items may leave some of the variables open. */
+    final boolean hasChoices;
+
+    private final Region whole;
+    private final List<Cell> cells;
+    /** By symbol. */
+    private final @Nullable Square[] squares = new Square[FIRST_UNKNOWN];
+
+    LocalRelation(int scope, IntVar[] variables, Region whole, List<Cell> cells, boolean isExact, boolean hasChoices) {
+        this.scope = scope;
+        this.variables = variables;
+        this.whole = whole;
+        this.cells = cells;
+        this.isExact = isExact;
+        this.hasChoices = hasChoices;
+    }
+
+    /** A lower bound of the variables' sum, with a price for each. It is exact but for squares between their knots. */
+    List<Move> moves(long[] prices) {
+        List<Move> moves = new ArrayList<>();
+        for (Cell cell : cells) {
+            long[] cost = cost(cell, prices);
+            List<Move> parts = List.of(new Move(cell.region(), cost[ONE], cost[FROM], cost[TO]));
+            for (int symbol = FROM_SQUARED; symbol <= RISE_SQUARED; symbol++) {
+                parts = cost[symbol] == 0 ? parts : Moves.sum(parts, square(symbol, cost[symbol]));
+            }
+            for (Move part : parts) {
+                moves.add(cell.denominator() == 1 ? part : Moves.divided(part, cell.denominator()));
+            }
+        }
+        return moves;
+    }
+
+    private static long[] cost(Cell cell, long[] prices) {
+        long[] cost = new long[FIRST_UNKNOWN];
+        for (int i = 0; i < prices.length; i++) {
+            cost = prices[i] == 0 ? cost : Form.plus(cost, prices[i], cell.forms()[i]);
+        }
+        return cost;
+    }
+
+    private List<Move> square(int symbol, long factor) {
+        Square square = squares[symbol];
+        if (square == null) {
+            square = switch (symbol) {
+                case FROM_SQUARED -> new Square(whole.fromMin(), whole.fromMax());
+                case TO_SQUARED -> new Square(whole.toMin(), whole.toMax());
+                default -> new Square(leastRise(1), -leastRise(-1));
+            };
+            squares[symbol] = square;
+        }
+        List<Move> moves = new ArrayList<>();
+        for (Square.Line line : square.lines(factor > 0)) {
+            long constant = Math.multiplyExact(factor, line.constant());
+            long slope = Math.multiplyExact(factor, line.slope());
+            moves.add(
+                    switch (symbol) {
+                        case FROM_SQUARED -> new Move(whole.withFrom(line.first(), line.last()), constant, slope, 0);
+                        case TO_SQUARED -> new Move(whole.withTo(line.first(), line.last()), constant, 0, slope);
+                        default -> new Move(whole.withRise(line.first(), line.last()), constant, -slope, slope);
+                    });
+        }
+        return moves;
+    }
+
+    /** Of the rise times a sign, in any cell. */
+    private long leastRise(int sign) {
+        long least = Long.MAX_VALUE;
+        for (Cell cell : cells) {
+            least = Math.min(
+                    least, sign > 0 ? cell.region().riseMin() : -cell.region().riseMax());
+        }
+        return least;
+    }
+
+    boolean hasSquare() {
+        return squares[FROM_SQUARED] != null || squares[TO_SQUARED] != null || squares[RISE_SQUARED] != null;
+    }
+
+    /** Makes later moves exact at some values of the items. Returns whether earlier ones were not. */
+    boolean refine(long from, long to) {
+        boolean refined = false;
+        for (int symbol = FROM_SQUARED; symbol <= RISE_SQUARED; symbol++) {
+            Square square = squares[symbol];
+            refined |= square != null
+                    && square.refine(symbol == FROM_SQUARED ? from : symbol == TO_SQUARED ? to : to - from);
+        }
+        return refined;
+    }
+
+    /** The cheapest values of the variables for those of the items. They are only estimates unless it is exact. */
+    double[] cheapest(long[] prices, long from, long to) {
+        double[] best = new double[variables.length];
+        double least = Double.POSITIVE_INFINITY;
+        for (Cell cell : cells) {
+            double cost = cell.region().contains(from, to) ? value(cost(cell, prices), cell, from, to) : least;
+            for (int i = 0; cost < least && i < best.length; i++) {
+                best[i] = value(cell.forms()[i], cell, from, to);
+            }
+            least = Math.min(least, cost);
+        }
+        return best;
+    }
+
+    private static double value(long[] form, Cell cell, double from, double to) {
+        double linear = (double) form[ONE] + (double) form[FROM] * from + (double) form[TO] * to;
+        double squares = (double) form[FROM_SQUARED] * from * from
+                + (double) form[TO_SQUARED] * to * to
+                + (double) form[RISE_SQUARED] * (to - from) * (to - from);
+        return (linear + squares) / (double) cell.denominator();
+    }
+}

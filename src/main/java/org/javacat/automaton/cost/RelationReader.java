@@ -1,0 +1,175 @@
+package org.javacat.automaton.cost;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import org.javacat.automaton.graph.Region;
+import org.javacat.base.IntSet;
+import org.javacat.engine.IntVar;
+import org.javacat.flatzinc.Variable;
+import org.javacat.model.Control;
+import org.javacat.model.Typed;
+import org.jspecify.annotations.Nullable;
+
+/** Groups the constraints within the scopes of one sequence by the variables that they share, and projects each group. */
+final class RelationReader {
+    private static final int MAX_CONSTRAINTS = 200;
+    private static final int MAX_HOLES = 64;
+    /** After this many cases in all, the remaining relations get few each. */
+    private static final long MAX_EFFORT = 1_500_000;
+
+    private static final int FEW_CASES = 200;
+
+    private final Incidence incidence;
+    private final Scopes scopes;
+    private final BitSet wanted;
+    private final int maxCases;
+    /** By root. */
+    private final Map<Integer, List<Integer>> groups = new HashMap<>();
+
+    private long effort;
+
+    /** The wanted variables are given by their identities. */
+    RelationReader(Incidence incidence, Scopes scopes, BitSet wanted, int maxCases) {
+        this.incidence = incidence;
+        this.scopes = scopes;
+        this.wanted = wanted;
+        this.maxCases = maxCases;
+    }
+
+    List<LocalRelation> readAll() {
+        List<List<Integer>> distinct = new ArrayList<>();
+        BitSet seen = new BitSet();
+        for (int root : scopes.labels.keySet()) {
+            if (!seen.get(root)) {
+                List<Integer> group = scopes.linked(root, false, seen);
+                distinct.add(group);
+                for (int member : group) {
+                    groups.put(member, group);
+                }
+            }
+        }
+        List<LocalRelation> relations = new ArrayList<>();
+        BitSet grouped = new BitSet();
+        for (List<Integer> group : distinct) {
+            Set<Integer> constraints = constraintsOf(group);
+            for (int constraint : constraints) {
+                grouped.set(constraint);
+            }
+            read(scopes.labelOf(group.get(0)).scope, group, constraints, relations);
+        }
+        for (int index = scopes.touched.nextSetBit(0); index >= 0; index = scopes.touched.nextSetBit(index + 1)) {
+            int scope = grouped.get(index) ? Scopes.NONE : scopes.commonScope(incidence.roots(index));
+            if (scope != Scopes.NONE) {
+                read(scope, List.of(), Set.of(index), relations);
+            }
+        }
+        return relations;
+    }
+
+    private Set<Integer> constraintsOf(List<Integer> group) {
+        int scope = scopes.labelOf(group.get(0)).scope;
+        Set<Integer> constraints = new LinkedHashSet<>();
+        for (int root : group) {
+            for (int constraint : incidence.occurrences(root)) {
+                if (scopes.commonScope(incidence.roots(constraint)) == scope) {
+                    constraints.add(constraint);
+                }
+            }
+        }
+        return constraints;
+    }
+
+    private void read(int scope, List<Integer> group, Set<Integer> own, List<LocalRelation> into) {
+        List<Integer> priced = new ArrayList<>();
+        boolean hasChoices = false;
+        for (int root : group) {
+            IntVar x = incidence.loaded.intVar(root);
+            if (x != null && wanted.get(x.identity())) {
+                priced.add(root);
+                hasChoices |= scopes.labelOf(root).definition == Scopes.NONE;
+            }
+        }
+        boolean onlyNames = group.size() == 1
+                && own.size() == 1
+                && !incidence.constraint(own.iterator().next()).control().isAbsent();
+        if (own.isEmpty() || (priced.isEmpty() && onlyNames)) {
+            return;
+        }
+        // A step needs the meaning of what it borrows from its items.
+        Set<Integer> all = new LinkedHashSet<>();
+        for (int constraint : own) {
+            for (int root : incidence.roots(constraint)) {
+                List<Integer> other = groups.get(root);
+                if (other != null && scopes.labelOf(root).scope != scope) {
+                    all.addAll(constraintsOf(other));
+                }
+            }
+        }
+        all.addAll(own);
+        try {
+            LocalRelation relation =
+                    all.size() > MAX_CONSTRAINTS ? null : project(scope, List.copyOf(all), priced, hasChoices);
+            if (relation != null) {
+                into.add(relation);
+            }
+        } catch (ArithmeticException tooLarge) {
+            // Without the relation the graph is weaker, and the notes name the terms that it lacks.
+        }
+    }
+
+    private @Nullable LocalRelation project(
+            int scope, List<Integer> indices, List<Integer> priced, boolean hasChoices) {
+        IntVar[] items = Arrays.copyOfRange(scopes.items, scope / 2, (scope + 1) / 2 + 1);
+        Operands operands = new Operands(incidence, scopes, indices, items);
+        IntVar[] variables = new IntVar[priced.size()];
+        long[][] forms = new long[variables.length][];
+        for (int i = 0; i < forms.length; i++) {
+            IntVar view = Objects.requireNonNull(incidence.loaded.intVar(priced.get(i)));
+            IntVar shifted = view.plus(-view.offset());
+            variables[i] = view.isNegated() ? shifted.negate() : shifted;
+            forms[i] = Form.beyond(view.isNegated() ? -1 : 1, operands.ofRoot(priced.get(i)), view.offset());
+        }
+        List<Typed> constraints = withHoles(indices, operands);
+        Region whole = operands.everything().region();
+        // Past the budget, the constraints that were found last, and are furthest from the items, go first.
+        for (int count = constraints.size(); count > 0; count = count * 2 / 3) {
+            int budget = effort > MAX_EFFORT ? Math.min(maxCases, FEW_CASES) : maxCases;
+            Projection projection = new Projection(operands, constraints.subList(0, count), forms, budget);
+            effort += projection.effort;
+            if (projection.isComplete()) {
+                boolean isExact = projection.isExact && count == constraints.size();
+                return new LocalRelation(scope, variables, whole, projection.cells, isExact, hasChoices);
+            }
+        }
+        return null;
+    }
+
+    /** The holes of a look-up's result are its array's own doing, and would only break up its runs. */
+    private List<Typed> withHoles(List<Integer> indices, Operands operands) {
+        List<Typed> constraints = new ArrayList<>();
+        Set<Integer> holed = new LinkedHashSet<>(operands.unknowns.keySet());
+        for (int index : indices) {
+            Typed constraint = incidence.constraint(index);
+            constraints.add(constraint);
+            boolean looksUp = constraint instanceof Typed.Element || constraint instanceof Typed.MatrixElement;
+            if (looksUp && Incidence.resultOf(constraint) instanceof Variable result) {
+                holed.remove(incidence.aliases.root(result));
+            }
+        }
+        List<Variable> variables = incidence.loaded.presolved().model().variables();
+        for (int root : holed) {
+            IntSet domain = incidence.loaded.domain(root);
+            if (domain.rangeCount() > 1 && domain.rangeCount() <= MAX_HOLES) {
+                constraints.add(new Typed.Member(variables.get(root), domain, Control.ALWAYS));
+            }
+        }
+        return constraints;
+    }
+}

@@ -1,0 +1,196 @@
+package org.javacat.automaton.cost;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import org.javacat.arithmetic.LinearSum;
+import org.javacat.engine.Engine;
+import org.javacat.engine.IntVar;
+import org.javacat.model.Row;
+import org.javacat.model.Typed;
+import org.jspecify.annotations.Nullable;
+
+/** The rules on the items and steps of one sequence, and the variables that those settle. Variables go by identity. */
+public final class SequenceCosts {
+    /** A variable is the item at an index if there is no relation, and else that relation's variable at the index. */
+    record Place(int relation, int index) {}
+
+    static final int ITEM = -1;
+
+    final IntVar[] items;
+    final List<LocalRelation> relations;
+    final Map<Integer, Place> places = new HashMap<>();
+    /** By layer: the next item less this one, where the model has that as a variable. */
+    public final @Nullable IntVar[] rises;
+
+    private SequenceCosts(IntVar[] items, List<LocalRelation> relations) {
+        this.items = items;
+        this.relations = relations;
+        rises = new IntVar[items.length];
+        for (int i = 0; i < items.length; i++) {
+            places.putIfAbsent(items[i].identity(), new Place(ITEM, i));
+        }
+        for (int relation = 0; relation < relations.size(); relation++) {
+            IntVar[] variables = relations.get(relation).variables;
+            for (int i = 0; i < variables.length; i++) {
+                places.putIfAbsent(variables[i].identity(), new Place(relation, i));
+            }
+        }
+    }
+
+    /**
+     * Reads all sequences at once, as they compete for variables.
+     *
+     * @param incidence null if no typed model describes the engine, so that only the items are known
+     * @param results variables that belong to no item
+     * @param cost the sum whose terms are wanted
+     * @param rows sums that are at most 0. Those that lie within one step are removed, as the rules have them, and the
+     *     terms of the others are wanted too
+     */
+    public static List<SequenceCosts> read(
+            Engine engine,
+            @Nullable Incidence incidence,
+            List<IntVar[]> sequences,
+            List<IntVar> results,
+            LinearSum cost,
+            List<LinearSum> rows,
+            int maxCases) {
+        List<SequenceCosts> read = new ArrayList<>();
+        if (incidence == null) {
+            for (IntVar[] items : sequences) {
+                read.add(new SequenceCosts(items, List.of()));
+            }
+            return read;
+        }
+        BitSet reserved = new BitSet();
+        for (IntVar result : results) {
+            for (int root : incidence.views(result)) {
+                reserved.set(root);
+            }
+        }
+        BitSet taken = new BitSet();
+        List<Scopes> all = new ArrayList<>();
+        for (IntVar[] items : sequences) {
+            all.add(new Scopes(incidence, items, reserved, taken));
+        }
+        for (Scopes scopes : all) {
+            scopes.findDetermined();
+        }
+        for (Scopes scopes : all) {
+            scopes.findChoices();
+        }
+        BitSet wanted = new BitSet();
+        want(cost, wanted);
+        List<LinearSum> longRows = new ArrayList<>();
+        for (LinearSum row : rows) {
+            if (!isLocal(row, all, incidence)) {
+                longRows.add(row);
+                want(row, wanted);
+            }
+        }
+        rows.clear();
+        rows.addAll(longRows);
+        for (Scopes scopes : all) {
+            List<LocalRelation> relations = engine.isInterrupted()
+                    ? List.of()
+                    : new RelationReader(incidence, scopes, wanted, maxCases).readAll();
+            SequenceCosts costs = new SequenceCosts(scopes.items, relations);
+            costs.findRises(engine, incidence, scopes);
+            read.add(costs);
+        }
+        return read;
+    }
+
+    private static void want(LinearSum sum, BitSet wanted) {
+        for (LinearSum.Term term : sum.terms()) {
+            wanted.set(term.variable().identity());
+        }
+    }
+
+    private static boolean isLocal(LinearSum row, List<Scopes> all, Incidence incidence) {
+        LinearSum.Term[] terms = row.terms();
+        int[] roots = new int[terms.length];
+        for (int i = 0; i < roots.length; i++) {
+            int[] views = incidence.views(terms[i].variable());
+            if (views.length == 0) {
+                return false;
+            }
+            roots[i] = views[0];
+        }
+        for (Scopes scopes : all) {
+            if (scopes.commonScope(roots) != Scopes.NONE) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private void findRises(Engine engine, Incidence incidence, Scopes scopes) {
+        for (Scopes.Label label : scopes.labels.values()) {
+            if (label.scope % 2 == 1
+                    && label.definition != Scopes.NONE
+                    && incidence.roots(label.definition).length == 3
+                    && incidence.constraint(label.definition) instanceof Typed.Linear linear
+                    && linear.control().isAbsent()
+                    && rises[label.scope / 2] == null) {
+                rises[label.scope / 2] = riseIn(linear.row(), label.scope / 2, engine, incidence);
+            }
+        }
+    }
+
+    /** The view that an equation makes equal to the rise after a layer, if it does. */
+    private @Nullable IntVar riseIn(Row equation, int layer, Engine engine, Incidence incidence) {
+        try {
+            LinearSum zero = new LinearSum(engine).add(Math.negateExact(equation.constant()));
+            for (int i = 0; i < equation.size(); i++) {
+                IntVar x = incidence.viewOf(equation.variables()[i]);
+                if (x == null) {
+                    return null;
+                }
+                zero.add(equation.coefficients()[i], x);
+            }
+            for (int sign = -1; sign <= 1; sign += 2) {
+                LinearSum rise = new LinearSum(engine)
+                        .add(items[layer + 1])
+                        .add(-1, items[layer])
+                        .add(sign, zero);
+                LinearSum.Term[] terms = rise.terms();
+                if (terms.length == 1 && terms[0].coefficient() == 1) {
+                    return rise.toVar();
+                }
+            }
+            return null;
+        } catch (ArithmeticException tooLarge) {
+            return null;
+        }
+    }
+
+    public Set<Integer> settled() {
+        return places.keySet();
+    }
+
+    /** Whether a graph knows no more of a variable than a bound. */
+    public boolean isRelaxed(int identity) {
+        Place place = Objects.requireNonNull(places.get(identity));
+        return place.relation != ITEM && !relations.get(place.relation).isExact;
+    }
+
+    /** Whether a variable belongs to a step, and not to one item. */
+    public boolean isOnStep(int identity) {
+        Place place = Objects.requireNonNull(places.get(identity));
+        return place.relation != ITEM && relations.get(place.relation).scope % 2 == 1;
+    }
+
+    /** The number of steps that some constraint between neighbours bears on. */
+    public int ruledSteps() {
+        BitSet steps = new BitSet();
+        for (LocalRelation relation : relations) {
+            steps.set(relation.scope, relation.scope % 2 == 1);
+        }
+        return steps.cardinality();
+    }
+}

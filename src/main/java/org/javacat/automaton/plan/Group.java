@@ -1,0 +1,175 @@
+package org.javacat.automaton.plan;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import org.javacat.automaton.graph.Distances;
+import org.javacat.automaton.graph.LayeredGraph;
+import org.javacat.automaton.graph.Layers;
+import org.javacat.automaton.graph.ShortestPath;
+import org.javacat.automaton.table.Dfa;
+import org.javacat.automaton.table.Machine;
+import org.javacat.automaton.table.Table;
+import org.javacat.automaton.table.Tabulator;
+import org.javacat.engine.Engine;
+import org.javacat.engine.IntVar;
+import org.javacat.engine.Lit;
+import org.jspecify.annotations.Nullable;
+
+/** The automata on exactly the same items, fused into one table as far as a budget of nodes allows. */
+final class Group {
+    /** The largest graph for bounds on the least or greatest amount, whose states must remember it. */
+    private static final long EXTREME_NODES = 20_000;
+
+    /** The table that accepts what one constraint allows. */
+    record Filter(String name, Table table, @Nullable Measure measure) {}
+
+    final String label;
+    final Layers layers;
+    final List<Measure> measures;
+    final List<Dfa> dfas;
+    final List<Filter> fused = new ArrayList<>();
+    /** The measures that restrict the items, but are not in the product. */
+    final List<Measure> unfused = new ArrayList<>();
+
+    private final Engine engine;
+    private final List<Filter> apart = new ArrayList<>();
+    private final long nodesPerState;
+    private Table product;
+    private long nodeBudget;
+
+    Group(Engine engine, String label, Layers layers, List<Measure> measures, List<Dfa> dfas) {
+        this.engine = engine;
+        this.label = label;
+        this.layers = layers;
+        this.measures = measures;
+        this.dfas = dfas;
+        nodesPerState = layers.nodesPerState(1);
+        product = Table.acceptingAll(layers.alphabet);
+    }
+
+    /** Smaller automata go in first. A count that stands alone is better carried as a weight than in the states. */
+    void fuse(long nodes, boolean hasCompany) {
+        nodeBudget = nodes;
+        List<Filter> filters = new ArrayList<>();
+        boolean alone = !hasCompany && measures.size() + dfas.size() == 1;
+        for (int i = 0; !alone && i < dfas.size(); i++) {
+            addFilter(filters, "regular", dfas.get(i), null);
+        }
+        for (Measure measure : measures) {
+            if (!engine.isInterrupted()
+                    && (!alone || !measure.isSum() || measure.result.isFixed())
+                    && measure.restricts(layers, maxStates())
+                    && !addFilter(filters, measure.name, measure.filter(layers, maxStates()), measure)) {
+                unfused.add(measure);
+            }
+        }
+        filters.sort(Comparator.comparingInt(filter -> filter.table.stateCount()));
+        for (Filter filter : filters) {
+            Table both = fused.isEmpty() ? filter.table : tabulate(product.with(filter.table));
+            (both == null ? apart : fused).add(filter);
+            product = both == null ? product : both;
+            if (both == null && filter.measure != null) {
+                unfused.add(filter.measure);
+            }
+        }
+    }
+
+    private long maxStates() {
+        return Math.max(2, nodeBudget / nodesPerState);
+    }
+
+    /** Returns whether the machine has a table. */
+    private boolean addFilter(List<Filter> filters, String name, @Nullable Machine machine, @Nullable Measure measure) {
+        Table table = machine == null ? null : tabulate(machine);
+        if (table != null && LayeredGraph.of(layers, table.complement()).shortest() != Distances.NO_PATH) {
+            filters.add(new Filter(name, table, measure));
+        }
+        return table != null;
+    }
+
+    private @Nullable Table tabulate(Machine machine) {
+        return fitting(
+                engine.isInterrupted() ? null : Tabulator.tabulate(machine, layers.alphabet, maxStates()), nodeBudget);
+    }
+
+    private @Nullable Table fitting(@Nullable Table table, long nodes) {
+        boolean fits = table != null
+                && (table.stateCount() <= 2
+                        || table.stateCount() * layers.nodesPerState(table.classes().length) <= nodes);
+        return fits ? table : null;
+    }
+
+    /** The table in which a path weighs a result, or null if its graph would have more than so many nodes. */
+    @Nullable
+    Table weights(Measure measure, long nodes) {
+        return engine.isInterrupted() ? null : fitting(measure.weights(layers, nodes / nodesPerState), nodes);
+    }
+
+    /** The fused table with multiples of its own results among some as gains, or null if that is too large. */
+    @Nullable
+    Table weightedBy(Map<Measure, Long> factors) {
+        Table table = product;
+        for (Measure measure : measures) {
+            Long factor = factors.get(measure);
+            if (factor != null) {
+                Table weights = weights(measure, nodeBudget);
+                table = table == null || weights == null ? null : tabulate(table.with(weights.times(factor)));
+            }
+        }
+        return table;
+    }
+
+    /** A lone {@code regular} has its own propagator. */
+    boolean productAddsStrength() {
+        return fused.size() > 1 || (fused.size() == 1 && fused.get(0).measure != null);
+    }
+
+    void postProduct() {
+        if (productAddsStrength()) {
+            post(product, engine.constant(0));
+        }
+    }
+
+    private void post(Table table, IntVar weight) {
+        ShortestPath.post(engine, LayeredGraph.of(layers, table), new IntVar[layers.length()], weight, Lit.TRUE);
+    }
+
+    /** Posts graphs for what the product lacks, and for the results that no other graph bounds from below. */
+    void postRest(List<IntVar> bounded) {
+        for (Filter filter : apart) {
+            if (filter.measure != null && !filter.measure.isSum()) {
+                post(filter.table, engine.constant(0));
+            }
+        }
+        for (Measure measure : measures) {
+            if (!measure.result.isFixed() || !isFused(measure)) {
+                postBounds(measure, bounded);
+            }
+        }
+    }
+
+    private boolean isFused(Measure measure) {
+        for (Filter filter : fused) {
+            if (filter.measure == measure) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private void postBounds(Measure measure, List<IntVar> bounded) {
+        Table weights = weights(measure, measure.isSum() ? nodeBudget : EXTREME_NODES);
+        for (int sign = 1; weights != null && sign >= -1; sign -= 2) {
+            IntVar weight = sign == 1 ? measure.result : measure.result.negate();
+            boolean covered = false;
+            for (IntVar other : bounded) {
+                covered |= other.key() == weight.key() && !weight.isFixed();
+            }
+            if (!covered) {
+                post(weights.times(sign), weight);
+            }
+        }
+    }
+}

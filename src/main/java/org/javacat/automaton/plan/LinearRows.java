@@ -1,0 +1,50 @@
+package org.javacat.automaton.plan;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.javacat.arithmetic.LinearSum;
+import org.javacat.engine.Engine;
+import org.javacat.engine.Lit;
+
+/** The model's linear constraints, which something else enforces, as far as graphs can put them to use. */
+public final class LinearRows {
+    private final Engine engine;
+    private final List<LinearSum> equations = new ArrayList<>();
+    /** By condition: sums that are at most 0 when it holds. */
+    private final Map<Integer, List<LinearSum>> inequalities = new LinkedHashMap<>();
+
+    LinearRows(Engine engine) {
+        this.engine = engine;
+    }
+
+    public void noteZero(LinearSum sum) {
+        equations.add(sum);
+    }
+
+    public void noteNotPositive(LinearSum sum, int condition) {
+        List<LinearSum> rows = inequalities.get(condition);
+        if (rows == null) {
+            rows = new ArrayList<>();
+            inequalities.put(condition, rows);
+        }
+        rows.add(sum);
+    }
+
+    /** The sums that are always at most 0. */
+    List<LinearSum> unconditional() {
+        List<LinearSum> rows = new ArrayList<>(inequalities.getOrDefault(Lit.TRUE, List.of()));
+        for (LinearSum equation : equations) {
+            rows.add(equation);
+            rows.add(new LinearSum(engine).add(-1, equation));
+        }
+        return rows;
+    }
+
+    Map<Integer, List<LinearSum>> conditional() {
+        Map<Integer, List<LinearSum>> cases = new LinkedHashMap<>(inequalities);
+        cases.remove(Lit.TRUE);
+        return cases;
+    }
+}

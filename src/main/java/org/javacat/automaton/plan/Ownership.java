@@ -1,0 +1,86 @@
+package org.javacat.automaton.plan;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.javacat.arithmetic.LinearSum;
+import org.javacat.engine.Engine;
+import org.jspecify.annotations.Nullable;
+
+/** Gives each variable of some sums to one sequence: of those that settle it, the one that settles most of them. */
+final class Ownership {
+    /** A sum is its shares plus the rest, which holds the constant. */
+    record Split(List<Share> shares, LinearSum rest) {}
+
+    /** A result that a graph can carry as weight. */
+    record Result(Spine spine, Placement placement, Measure measure) {}
+
+    private final Engine engine;
+    private final Map<Integer, Result> results;
+    private final Map<Integer, Spine> owners = new HashMap<>();
+
+    /** The maps are by identity. */
+    Ownership(Engine engine, Map<Integer, List<Spine>> settlers, Map<Integer, Result> results, List<LinearSum> sums) {
+        this.engine = engine;
+        this.results = results;
+        Map<Spine, Integer> reach = new HashMap<>();
+        List<Integer> identities = new ArrayList<>();
+        for (LinearSum sum : sums) {
+            for (LinearSum.Term term : sum.terms()) {
+                identities.add(term.variable().identity());
+                for (Spine spine : settlers.getOrDefault(term.variable().identity(), List.of())) {
+                    reach.put(spine, reach.getOrDefault(spine, 0) + 1);
+                }
+            }
+        }
+        for (int identity : identities) {
+            int widest = 0;
+            for (Spine spine : settlers.getOrDefault(identity, List.of())) {
+                if (reach.getOrDefault(spine, 0) > widest) {
+                    widest = reach.getOrDefault(spine, 0);
+                    owners.put(identity, spine);
+                }
+            }
+        }
+    }
+
+    @Nullable
+    Spine ownerOf(int identity) {
+        Result result = resultOf(identity);
+        return result == null ? owners.get(identity) : result.spine;
+    }
+
+    /** Null for a variable that is also an item. */
+    @Nullable
+    Result resultOf(int identity) {
+        return owners.containsKey(identity) ? null : results.get(identity);
+    }
+
+    Split split(LinearSum sum) {
+        Map<Spine, Share> shares = new LinkedHashMap<>();
+        LinearSum rest = new LinearSum(engine).add(sum.constant());
+        for (LinearSum.Term term : sum.terms()) {
+            Spine owner = ownerOf(term.variable().identity());
+            Result result = resultOf(term.variable().identity());
+            if (owner == null) {
+                rest.add(term.coefficient(), term.variable());
+            } else if (result == null) {
+                shareOf(owner, shares).add(term);
+            } else {
+                shareOf(owner, shares).add(term, result.measure);
+            }
+        }
+        return new Split(List.copyOf(shares.values()), rest);
+    }
+
+    private Share shareOf(Spine spine, Map<Spine, Share> shares) {
+        Share share = shares.get(spine);
+        if (share == null) {
+            share = new Share(engine, spine);
+            shares.put(spine, share);
+        }
+        return share;
+    }
+}

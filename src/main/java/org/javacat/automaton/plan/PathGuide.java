@@ -1,0 +1,85 @@
+package org.javacat.automaton.plan;
+
+import org.javacat.automaton.cost.Weighing;
+import org.javacat.automaton.graph.ShortestPath;
+import org.javacat.engine.Guide;
+import org.javacat.engine.IntVar;
+import org.jspecify.annotations.Nullable;
+
+/** Leads the search to a graph's shortest path, and then to the cheapest values of what the path leaves open. */
+final class PathGuide implements Guide {
+    private final IntVar[] items;
+    private final ShortestPath path;
+    private final Weighing weighing;
+    private final int premise;
+    private final @Nullable Repair repair;
+
+    PathGuide(Share share, ShortestPath path, int premise, @Nullable Repair repair) {
+        items = share.spine.layers.items;
+        weighing = share.weighing;
+        this.path = path;
+        this.premise = premise;
+        this.repair = repair;
+        path.willPropose();
+    }
+
+    @Override
+    public IntVar[] variables() {
+        return items;
+    }
+
+    @Override
+    public int premise() {
+        return premise;
+    }
+
+    @Override
+    public long[] propose() {
+        long[] repaired = repair == null ? new long[0] : repair.latest();
+        return repaired.length > 0 ? repaired : path.propose();
+    }
+
+    @Override
+    public long[] proposeWhole() {
+        long[] shortest = path.propose();
+        long[] repaired = repair == null || shortest.length == 0 ? new long[0] : repair.run();
+        return repaired.length > 0 ? repaired : shortest;
+    }
+
+    @Override
+    public @Nullable Guide sequel() {
+        IntVar[] choices = weighing.choices();
+        return choices.length == 0 ? null : new Choices(choices);
+    }
+
+    private final class Choices implements Guide {
+        private final IntVar[] choices;
+
+        Choices(IntVar[] choices) {
+            this.choices = choices;
+        }
+
+        @Override
+        public IntVar[] variables() {
+            return choices;
+        }
+
+        @Override
+        public long[] propose() {
+            long[] taken = new long[items.length];
+            for (int i = 0; i < taken.length; i++) {
+                if (!items[i].isFixed()) {
+                    return new long[0];
+                }
+                taken[i] = items[i].min();
+            }
+            long[] values = new long[choices.length];
+            for (int i = 0; i < values.length; i++) {
+                IntVar x = choices[i];
+                long cheapest = x.isFixed() ? x.min() : Math.round(weighing.valueOf(x.identity(), taken));
+                values[i] = x.next(Math.min(x.max(), Math.max(x.min(), cheapest)) - 1);
+            }
+            return values;
+        }
+    }
+}

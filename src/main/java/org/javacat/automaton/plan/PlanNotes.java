@@ -1,0 +1,146 @@
+package org.javacat.automaton.plan;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.StringJoiner;
+import java.util.function.Consumer;
+import org.javacat.arithmetic.LinearSum;
+import org.javacat.automaton.cost.Incidence;
+import org.javacat.automaton.cost.Sources;
+import org.javacat.automaton.graph.Distances;
+import org.javacat.engine.IntVar;
+import org.jspecify.annotations.Nullable;
+
+/** Tells the modeller what was fused, what was relaxed, and which terms of the objective no graph carries. */
+final class PlanNotes {
+    private final Consumer<String> notes;
+    private final @Nullable Incidence incidence;
+
+    PlanNotes(Consumer<String> notes, @Nullable Incidence incidence) {
+        this.notes = notes;
+        this.incidence = incidence;
+    }
+
+    private void note(Spine spine, String text) {
+        Placement earliest = spine.placements.get(0);
+        for (Placement placement : spine.placements) {
+            boolean isEarlier = placement.first() < earliest.first() || earliest.isReversed();
+            earliest = isEarlier && !placement.isReversed() ? placement : earliest;
+        }
+        String from = earliest.group().label;
+        notes.accept("sequence of " + spine.layers.length() + " items" + (from.isEmpty() ? "" : ", from " + from) + ": "
+                + text);
+    }
+
+    void fused(Spine spine) {
+        List<String> fused = new ArrayList<>();
+        List<String> left = new ArrayList<>();
+        for (Placement placement : spine.placements) {
+            for (Group.Filter filter : placement.group().fused) {
+                (spine.fused.contains(placement) ? fused : left).add(filter.name() + where(placement, spine));
+            }
+            for (Measure measure : placement.group().unfused) {
+                left.add(measure.name + where(placement, spine));
+            }
+        }
+        int steps = spine.costs.ruledSteps();
+        if (steps > 0) {
+            fused.add("the constraints on " + counted(steps, "step"));
+        }
+        note(
+                spine,
+                fused.isEmpty()
+                        ? "nothing to fuse"
+                        : (fused.size() > 1 ? "fused " : "graph of ") + listed(fused) + " (" + spine.stateCount()
+                                + " states)");
+        if (!left.isEmpty()) {
+            note(spine, "relaxed: its graph leaves out " + listed(left) + ", which would take too many states");
+        }
+    }
+
+    private static String where(Placement placement, Spine spine) {
+        int length = placement.last() - placement.first() + 1;
+        if (placement.group().layers == spine.layers) {
+            return "";
+        }
+        return (length < spine.layers.length() ? " on a slice" : "")
+                + (placement.isReversed() ? " in reverse" : "")
+                + (length < placement.group().layers.length() ? " with constants at its ends" : "");
+    }
+
+    private static String listed(List<String> names) {
+        Map<String, Integer> counts = new LinkedHashMap<>();
+        for (String name : names) {
+            counts.put(name, counts.getOrDefault(name, 0) + 1);
+        }
+        StringJoiner text = new StringJoiner(", ");
+        for (Map.Entry<String, Integer> entry : counts.entrySet()) {
+            text.add(entry.getKey() + (entry.getValue() > 1 ? " (" + entry.getValue() + " times)" : ""));
+        }
+        return text.toString();
+    }
+
+    private static String counted(int count, String noun) {
+        return count + " " + noun + (count == 1 ? "" : "s");
+    }
+
+    void carriesObjective(Share share, boolean whole, Distances distances) {
+        Spine spine = share.spine;
+        int onItems = 0;
+        int onSteps = 0;
+        List<IntVar> relaxed = new ArrayList<>();
+        LinearSum.Term[] terms = share.sum.terms();
+        for (LinearSum.Term term : terms) {
+            int identity = term.variable().identity();
+            if (spine.costs.settled().contains(identity)) {
+                onSteps += spine.costs.isOnStep(identity) ? 1 : 0;
+                onItems += spine.costs.isOnStep(identity) ? 0 : 1;
+                relaxed.addAll(spine.costs.isRelaxed(identity) ? List.of(term.variable()) : List.of());
+            }
+        }
+        StringJoiner parts = new StringJoiner(", ", " (", ")");
+        int[] counts = {onItems, onSteps, terms.length - onItems - onSteps};
+        String[] kinds = {" on items", " on steps", " on results"};
+        for (int kind = 0; kind < counts.length; kind++) {
+            if (counts[kind] > 0) {
+                parts.add(counted(counts[kind], "term") + kinds[kind]);
+            }
+        }
+        note(spine, "its arcs carry " + (whole ? "" : "a part of ") + "the objective" + parts);
+        if (!relaxed.isEmpty()) {
+            note(
+                    spine,
+                    "relaxed: it has only a lower bound of " + counted(relaxed.size(), "term")
+                            + example(relaxed.get(0)));
+        }
+        // The propagator's first run would make this sweep anyway.
+        distances.shortest(spine.layers.length() - 1);
+        if (distances.isRelaxed() || share.weighing.hasRelaxed()) {
+            note(spine, "relaxed: its costs bend at too many values, so it follows lines beneath them");
+        }
+    }
+
+    void carriesRow(Spine spine, boolean whole) {
+        note(spine, "its arcs carry " + (whole ? "" : "a part of ") + "a linear constraint");
+    }
+
+    void notUnderstood(LinearSum rest, boolean someIsCarried) {
+        LinearSum.Term[] terms = rest.terms();
+        if (terms.length > 0) {
+            notes.accept("no graph carries " + (someIsCarried ? counted(terms.length, "term") + " of " : "")
+                    + "the objective"
+                    + example(terms[0].variable())
+                    + "; a graph takes results, and terms on one item or on two neighbours");
+        }
+    }
+
+    private String example(IntVar x) {
+        return incidence == null ? "" : ", such as " + Sources.describe(incidence, x);
+    }
+
+    void priced(int rows) {
+        notes.accept("the objective has a Lagrangian bound; limits on sums and counts that have a price: " + rows);
+    }
+}

@@ -1,0 +1,228 @@
+package org.javacat.automaton.plan;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.javacat.arithmetic.LinearSum;
+import org.javacat.automaton.graph.GraphBudget;
+import org.javacat.automaton.graph.LayeredGraph;
+import org.javacat.automaton.graph.ShortestPath;
+import org.javacat.engine.Engine;
+import org.javacat.engine.IntVar;
+import org.javacat.engine.Lit;
+import org.jspecify.annotations.Nullable;
+
+/** Decides which graphs to post: what is fused, and which sums ride on the arcs. All of them are redundant. */
+final class Planner {
+    /** A graph that bounds the objective can end the search at once, so it may be this many times larger. */
+    private static final long COST_ALLOWANCE = 32;
+
+    private static final long ROW_NODES = 100_000;
+    private static final int ROWS_PER_SPINE = 4;
+    private static final int PRICED_ROWS = 2000;
+    private static final long PRICING_NODE_VISITS = 100_000_000;
+
+    private final Engine engine;
+    private final List<Spine> spines;
+    private final long nodeBudget;
+    private final PlanNotes notes;
+    // By identity.
+    private final Map<Integer, List<Spine>> settlers = new HashMap<>();
+    private final Map<Integer, Ownership.Result> results = new HashMap<>();
+
+    private final Map<Spine, Integer> rowGraphs = new HashMap<>();
+
+    Planner(Engine engine, List<Spine> spines, GraphBudget budget, PlanNotes notes) {
+        this.engine = engine;
+        this.spines = spines;
+        this.notes = notes;
+        nodeBudget = budget.nodes();
+        for (Spine spine : spines) {
+            for (int identity : spine.costs.settled()) {
+                settlers.putIfAbsent(identity, new ArrayList<>());
+                settlers.get(identity).add(spine);
+            }
+        }
+    }
+
+    /**
+     * @param cost equals the objective, which is minimised
+     * @param limits sums that are at most 0
+     * @param cases more of them, by the literal under which they are
+     */
+    void post(@Nullable IntVar objective, LinearSum cost, List<LinearSum> limits, Map<Integer, List<LinearSum>> cases) {
+        findResults(cost, limits);
+        Ownership.Split split = ownership(List.of(cost)).split(cost);
+        Set<Spine> costly = new HashSet<>();
+        for (Share share : split.shares()) {
+            if (share.isSubstantial()) {
+                costly.add(share.spine);
+            }
+        }
+        for (Spine spine : spines) {
+            boolean carriesCost = costly.contains(spine);
+            spine.fuse(
+                    Math.max(nodeBudget / COST_ALLOWANCE, carriesCost ? nodeBudget / costly.size() : 0), carriesCost);
+            notes.fused(spine);
+        }
+        if (objective != null && postBound(split, objective, true)) {
+            List<LinearSum> priced = priceable(limits);
+            for (Spine spine : spines) {
+                priced.addAll(costly.contains(spine) ? limitsOfUnfusedCounts(spine) : List.of());
+            }
+            postPrices(objective, cost, priced, cases);
+        }
+        for (LinearSum limit : limits) {
+            postBound(ownership(List.of(limit)).split(limit), engine.constant(0), false);
+        }
+        for (Spine spine : spines) {
+            spine.postRest();
+        }
+    }
+
+    private void findResults(LinearSum cost, List<LinearSum> limits) {
+        Set<Integer> wanted = new HashSet<>();
+        for (int row = -1; row < limits.size(); row++) {
+            for (LinearSum.Term term : (row < 0 ? cost : limits.get(row)).terms()) {
+                wanted.add(term.variable().identity());
+            }
+        }
+        for (Spine spine : spines) {
+            for (Placement placement : spine.placements) {
+                for (Measure measure : placement.group().measures) {
+                    if (wanted.contains(measure.result.identity())) {
+                        weighs(spine, placement, measure);
+                    }
+                }
+            }
+        }
+    }
+
+    /** Lets graphs carry a result as weight, and returns whether they do. */
+    private boolean weighs(Spine spine, Placement placement, Measure measure) {
+        long nodes = measure.isSum() ? nodeBudget : nodeBudget / COST_ALLOWANCE;
+        if (measure.result.isFixed() || placement.group().weights(measure, nodes) == null) {
+            return false;
+        }
+        results.putIfAbsent(measure.result.identity(), new Ownership.Result(spine, placement, measure));
+        return true;
+    }
+
+    /** A count that is too large for the states gets a price instead. */
+    private List<LinearSum> limitsOfUnfusedCounts(Spine spine) {
+        List<LinearSum> limits = new ArrayList<>();
+        for (Placement placement : spine.placements) {
+            Group group = placement.group();
+            for (Measure measure : spine.fused.contains(placement) ? group.unfused : group.measures) {
+                if (measure.isSum() && weighs(spine, placement, measure)) {
+                    IntVar count = measure.result;
+                    limits.add(new LinearSum(engine).add(count).add(-count.max()));
+                    if (count.min() > 0) {
+                        limits.add(new LinearSum(engine).add(-1, count).add(count.min()));
+                    }
+                }
+            }
+        }
+        return limits;
+    }
+
+    private Ownership ownership(List<LinearSum> sums) {
+        return new Ownership(engine, settlers, results, sums);
+    }
+
+    /** Posts graphs for a sum that is at most a variable. Returns whether there were any. */
+    private boolean postBound(Ownership.Split split, IntVar limit, boolean isObjective) {
+        LinearSum rest = new LinearSum(engine).add(1, split.rest());
+        LinearSum weights = new LinearSum(engine);
+        boolean whole = split.shares().size() == 1 && split.rest().terms().length == 0;
+        boolean posted = false;
+        for (Share share : split.shares()) {
+            Spine spine = share.spine;
+            boolean wanted = share.isSubstantial() && (isObjective || wantsRow(spine));
+            LayeredGraph graph = !wanted ? null : isObjective ? share.refinedGraph() : share.graph();
+            if (graph == null) {
+                rest.add(1, share.sum);
+                continue;
+            }
+            IntVar weight = whole ? limit.plus(Math.negateExact(split.rest().constant())) : share.sum.toVar();
+            ShortestPath path = spine.post(graph, weight, Lit.TRUE);
+            weights.add(weight);
+            posted = true;
+            if (isObjective) {
+                engine.guides().add(new PathGuide(share, path, Lit.TRUE, null));
+                notes.carriesObjective(share, whole, path.distances());
+            } else {
+                rowGraphs.put(spine, rowGraphs.getOrDefault(spine, 0) + 1);
+                notes.carriesRow(spine, whole);
+            }
+        }
+        if (isObjective) {
+            notes.notUnderstood(rest, posted);
+        }
+        if (posted) {
+            weights.add(1, rest).add(-1, limit).postAtMost(0, Lit.TRUE);
+        }
+        return posted;
+    }
+
+    private boolean wantsRow(Spine spine) {
+        return !spine.fused.isEmpty()
+                && spine.hasMeasures()
+                && spine.nodeCount() <= ROW_NODES
+                && rowGraphs.getOrDefault(spine, 0) < ROWS_PER_SPINE;
+    }
+
+    private void postPrices(
+            IntVar objective, LinearSum cost, List<LinearSum> always, Map<Integer, List<LinearSum>> cases) {
+        long budget = PRICING_NODE_VISITS / (1 + cases.size());
+        Lagrangian general = price(objective, cost, always, Lit.TRUE, budget);
+        if (general != null) {
+            general.post();
+            notes.priced(always.size());
+        }
+        List<Lagrangian> special = new ArrayList<>();
+        for (Map.Entry<Integer, List<LinearSum>> extra : cases.entrySet()) {
+            List<LinearSum> all = priceable(extra.getValue());
+            if (!all.isEmpty() && !engine.isFalse(extra.getKey())) {
+                all.addAll(always);
+                Lagrangian found = price(objective, cost, all, extra.getKey(), budget);
+                special.addAll(found == null ? List.of() : List.of(found));
+            }
+        }
+        // The case with the lowest bound is posted last, which makes it the first guide.
+        special.sort(Comparator.comparingDouble(each -> -each.bound()));
+        special.forEach(Lagrangian::post);
+    }
+
+    private @Nullable Lagrangian price(
+            IntVar objective, LinearSum cost, List<LinearSum> priced, int condition, long budget) {
+        if (priced.isEmpty() || priced.size() > PRICED_ROWS || engine.isRefuted()) {
+            return null;
+        }
+        List<LinearSum> sums = new ArrayList<>(priced);
+        sums.add(cost);
+        PricedCost pricedCost = new PricedCost(engine, ownership(sums), cost, priced);
+        Lagrangian lagrangian = new Lagrangian(engine, pricedCost, objective, condition);
+        return lagrangian.findPrices(budget) ? lagrangian : null;
+    }
+
+    /** The rows with two or more terms that graphs carry. */
+    private List<LinearSum> priceable(List<LinearSum> candidates) {
+        List<LinearSum> chosen = new ArrayList<>();
+        for (LinearSum row : candidates) {
+            int carried = 0;
+            for (LinearSum.Term term : row.terms()) {
+                int identity = term.variable().identity();
+                carried += settlers.containsKey(identity) || results.containsKey(identity) ? 1 : 0;
+            }
+            if (carried > 1) {
+                chosen.add(row);
+            }
+        }
+        return chosen;
+    }
+}

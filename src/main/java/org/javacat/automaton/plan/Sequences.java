@@ -1,0 +1,238 @@
+package org.javacat.automaton.plan;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import org.javacat.arithmetic.LinearSum;
+import org.javacat.automaton.cost.Continuation;
+import org.javacat.automaton.cost.Incidence;
+import org.javacat.automaton.cost.LoadedModel;
+import org.javacat.automaton.cost.SequenceCosts;
+import org.javacat.automaton.declare.Automaton;
+import org.javacat.automaton.graph.GraphBudget;
+import org.javacat.automaton.graph.LayeredGraph;
+import org.javacat.automaton.graph.Layers;
+import org.javacat.automaton.graph.ShortestPath;
+import org.javacat.automaton.table.Dfa;
+import org.javacat.automaton.table.Interpreter;
+import org.javacat.automaton.table.Machine;
+import org.javacat.automaton.table.Table;
+import org.javacat.automaton.table.Tabulator;
+import org.javacat.automaton.unroll.Chain;
+import org.javacat.automaton.unroll.Comparisons;
+import org.javacat.automaton.unroll.Inequalities;
+import org.javacat.base.IntSet;
+import org.javacat.engine.Engine;
+import org.javacat.engine.IntVar;
+import org.javacat.engine.Lit;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * All the sequence constraints of one engine. Each holds from the moment that it is posted; {@link #postGraphs} then
+ * adds the layered graphs that make them strong, and make them strong together.
+ */
+public final class Sequences {
+    private static final long PREFIX_NODES = 100_000;
+
+    private record Posted(String label, IntVar[] items, List<Measure> measures, List<Dfa> dfas) {}
+
+    private record Prefixes(Automaton automaton, IntVar[] items, IntVar[] results, IntVar length) {}
+
+    private record Offer(String name, Automaton automaton, IntVar[] items, IntVar result) {}
+
+    private final Engine engine;
+    private final Comparisons comparisons;
+    private final LinearRows rows;
+    private final Map<List<Long>, Posted> byItems = new LinkedHashMap<>();
+    private final List<Prefixes> prefixes = new ArrayList<>();
+    private final List<Offer> offers = new ArrayList<>();
+    private String place = "";
+
+    public Sequences(Engine engine) {
+        this(engine, (sum, sign, limit, condition) -> {});
+    }
+
+    public Sequences(Engine engine, Inequalities inequalities) {
+        this.engine = engine;
+        comparisons = new Comparisons(engine, inequalities);
+        rows = new LinearRows(engine);
+    }
+
+    public Engine engine() {
+        return engine;
+    }
+
+    public LinearRows rows() {
+        return rows;
+    }
+
+    /** Says how notes should refer to the first item of the sequences that are posted next. */
+    public void label(String where) {
+        place = where;
+    }
+
+    /** The result is the automaton's measure of the items. The name is for notes. */
+    public void post(String name, Automaton automaton, IntVar[] items, IntVar result) {
+        IntSet amounts = new Chain(engine, comparisons, automaton, items).postResult(result);
+        on(items).measures.add(new Measure(name, automaton, result, amounts));
+    }
+
+    /** Offers a measure that is already enforced. It is posted only if these items have something to fuse it with. */
+    public void offer(String name, Automaton automaton, IntVar[] items, IntVar result) {
+        offers.add(new Offer(name, automaton, items.clone(), result));
+    }
+
+    /** Offers a {@code regular} that is already enforced for fusing. */
+    public void note(Dfa dfa, IntVar[] items) {
+        on(items).dfas.add(dfa);
+    }
+
+    /**
+     * The measures of all prefixes, from one pass. They are indexed by length less one, and are 0 for lengths that the
+     * given variable, which lies in {@code 1..items.length}, cannot take.
+     */
+    public IntVar[] measurePrefixes(Automaton automaton, IntVar[] items, IntVar length) {
+        Chain chain = new Chain(engine, comparisons, automaton, items);
+        IntVar[] results = new IntVar[(int) length.max()];
+        Arrays.fill(results, engine.constant(0));
+        for (long size : length.values()) {
+            results[(int) size - 1] = chain.prefixResult((int) size);
+        }
+        prefixes.add(new Prefixes(automaton, Arrays.copyOf(items, results.length), results, length));
+        return results;
+    }
+
+    private static List<Long> key(IntVar[] items) {
+        List<Long> key = new ArrayList<>();
+        for (IntVar item : items) {
+            key.add((long) item.key());
+            key.add(item.offset());
+        }
+        return key;
+    }
+
+    private Posted on(IntVar[] items) {
+        List<Long> key = key(items);
+        Posted posted = byItems.get(key);
+        if (posted == null) {
+            posted = new Posted(place, items.clone(), new ArrayList<>(), new ArrayList<>());
+            byItems.put(key, posted);
+        }
+        return posted;
+    }
+
+    /**
+     * Call it last. Only the objective, which is minimised, and the rows noted so far are put on the arcs.
+     *
+     * @param cost a sum that equals the objective, or is empty without one
+     * @param model what the rules and costs of items and steps are read from
+     * @param notes hears what was fused and what carries the cost
+     */
+    public void postGraphs(
+            @Nullable IntVar objective,
+            LinearSum cost,
+            @Nullable LoadedModel model,
+            GraphBudget budget,
+            Consumer<String> notes) {
+        for (Offer offer : offers) {
+            Layers layers = engine.isRefuted() ? null : Layers.of(offer.items, budget);
+            if (byItems.containsKey(key(offer.items)) && layers != null && !layers.isWide()) {
+                post(offer.name, offer.automaton, offer.items, offer.result);
+            }
+        }
+        if (!engine.propagate() || engine.isInterrupted()) {
+            return;
+        }
+        List<Group> groups = new ArrayList<>();
+        for (Posted posted : byItems.values()) {
+            if (objective == null && posted.measures.isEmpty() && posted.dfas.size() == 1) {
+                continue;
+            }
+            Layers layers = Layers.of(posted.items, budget);
+            if (layers != null) {
+                groups.add(new Group(engine, posted.label, layers, posted.measures, posted.dfas));
+            } else if (posted.items.length > 0) {
+                notes.accept("no graph for the sequence from " + posted.label + ", as its values pass 2^58");
+            }
+        }
+        try {
+            if (!groups.isEmpty()) {
+                // The copy drops the variables that are fixed by now.
+                plan(groups, objective, new LinearSum(engine).add(1, cost), model, budget, notes);
+            }
+            for (Prefixes each : prefixes) {
+                postPrefixGraphs(each, budget);
+            }
+        } catch (ArithmeticException tooLarge) {
+            notes.accept("some graphs were left out, as their weights are too large");
+        }
+    }
+
+    private void plan(
+            List<Group> groups,
+            @Nullable IntVar objective,
+            LinearSum cost,
+            @Nullable LoadedModel model,
+            GraphBudget budget,
+            Consumer<String> notes) {
+        List<IntVar> notItems = new ArrayList<>(objective == null ? List.of() : List.of(objective));
+        List<IntVar> results = new ArrayList<>();
+        for (Group group : groups) {
+            for (Measure measure : group.measures) {
+                results.add(measure.result);
+            }
+        }
+        notItems.addAll(results);
+        Incidence incidence = model == null ? null : new Incidence(model, engine.intVarCount());
+        List<Alignment.Line> lines =
+                Alignment.of(groups, incidence == null ? null : new Continuation(incidence, notItems));
+        List<Layers> layers = new ArrayList<>();
+        List<IntVar[]> items = new ArrayList<>();
+        for (Alignment.Line line : lines) {
+            layers.add(line.layers(budget));
+            items.add(layers.get(layers.size() - 1).items);
+        }
+        List<LinearSum> limits = rows.unconditional();
+        List<SequenceCosts> costs = SequenceCosts.read(engine, incidence, items, results, cost, limits, budget.cases());
+        List<Spine> spines = new ArrayList<>();
+        for (int i = 0; i < lines.size(); i++) {
+            spines.add(new Spine(engine, layers.get(i), lines.get(i).placements, costs.get(i)));
+            addChainRises(spines.get(i));
+        }
+        new Planner(engine, spines, budget, new PlanNotes(notes, incidence))
+                .post(objective, cost, limits, rows.conditional());
+    }
+
+    /** A limit on the steepest slope bounds the chain's own rises, and through those the graph. */
+    private void addChainRises(Spine spine) {
+        IntVar[] items = spine.layers.items;
+        for (int layer = 0; layer + 1 < items.length && spine.layers.isWide(); layer++) {
+            IntVar own = comparisons.knownVariable(
+                    new LinearSum(engine).add(items[layer + 1]).add(-1, items[layer]));
+            IntVar models = spine.costs.rises[layer];
+            if (own != null && models != null) {
+                new LinearSum(engine).add(own).add(-1, models).postEqual(0, Lit.TRUE);
+            }
+            spine.costs.rises[layer] = models == null ? own : models;
+        }
+    }
+
+    private void postPrefixGraphs(Prefixes each, GraphBudget budget) {
+        boolean wanted = !engine.isRefuted() && !engine.isInterrupted() && each.automaton.counters.isEmpty();
+        Layers layers = wanted ? Layers.of(each.items, budget) : null;
+        if (layers == null) {
+            return;
+        }
+        Machine machine = Interpreter.measuring(each.automaton, Long.MAX_VALUE);
+        Table table = Tabulator.tabulate(machine, layers.alphabet, PREFIX_NODES / layers.nodesPerState(1));
+        if (table != null && table.stateCount() * layers.nodesPerState(table.classes().length) <= PREFIX_NODES) {
+            IntVar[] negated = new IntVar[each.results.length];
+            Arrays.setAll(negated, i -> each.results[i].negate());
+            ShortestPath.postPrefixes(engine, LayeredGraph.of(layers, table), each.results, each.length);
+            ShortestPath.postPrefixes(engine, LayeredGraph.of(layers, table.times(-1)), negated, each.length);
+        }
+    }
+}

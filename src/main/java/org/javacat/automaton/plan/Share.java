@@ -1,0 +1,90 @@
+package org.javacat.automaton.plan;
+
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.javacat.arithmetic.LinearSum;
+import org.javacat.automaton.cost.Weighing;
+import org.javacat.automaton.graph.Distances;
+import org.javacat.automaton.graph.LayeredGraph;
+import org.javacat.automaton.table.Table;
+import org.javacat.engine.Engine;
+import org.javacat.engine.IntVar;
+import org.jspecify.annotations.Nullable;
+
+/** The terms of a sum that one sequence settles, as weights for its graph. */
+final class Share {
+    private static final int MAX_REFINEMENTS = 100;
+    private static final long REFINEMENT_EFFORT = 20_000_000_000L;
+
+    final Spine spine;
+    final LinearSum sum;
+    final Weighing weighing;
+    private final Engine engine;
+    private final Map<Measure, Long> factors = new LinkedHashMap<>();
+    private long constant;
+    private int termCount;
+
+    Share(Engine engine, Spine spine) {
+        this.engine = engine;
+        this.spine = spine;
+        sum = new LinearSum(engine);
+        weighing = new Weighing(spine.costs);
+    }
+
+    /** The term's variable belongs to an item or a step. */
+    void add(LinearSum.Term term) {
+        constant = Math.addExact(constant, weighing.price(term.variable().identity(), factorOf(term)));
+    }
+
+    void add(LinearSum.Term term, Measure measure) {
+        IntVar result = measure.result;
+        long factor = result.isNegated() ? -factorOf(term) : factorOf(term);
+        factors.put(measure, factor);
+        constant = Math.subtractExact(constant, Math.multiplyExact(factor, result.offset()));
+    }
+
+    private long factorOf(LinearSum.Term term) {
+        sum.add(term.coefficient(), term.variable());
+        termCount++;
+        return term.variable().isNegated() ? -term.coefficient() : term.coefficient();
+    }
+
+    /** Whether it says enough about the sequence to be worth a graph. */
+    boolean isSubstantial() {
+        int open = 0;
+        for (IntVar item : spine.layers.items) {
+            open += item.isFixed() ? 0 : 1;
+        }
+        return !factors.isEmpty() || (termCount > 1 && 2 * termCount >= open);
+    }
+
+    /** The graph whose paths weigh at most this sum, or null if it or its weights would be too large. */
+    @Nullable
+    LayeredGraph graph() {
+        try {
+            Table[] tables = spine.tables(factors);
+            return tables == null ? null : weighing.graph(spine.layers, tables, constant);
+        } catch (ArithmeticException tooLarge) {
+            return null;
+        }
+    }
+
+    /** As {@link #graph}, with knots added to its squares until its shortest path weighs what it truly costs. */
+    @Nullable
+    LayeredGraph refinedGraph() {
+        LayeredGraph graph = graph();
+        long effort = 0;
+        for (int round = 0; graph != null && weighing.hasSquares() && round < MAX_REFINEMENTS; round++) {
+            Distances distances = graph.distances();
+            if (effort > REFINEMENT_EFFORT
+                    || engine.isInterrupted()
+                    || distances.shortest(spine.layers.length() - 1) == Distances.NO_PATH
+                    || !weighing.refine(distances.path())) {
+                break;
+            }
+            effort += distances.effort();
+            graph = graph();
+        }
+        return graph;
+    }
+}

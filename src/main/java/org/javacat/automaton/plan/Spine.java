@@ -1,0 +1,155 @@
+package org.javacat.automaton.plan;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.javacat.automaton.cost.SequenceCosts;
+import org.javacat.automaton.cost.Weighing;
+import org.javacat.automaton.graph.LayeredGraph;
+import org.javacat.automaton.graph.Layers;
+import org.javacat.automaton.graph.ShortestPath;
+import org.javacat.automaton.table.Table;
+import org.javacat.automaton.table.Window;
+import org.javacat.automaton.table.WindowProduct;
+import org.javacat.engine.Engine;
+import org.javacat.engine.IntVar;
+import org.javacat.engine.Lit;
+import org.jspecify.annotations.Nullable;
+
+/** One sequence with all that bears on it: the groups on its slices, and the rules and costs of its items and steps. */
+final class Spine {
+    final Layers layers;
+    final SequenceCosts costs;
+    final List<Placement> placements;
+    /** The groups whose products are in its graphs. */
+    final List<Placement> fused = new ArrayList<>();
+
+    private final Engine engine;
+    private final List<IntVar> bounded = new ArrayList<>();
+    private Table[] product = {};
+    private long maxStates;
+    private boolean productIsPosted;
+
+    Spine(Engine engine, Layers layers, List<Placement> placements, SequenceCosts costs) {
+        this.engine = engine;
+        this.layers = layers;
+        this.placements = placements;
+        this.costs = costs;
+    }
+
+    /** Whether it is just one group's items, so that one table serves every position. */
+    private boolean isOneGroup() {
+        return placements.size() == 1 && placements.get(0).group().layers == layers;
+    }
+
+    /** If all the groups together are too large, every other one is left out, and so on. */
+    void fuse(long nodes, boolean carriesCost) {
+        maxStates = Math.max(2, nodes / layers.nodesPerState(1));
+        for (Placement placement : placements) {
+            Group group = placement.group();
+            long share = nodes / layers.length() * Math.min(layers.length(), group.layers.length());
+            group.fuse(share, carriesCost || placements.size() > 1 || costs.ruledSteps() > 0);
+            if (!group.fused.isEmpty()) {
+                fused.add(placement);
+            }
+        }
+        Table[] tables = tabulate(Map.of());
+        while (tables == null) {
+            List<Placement> all = List.copyOf(fused);
+            fused.clear();
+            for (int i = 0; all.size() > 1 && i < all.size(); i += 2) {
+                fused.add(all.get(i));
+            }
+            tables = tabulate(Map.of());
+        }
+        product = tables;
+    }
+
+    /** The fused tables with multiples of some results as gains, or null if they are too large. */
+    Table @Nullable [] tables(Map<Measure, Long> factors) {
+        return factors.isEmpty() ? product : tabulate(factors);
+    }
+
+    private Table @Nullable [] tabulate(Map<Measure, Long> factors) {
+        List<Window> windows = new ArrayList<>();
+        for (Placement placement : placements) {
+            Group group = placement.group();
+            boolean isWeighed = false;
+            for (Measure measure : group.measures) {
+                isWeighed |= factors.containsKey(measure);
+            }
+            if (isWeighed || fused.contains(placement)) {
+                Table table = group.weightedBy(factors);
+                if (table != null && isOneGroup()) {
+                    return everywhere(table);
+                }
+                Window window = table == null || engine.isInterrupted() ? null : placement.window(table);
+                if (window == null) {
+                    return null;
+                }
+                windows.add(window);
+            }
+        }
+        return windows.isEmpty()
+                ? everywhere(Table.acceptingAll(layers.alphabet))
+                : WindowProduct.of(windows, layers.domains, maxStates);
+    }
+
+    private Table[] everywhere(Table table) {
+        Table[] tables = new Table[layers.length()];
+        Arrays.fill(tables, table);
+        return tables;
+    }
+
+    /** What a path makes of a result whose group has a table for it. */
+    long resultOn(long[] path, Placement placement, Measure measure) {
+        long[] values = isOneGroup() ? path : placement.valuesIn(path);
+        return Objects.requireNonNull(measure.weights(placement.group().layers, Integer.MAX_VALUE))
+                .weigh(values);
+    }
+
+    int stateCount() {
+        int states = 0;
+        for (Table table : product) {
+            states = Math.max(states, table.stateCount());
+        }
+        return states;
+    }
+
+    long nodeCount() {
+        return stateCount() * layers.nodesPerState(product[0].classes().length);
+    }
+
+    boolean hasMeasures() {
+        for (Placement placement : placements) {
+            if (!placement.group().measures.isEmpty()) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** Posts a graph of the fused tables. */
+    ShortestPath post(LayeredGraph graph, IntVar weight, int relevant) {
+        productIsPosted |= relevant == Lit.TRUE;
+        bounded.add(weight);
+        return ShortestPath.post(engine, graph, costs.rises, weight, relevant);
+    }
+
+    /** Posts graphs for whatever those with costs have not covered. */
+    void postRest() {
+        if (!productIsPosted
+                && (fused.size() > 1
+                        || (fused.size() == 1 && fused.get(0).group().productAddsStrength()))) {
+            post(new Weighing(costs).graph(layers, product, 0), engine.constant(0), Lit.TRUE);
+        }
+        for (int i = 0; i < placements.size() && !engine.isInterrupted(); i++) {
+            if (!fused.contains(placements.get(i))) {
+                placements.get(i).group().postProduct();
+            }
+            placements.get(i).group().postRest(bounded);
+        }
+    }
+}
