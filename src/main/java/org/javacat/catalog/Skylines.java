@@ -134,14 +134,16 @@ public final class Skylines {
             engine.addClause(Lit.not(holds), conditions[i]);
             most = IntVar.clamp(most + IntVar.clamp(Math.max(0, items[i].max() - (i == 0 ? 0 : items[i - 1].min()))));
         }
-        IntVar total = engine.newVar(0, most);
-        LinearSum excess = new LinearSum(engine).add(total).add(-1, limit);
+        boolean onSteps = engine.isTrue(holds) && !engine.isRefuted() && Sequences.areWide(items);
+        LinearSum excess = onSteps ? sequences.totalAscent(items).add(items[0]) : new LinearSum(engine);
+        IntVar total = engine.newVar(0, onSteps ? 0 : most);
+        excess.add(total).add(-1, limit);
         conditions[items.length] = excess.atMost(0);
         Logic.postOr(engine, Lit.not(holds), Logic.negate(conditions));
         if (engine.isTrue(holds)) {
             sequences.rows().noteNotPositive(excess, Lit.TRUE);
         }
-        if (!engine.isRefuted()) {
+        if (!onSteps && !engine.isRefuted()) {
             sequences.post(name, increments(), items, total);
         }
     }

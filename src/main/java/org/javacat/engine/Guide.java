@@ -11,6 +11,11 @@ public interface Guide {
         return Lit.TRUE;
     }
 
+    /** Variables that it does not choose, but that its proposals depend on. */
+    default IntVar[] parameters() {
+        return new IntVar[0];
+    }
+
     /** A value for each variable, from its current domain; or none at all. Propagation must be at its fixed point. */
     long[] propose();
 

@@ -120,6 +120,16 @@ public final class IntVar {
         return domain.id;
     }
 
+    /** The variable that this is a view of. */
+    public IntVar base() {
+        return engine.intVar(domain.id);
+    }
+
+    /** Whether the two are one view of one variable, or are fixed to one value. */
+    public boolean isSameAs(IntVar other) {
+        return isFixed() ? other.isFixed() && min() == other.min() : side == other.side && offset == other.offset;
+    }
+
     public boolean isNegated() {
         return (side & 1) == 1;
     }

@@ -119,10 +119,11 @@ final class Loading implements LoadedModel {
             }
         }
         int position = outputNames[2 * variable.id() + 1];
-        return position == 0
-                ? variable.name()
-                : "item " + position + " of "
-                        + model().outputs().get(outputNames[2 * variable.id()]).name();
+        if (position == 0) {
+            return variable.name();
+        }
+        Output output = model().outputs().get(outputNames[2 * variable.id()]);
+        return output.dimensions().isEmpty() ? output.name() : "item " + position + " of " + output.name();
     }
 
     /** The variable to minimise, or null if the model only asks to be satisfied. */

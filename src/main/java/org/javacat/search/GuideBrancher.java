@@ -16,8 +16,12 @@ final class GuideBrancher implements Brancher {
     /** Their sequels come last. */
     private final Guide[] guides;
 
-    GuideBrancher(Engine engine) {
+    private final SplittableRandom random;
+    private boolean hasLeapt;
+
+    GuideBrancher(Engine engine, SplittableRandom random) {
         this.engine = engine;
+        this.random = random;
         List<Guide> all = new ArrayList<>(engine.guides());
         for (Guide guide : engine.guides()) {
             Guide sequel = guide.sequel();
@@ -35,7 +39,7 @@ final class GuideBrancher implements Brancher {
         }
     }
 
-    void shuffle(SplittableRandom random) {
+    void shuffle() {
         for (int i = engine.guides().size() - 1; i > 0; i--) {
             int other = random.nextInt(i + 1);
             Guide moved = guides[other];
@@ -44,8 +48,25 @@ final class GuideBrancher implements Brancher {
         }
     }
 
-    /** Picks the first case that is still open. */
+    /** Picks the first case that is still open, or else narrows a parameter. */
     boolean chooseCase(Decision decision) {
+        return choosePremise(decision) || (hasLeapt && splitParameter(decision));
+    }
+
+    /** At random, as trying the cheap end first would creep. The first leap goes without, to have a solution soon. */
+    private boolean splitParameter(Decision decision) {
+        for (Guide guide : guides) {
+            for (IntVar x : guide.parameters()) {
+                if (!x.isFixed()) {
+                    long cut = random.nextLong(x.min(), x.max());
+                    return random.nextBoolean() ? decision.atMost(x, cut) : decision.atLeast(x, cut + 1);
+                }
+            }
+        }
+        return false;
+    }
+
+    private boolean choosePremise(Decision decision) {
         for (Guide guide : guides) {
             if (guide.premise() != Lit.TRUE && !engine.isFalse(guide.premise())) {
                 return !engine.isTrue(guide.premise()) && decision.literal(guide.premise());
@@ -76,6 +97,7 @@ final class GuideBrancher implements Brancher {
      * such a level, so a proposal that fails is just taken back.
      */
     void leap() {
+        hasLeapt = true;
         for (Guide guide : guides) {
             long[] values = firstOpen(guide) < 0 ? new long[0] : guide.proposeWhole();
             int level = engine.level();

@@ -112,7 +112,7 @@ final class Neighbourhoods {
                 searcher.assumptions.within(x, arm.shape == Shape.VALUES_SLIDING ? x.min() : value, value);
             }
         }
-        searcher.guides.shuffle(random);
+        searcher.guides.shuffle();
         Outcome outcome = searcher.run(arm.style, CONFLICTS + failuresInARow, RELAXATIONS);
         boolean improved = outcome == Outcome.SOLUTION;
         failuresInARow = improved ? 0 : failuresInARow + 1;

@@ -77,7 +77,7 @@ final class Searcher {
         phases = new Phases(engine);
         random = new SplittableRandom(seed);
         assumptions = new Assumptions(engine);
-        guides = new GuideBrancher(engine);
+        guides = new GuideBrancher(engine, random);
         annotation = new AnnotationBrancher(engine, task.branchings, random);
         completion = new Completion(engine, phases, completionOrder(task));
         loadedIntVars = engine.intVarCount();

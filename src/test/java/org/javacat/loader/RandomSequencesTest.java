@@ -6,8 +6,11 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.time.Duration;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
 import java.util.LongSummaryStatistics;
+import java.util.Set;
+import org.javacat.automaton.graph.Budgets;
 import org.javacat.base.InputException;
 import org.javacat.flatzinc.Assignment;
 import org.javacat.flatzinc.FlatZincReader;
@@ -18,7 +21,7 @@ import org.javacat.search.SearchOptions;
 import org.junit.jupiter.api.Test;
 
 /**
- * Random sequence models with costs against brute force. {@code -Djavacat.sequences=N} and
+ * Random sequence models with costs against brute force, under each budget. {@code -Djavacat.sequences=N} and
  * {@code -Djavacat.firstSequence=S} choose others.
  */
 class RandomSequencesTest {
@@ -26,15 +29,28 @@ class RandomSequencesTest {
     private static final int FIRST_SEED = Integer.getInteger("javacat.firstSequence", 0);
     private static final Duration STALL = Duration.ofSeconds(30);
     private static final int MOST_TO_ENUMERATE = 3_000;
+    private static final Set<String> MECHANISMS = Set.of(
+            "on items",
+            "on steps",
+            "on results",
+            "on a slice",
+            "in reverse",
+            "constants at its ends",
+            "Lagrangian",
+            "leaves out",
+            "only a lower bound",
+            "lines beneath",
+            "no graph carries");
 
     @Test
     void agreeWithBruteForce() {
         int satisfiable = 0;
         int refused = 0;
+        Set<String> mechanisms = new HashSet<>();
         for (int seed = FIRST_SEED; seed < FIRST_SEED + MODELS; seed++) {
             RandomSequenceModel model = new RandomSequenceModel(seed);
             try {
-                satisfiable += compare(model, seed) ? 1 : 0;
+                satisfiable += compare(model, seed, mechanisms) ? 1 : 0;
             } catch (RuntimeException | AssertionError fault) {
                 // The solver may refuse a sum whose fixed terms alone pass its range.
                 boolean tooLarge =
@@ -47,20 +63,33 @@ class RandomSequencesTest {
         }
         // A few seeds, run again to study a failure, say nothing about the generator.
         assertTrue(MODELS < 100 || satisfiable >= MODELS / 2, satisfiable + " satisfiable of " + MODELS);
+        assertTrue(MODELS < 100 || mechanisms.equals(MECHANISMS), "only these ran: " + mechanisms);
         assertTrue(refused <= MODELS / 500, refused + " refused of " + MODELS);
     }
 
-    private static Run solve(String flatZinc, SearchOptions options) {
-        return new Run(FlatZincReader.parse("random.fzn", flatZinc), options);
-    }
-
     /** Returns whether there is a solution. */
-    private static boolean compare(RandomSequenceModel model, int seed) {
+    private static boolean compare(RandomSequenceModel model, int seed, Set<String> mechanisms) {
         LongSummaryStatistics objectives = new LongSummaryStatistics();
         model.forEachSolution(items -> objectives.accept(model.objective(items)));
+        for (Budgets budget : Budgets.values()) {
+            try {
+                for (String note : compare(model, seed, objectives, budget).notes) {
+                    MECHANISMS.stream().filter(note::contains).forEach(mechanisms::add);
+                }
+            } catch (AssertionError | IllegalStateException fault) {
+                throw new AssertionError(budget + ": " + fault, fault);
+            }
+        }
+        return objectives.getCount() > 0;
+    }
+
+    private static Run compare(RandomSequenceModel model, int seed, LongSummaryStatistics objectives, Budgets budget) {
         boolean enumerate = model.goal == Solve.Goal.SATISFY && objectives.getCount() <= MOST_TO_ENUMERATE;
         SearchOptions options = new SearchOptions(enumerate, seed % 2 == 0, seed % 7 == 0 ? 2 : 1, seed);
-        Run run = assertTimeoutPreemptively(STALL, () -> solve(model.text(), options), options::toString);
+        Run run = assertTimeoutPreemptively(
+                STALL,
+                () -> new Run(FlatZincReader.parse("random.fzn", model.text()), options, budget),
+                options::toString);
         assertEquals(List.of(), run.warnings);
         for (String solution : run.solutions()) {
             long[] items = Arrays.stream(solution.split(" "))
@@ -86,6 +115,6 @@ class RandomSequencesTest {
         } else {
             assertEquals(Status.SATISFIED, status, options::toString);
         }
-        return objectives.getCount() > 0;
+        return run;
     }
 }

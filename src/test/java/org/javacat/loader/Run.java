@@ -3,6 +3,7 @@ package org.javacat.loader;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.StringJoiner;
+import org.javacat.automaton.graph.Budgets;
 import org.javacat.flatzinc.Assignment;
 import org.javacat.flatzinc.FlatZincReader;
 import org.javacat.flatzinc.Model;
@@ -20,8 +21,12 @@ final class Run implements ModelSolver.Listener {
     final ModelSolver.Result result;
 
     Run(Model model, SearchOptions options) {
+        this(model, options, Budgets.USUAL);
+    }
+
+    Run(Model model, SearchOptions options, Budgets budget) {
         this.model = model;
-        result = new ModelSolver(model, options, this).solve();
+        result = new ModelSolver(model, options, budget.budget(), this).solve();
     }
 
     static Run all(String flatZinc) {

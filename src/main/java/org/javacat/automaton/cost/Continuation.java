@@ -78,7 +78,7 @@ public final class Continuation {
         for (int root : incidence.views(item)) {
             Variable variable = declared[root];
             IntVar view = variable == null ? null : incidence.viewOf(variable);
-            if (view != null && view.key() == item.key() && view.offset() == item.offset()) {
+            if (view != null && view.isSameAs(item)) {
                 return variable;
             }
         }

@@ -1,5 +1,7 @@
 package org.javacat.automaton.cost;
 
+import org.javacat.engine.IntVar;
+
 /**
  * Immutable sums over the symbols of one scope, as arrays of coefficients. The symbols are the number 1, the two items,
  * their squares and that of the rise, and then the other variables. Arithmetic that would wrap is an
@@ -40,6 +42,11 @@ final class Form {
         long[] excess = times(sign, form);
         excess[ONE] = Math.subtractExact(excess[ONE], Math.multiplyExact(sign, constant));
         return excess;
+    }
+
+    /** The form of a view's underlying variable, given that of the view. */
+    static long[] ofBase(IntVar view, long[] form) {
+        return beyond(view.isNegated() ? -1 : 1, form, view.offset());
     }
 
     static boolean hasSquare(long[] form) {

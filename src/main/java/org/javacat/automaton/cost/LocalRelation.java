@@ -39,6 +39,22 @@ final class LocalRelation {
         this.hasChoices = hasChoices;
     }
 
+    /** The variable is the greater of 0 and the rise after a layer, times a sign. */
+    static LocalRelation ascent(int layer, IntVar[] items, int sign, IntVar ascent) {
+        Region whole =
+                Region.between(items[layer].min(), items[layer].max(), items[layer + 1].min(), items[layer + 1].max());
+        List<Cell> cells = new ArrayList<>();
+        for (int way = -1; way <= 1; way += 2) {
+            Region half = way < 0 ? whole.withRise(whole.riseMin(), 0) : whole.withRise(0, whole.riseMax());
+            long[] form = new long[FIRST_UNKNOWN];
+            form[TO] = way == sign ? sign : 0;
+            form[FROM] = -form[TO];
+            cells.addAll(
+                    half.isEmpty() ? List.of() : List.of(new Cell(half, new long[][] {Form.ofBase(ascent, form)}, 1)));
+        }
+        return new LocalRelation(2 * layer + 1, new IntVar[] {ascent.base()}, whole, cells, true, false);
+    }
+
     /** A lower bound of the variables' sum, with a price for each. It is exact but for squares between their knots. */
     List<Move> moves(long[] prices) {
         List<Move> moves = new ArrayList<>();

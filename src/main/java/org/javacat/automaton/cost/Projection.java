@@ -27,13 +27,16 @@ final class Projection {
     private final boolean[] done;
     private final long[][] wanted;
     private final int maxCases;
+    /** The most values of an unknown, or stairs, that are taken one by one. */
+    private final int maxValues;
 
     /** If it runs out of cases, {@link #isComplete} is false and the cells mean nothing. */
-    Projection(Operands operands, List<Typed> constraints, long[][] wanted, int maxCases) {
+    Projection(Operands operands, List<Typed> constraints, long[][] wanted, int maxCases, int maxValues) {
         this.operands = operands;
         this.constraints = constraints;
         this.wanted = wanted;
         this.maxCases = maxCases;
+        this.maxValues = maxValues;
         unfolding = new Unfolding(operands);
         done = new boolean[constraints.size()];
         unfold(operands.everything());
@@ -101,7 +104,7 @@ final class Projection {
         }
         if (chosen < 0) {
             addCells(whole, forms);
-        } else if (leastCost > 0 && leastCost < Unfolding.MAX_VALUES) {
+        } else if (leastCost > 0 && leastCost < maxValues) {
             for (long value = whole.min[chosen]; value <= whole.max[chosen]; value++) {
                 eliminate(new Case(whole).within(whole.symbol(chosen), value, value));
             }
@@ -154,7 +157,7 @@ final class Projection {
         }
         long values = whole.max[FROM] - whole.min[FROM] + 1;
         boolean isBox = whole.inequalities.isEmpty();
-        long stair = isBox ? values : values <= Unfolding.MAX_VALUES ? 1 : (values + STAIRS - 1) / STAIRS;
+        long stair = isBox ? values : values <= maxValues ? 1 : (values + STAIRS - 1) / STAIRS;
         isExact &= whole.isExact && (isBox || stair == 1);
         for (long first = whole.min[FROM]; first <= whole.max[FROM]; first += stair) {
             long last = Math.min(whole.max[FROM], first + stair - 1);
@@ -164,6 +167,7 @@ final class Projection {
                         Form.plus(row, row[FROM], Form.beyond(-1, whole.symbol(FROM), row[FROM] > 0 ? first : last));
                 part.withAtMostZero(loosest);
             }
+            effort += isBox ? 0 : 1;
             if (!part.isEmpty()) {
                 cells.add(new Cell(part.region(), onItems, whole.denominator));
             }

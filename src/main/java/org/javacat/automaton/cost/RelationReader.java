@@ -25,6 +25,8 @@ final class RelationReader {
     private static final long MAX_EFFORT = 1_500_000;
 
     private static final int FEW_CASES = 200;
+    private static final int MANY_VALUES = 1024;
+    private static final int FEW_VALUES = 16;
 
     private final Incidence incidence;
     private final Scopes scopes;
@@ -132,21 +134,21 @@ final class RelationReader {
         long[][] forms = new long[variables.length][];
         for (int i = 0; i < forms.length; i++) {
             IntVar view = Objects.requireNonNull(incidence.loaded.intVar(priced.get(i)));
-            IntVar shifted = view.plus(-view.offset());
-            variables[i] = view.isNegated() ? shifted.negate() : shifted;
-            forms[i] = Form.beyond(view.isNegated() ? -1 : 1, operands.ofRoot(priced.get(i)), view.offset());
+            variables[i] = view.base();
+            forms[i] = Form.ofBase(view, operands.ofRoot(priced.get(i)));
         }
         List<Typed> constraints = withHoles(indices, operands);
         Region whole = operands.everything().region();
-        // Past the budget, the constraints that were found last, and are furthest from the items, go first.
-        for (int count = constraints.size(); count > 0; count = count * 2 / 3) {
+        // Past the budget it lists fewer values, and then drops the constraints that are furthest from the items.
+        for (int count = constraints.size(), values = MANY_VALUES; count > 0; values = FEW_VALUES) {
             int budget = effort > MAX_EFFORT ? Math.min(maxCases, FEW_CASES) : maxCases;
-            Projection projection = new Projection(operands, constraints.subList(0, count), forms, budget);
+            Projection projection = new Projection(operands, constraints.subList(0, count), forms, budget, values);
             effort += projection.effort;
             if (projection.isComplete()) {
                 boolean isExact = projection.isExact && count == constraints.size();
                 return new LocalRelation(scope, variables, whole, projection.cells, isExact, hasChoices);
             }
+            count = values == FEW_VALUES ? count * 2 / 3 : count;
         }
         return null;
     }

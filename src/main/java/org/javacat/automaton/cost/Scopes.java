@@ -46,8 +46,9 @@ final class Scopes {
     private final Map<Integer, int[]> positions = new HashMap<>();
 
     private final Queue<Integer> fresh = new ArrayDeque<>();
-    private final Queue<Integer> withOneChoice = new ArrayDeque<>();
-    private final Queue<Integer> withChoices = new ArrayDeque<>();
+    /** Constraints that bring in choices: one on an item, one on a step, or several. The earlier kinds go first. */
+    private final List<Queue<Integer>> withChoices =
+            List.of(new ArrayDeque<>(), new ArrayDeque<>(), new ArrayDeque<>());
 
     /** Sequences share the two sets. A reserved root gets no scope, and a taken one none unless it is determined. */
     Scopes(Incidence incidence, IntVar[] items, BitSet reserved, BitSet taken) {
@@ -89,14 +90,13 @@ final class Scopes {
             if (root != NONE && incidence.determines(constraint, root)) {
                 label(constraint, root, isFromItems(constraint) ? constraint : NONE);
             } else if (open > 0 && open <= MAX_CHOICES) {
-                (open == 1 ? withOneChoice : withChoices).add(constraint);
+                withChoices.get(open > 1 ? 2 : scopeOf(constraint) & 1).add(constraint);
             }
         }
     }
 
     void findChoices() {
-        while (!withOneChoice.isEmpty() || !withChoices.isEmpty()) {
-            int constraint = (withOneChoice.isEmpty() ? withChoices : withOneChoice).remove();
+        for (int constraint = nextWithChoices(); constraint != NONE; constraint = nextWithChoices()) {
             boolean isFree = countOpen(constraint) > 0 && scopeOf(constraint) != NONE;
             for (int root : incidence.roots(constraint)) {
                 isFree = isFree && (hasScope(root) || !(taken.get(root) || isShared(root, scopeOf(constraint))));
@@ -109,6 +109,15 @@ final class Scopes {
             findDetermined();
         }
         moveChoicesToSteps();
+    }
+
+    private int nextWithChoices() {
+        for (Queue<Integer> kind : withChoices) {
+            if (!kind.isEmpty()) {
+                return kind.remove();
+            }
+        }
+        return NONE;
     }
 
     /** The variables without a scope, or {@code NONE} if one of them can get none. */

@@ -22,23 +22,58 @@ public final class SequenceCosts {
     static final int ITEM = -1;
 
     final IntVar[] items;
-    final List<LocalRelation> relations;
+    final List<LocalRelation> relations = new ArrayList<>();
     final Map<Integer, Place> places = new HashMap<>();
     /** By layer: the next item less this one, where the model has that as a variable. */
     public final @Nullable IntVar[] rises;
 
-    private SequenceCosts(IntVar[] items, List<LocalRelation> relations) {
+    private SequenceCosts(IntVar[] items, List<LocalRelation> known) {
         this.items = items;
-        this.relations = relations;
         rises = new IntVar[items.length];
         for (int i = 0; i < items.length; i++) {
             places.putIfAbsent(items[i].identity(), new Place(ITEM, i));
         }
-        for (int relation = 0; relation < relations.size(); relation++) {
-            IntVar[] variables = relations.get(relation).variables;
-            for (int i = 0; i < variables.length; i++) {
-                places.putIfAbsent(variables[i].identity(), new Place(relation, i));
+        for (LocalRelation relation : known) {
+            add(relation);
+        }
+    }
+
+    private void add(LocalRelation relation) {
+        for (int i = 0; i < relation.variables.length; i++) {
+            places.putIfAbsent(relation.variables[i].identity(), new Place(relations.size(), i));
+        }
+        relations.add(relation);
+    }
+
+    /** The item that is a view of the same variable as another, or else that other. */
+    public IntVar itemLike(IntVar x) {
+        Place place = places.get(x.identity());
+        return place != null && place.relation == ITEM ? items[place.index] : x;
+    }
+
+    /** The layer of the step between two variables, in either order, or -1 if they are not neighbours. */
+    public int stepBetween(IntVar one, IntVar other) {
+        for (IntVar end : List.of(one, other)) {
+            Place place = end.isFixed() ? null : places.get(end.identity());
+            for (int side = 0; place != null && place.relation == ITEM && side < 2; side++) {
+                int layer = place.index - side;
+                if (layer >= 0 && layer + 1 < items.length && (goes(layer, one, other) || goes(layer, other, one))) {
+                    return layer;
+                }
             }
+        }
+        return -1;
+    }
+
+    private boolean goes(int layer, IntVar from, IntVar to) {
+        return items[layer].isSameAs(from) && items[layer + 1].isSameAs(to);
+    }
+
+    /** Takes note that a variable of the solver's own is the greater of 0 and {@code to - from}, if that is a step. */
+    public void addAscent(IntVar ascent, IntVar from, IntVar to) {
+        int layer = ascent.isFixed() ? -1 : stepBetween(from, to);
+        if (layer >= 0) {
+            add(LocalRelation.ascent(layer, items, goes(layer, from, to) ? 1 : -1, ascent));
         }
     }
 

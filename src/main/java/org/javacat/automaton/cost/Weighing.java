@@ -14,6 +14,8 @@ import org.javacat.engine.IntVar;
 
 /** Prices for the variables that one sequence settles, and the costs of items and steps that come of them. */
 public final class Weighing {
+    private static final long PAIRS_PER_MOVE = 256;
+
     private final SequenceCosts costs;
     private final long[] itemPrices;
     /** By relation and variable. */
@@ -73,12 +75,15 @@ public final class Weighing {
     /** Past the budget, the further cost counts at its least. */
     private List<Move> sum(List<Move> known, List<Move> further, int budget) {
         List<Move> simple = Moves.simplified(further, budget);
-        if (known.size() > 1 && (long) known.size() * simple.size() > 16L * budget) {
-            hasRelaxed = true;
-            simple = List.of(Moves.floor(simple));
-        }
         hasRelaxed |= further.size() > budget && simple.size() >= budget;
-        return Moves.simplified(Moves.sum(known, simple), budget);
+        List<Move> sum = known.size() > 1 && (long) known.size() * simple.size() > PAIRS_PER_MOVE * budget
+                ? null
+                : Moves.sum(known, simple);
+        if (sum == null || (known.size() > 1 && sum.size() > Math.max(budget, known.size() + simple.size()))) {
+            hasRelaxed = true;
+            sum = Moves.sum(known, List.of(Moves.floor(simple)));
+        }
+        return Moves.simplified(sum, budget);
     }
 
     /** Whether a budget has lowered the cost of some step. */

@@ -95,7 +95,9 @@ public final class LayeredGraph {
         long values = layers.valueCount();
         long pieces = 0;
         for (int layer = 0; layer < length(); layer++) {
-            pieces += costs[layer].size() + tables[layer].classes().length;
+            pieces += costs[layer].size()
+                    + tables[layer].classes().length
+                    + (layer == 0 ? 0 : moves[layer - 1].length - 1);
         }
         return values <= MAX_SLOTS
                 && switch (layers.budget.storage()) {

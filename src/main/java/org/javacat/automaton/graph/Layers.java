@@ -54,9 +54,13 @@ public final class Layers {
         return count;
     }
 
-    /** Whether its graphs mostly run on pieces. */
-    public boolean isWide() {
-        return valueCount() > 2 * VALUES_PER_PIECE * length();
+    /** Whether graphs on some items would mostly run on pieces. */
+    public static boolean areWide(IntVar[] items) {
+        double values = 0;
+        for (IntVar item : items) {
+            values += (double) item.size();
+        }
+        return values > 2 * VALUES_PER_PIECE * items.length;
     }
 
     /** The nodes that each state adds to a graph whose table tells so many ranges of values apart. */

@@ -26,6 +26,9 @@ public final class ShortestPath extends Propagator {
     /** An item is not narrowed by less than one part in this many, or graphs and sums could creep in turns. */
     private static final int LEAST_SHARE = 64;
 
+    private static final long BATCHED_NODES = 20_000;
+    private static final int BATCHES = 8;
+
     // A payload is one of these, plus KINDS times an index of the holes for the last and a layer for the others.
     private static final int WEIGHT = 0;
     private static final int BELOW = 1;
@@ -54,7 +57,9 @@ public final class ShortestPath extends Propagator {
     private final int versions;
 
     private final long[] versionsRead;
+    private final long[] versionsPropagated;
     private long lastVersion;
+    private int turnsWaited;
 
     /** The layer and the value of each hole that it has made on this branch. A cell holds the length in use. */
     private long[] holes = new long[2];
@@ -88,6 +93,7 @@ public final class ShortestPath extends Propagator {
         versions = cells.allocate(items.length, -1);
         holesEnd = cells.allocate(1, 0);
         versionsRead = new long[items.length];
+        versionsPropagated = new long[items.length];
         sizeLeft = new long[items.length];
         prunedAt = new long[items.length];
     }
@@ -142,15 +148,30 @@ public final class ShortestPath extends Propagator {
 
     @Override
     protected boolean propagate() {
-        if (!engine.isTrue(relevant) || (engine.level() > 0 && (pace.rests() || isLargeAndSettled()))) {
+        if (!engine.isTrue(relevant)
+                || (engine.level() > 0 && (pace.rests() || awaitsMoreNews() || isLargeAndSettled()))) {
             return true;
         }
         pruned = false;
+        turnsWaited = 0;
         readDomains();
         boolean holds = length.isFixed() ? boundAndPrune((int) length.min() - 1) : boundPrefixes();
+        System.arraycopy(versionsRead, 0, versionsPropagated, 0, items.length);
         pace.ran(distances.size(), !holds, pruned);
         countEffort();
         return holds;
+    }
+
+    /** Search fixes items one at a time, and a sweep over many pieces after each would take most of its time. */
+    private boolean awaitsMoreNews() {
+        if (!(distances instanceof PieceDistances) || distances.size() < BATCHED_NODES) {
+            return false;
+        }
+        int changed = 0;
+        for (int layer = 0; layer < items.length; layer++) {
+            changed += cells.get(versions + layer) == versionsPropagated[layer] ? 0 : 1;
+        }
+        return changed * BATCHES < items.length && turnsWaited++ < BATCHES;
     }
 
     private boolean isLarge() {

@@ -115,12 +115,7 @@ final class Alignment {
         int from = Math.max(0, -match.offset);
         int to = Math.min(match.items.length, match.line.items.length - match.offset);
         for (int i = from; i < to; i++) {
-            IntVar mine = match.items[i];
-            IntVar theirs = match.line.items[i + match.offset];
-            boolean same = mine.isFixed()
-                    ? theirs.isFixed() && mine.min() == theirs.min()
-                    : mine.key() == theirs.key() && mine.offset() == theirs.offset();
-            if (!same) {
+            if (!match.items[i].isSameAs(match.line.items[i + match.offset])) {
                 return false;
             }
         }

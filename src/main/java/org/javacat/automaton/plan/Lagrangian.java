@@ -30,7 +30,7 @@ final class Lagrangian {
     private double[] bestPrices = {};
     private double bestBound = Double.NEGATIVE_INFINITY;
 
-    /** The objective equals the cost, and the rows hold under the condition. */
+    /** The cost is at most the objective, and the rows hold under the condition. */
     Lagrangian(Engine engine, PricedCost cost, IntVar objective, int condition) {
         this.engine = engine;
         this.cost = cost;
@@ -140,7 +140,11 @@ final class Lagrangian {
                 weight.setMin(graph.shortest(), Reason.FACT);
             }
             Repair repair = isSmall() ? new Repair(engine, cost, bestPrices, objective) : null;
-            engine.guides().add(0, new PathGuide(share, share.spine.post(graph, weight, condition), condition, repair));
+            engine.guides()
+                    .add(
+                            0,
+                            new PathGuide(
+                                    engine, share, share.spine.post(graph, weight, condition), condition, repair));
             excess.add(weight);
         }
         excess.postAtMost(0, condition);

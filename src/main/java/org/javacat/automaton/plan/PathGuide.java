@@ -2,6 +2,8 @@ package org.javacat.automaton.plan;
 
 import org.javacat.automaton.cost.Weighing;
 import org.javacat.automaton.graph.ShortestPath;
+import org.javacat.engine.Cells;
+import org.javacat.engine.Engine;
 import org.javacat.engine.Guide;
 import org.javacat.engine.IntVar;
 import org.jspecify.annotations.Nullable;
@@ -9,13 +11,23 @@ import org.jspecify.annotations.Nullable;
 /** Leads the search to a graph's shortest path, and then to the cheapest values of what the path leaves open. */
 final class PathGuide implements Guide {
     private final IntVar[] items;
+    private final Spine spine;
     private final ShortestPath path;
     private final Weighing weighing;
     private final int premise;
     private final @Nullable Repair repair;
+    private final Cells cells;
+    /** The number of the last proposal on this branch. That stays a shortest path for as long as it is possible. */
+    private final int proposalCell;
 
-    PathGuide(Share share, ShortestPath path, int premise, @Nullable Repair repair) {
+    private long proposals;
+    private long[] proposal = {};
+
+    PathGuide(Engine engine, Share share, ShortestPath path, int premise, @Nullable Repair repair) {
         items = share.spine.layers.items;
+        spine = share.spine;
+        cells = engine.cells();
+        proposalCell = cells.allocate(1, -1);
         weighing = share.weighing;
         this.path = path;
         this.premise = premise;
@@ -29,6 +41,11 @@ final class PathGuide implements Guide {
     }
 
     @Override
+    public IntVar[] parameters() {
+        return spine.parameters;
+    }
+
+    @Override
     public int premise() {
         return premise;
     }
@@ -36,7 +53,14 @@ final class PathGuide implements Guide {
     @Override
     public long[] propose() {
         long[] repaired = repair == null ? new long[0] : repair.latest();
-        return repaired.length > 0 ? repaired : path.propose();
+        if (repaired.length > 0) {
+            return repaired;
+        }
+        if (cells.get(proposalCell) != proposals || !spine.admits(proposal)) {
+            proposal = path.propose();
+            cells.set(proposalCell, ++proposals);
+        }
+        return proposal;
     }
 
     @Override

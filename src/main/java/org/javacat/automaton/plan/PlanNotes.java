@@ -126,14 +126,28 @@ final class PlanNotes {
         note(spine, "its arcs carry " + (whole ? "" : "a part of ") + "a linear constraint");
     }
 
-    void notUnderstood(LinearSum rest, boolean someIsCarried) {
+    void notUnderstood(LinearSum rest, boolean someIsCarried, List<Spine> spines) {
         LinearSum.Term[] terms = rest.terms();
-        if (terms.length > 0) {
-            notes.accept("no graph carries " + (someIsCarried ? counted(terms.length, "term") + " of " : "")
-                    + "the objective"
-                    + example(terms[0].variable())
-                    + "; a graph takes results, and terms on one item or on two neighbours");
+        if (terms.length == 0) {
+            return;
         }
+        IntVar first = terms[0].variable();
+        String example = example(first);
+        String advice = "a graph takes terms on one item or on two neighbours, and results that fit its states";
+        for (Spine spine : spines) {
+            for (IntVar parameter : spine.parameters) {
+                advice = parameter.identity() == first.identity()
+                        ? "it bounds the sequence, so search chooses it first"
+                        : advice;
+            }
+            for (Placement placement : spine.placements) {
+                for (Measure measure : placement.group().measures) {
+                    example = measure.result.identity() == first.identity() ? ", such as " + measure.name : example;
+                }
+            }
+        }
+        notes.accept("no graph carries " + counted(terms.length, "term")
+                + (someIsCarried ? " of the objective" : ", the whole objective") + example + "; " + advice);
     }
 
     private String example(IntVar x) {

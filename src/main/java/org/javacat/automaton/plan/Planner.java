@@ -50,17 +50,23 @@ final class Planner {
     }
 
     /**
-     * @param cost equals the objective, which is minimised
+     * @param exactCost equals the objective, which is minimised
      * @param limits sums that are at most 0
      * @param cases more of them, by the literal under which they are
      */
-    void post(@Nullable IntVar objective, LinearSum cost, List<LinearSum> limits, Map<Integer, List<LinearSum>> cases) {
-        findResults(cost, limits);
+    void post(
+            @Nullable IntVar objective,
+            LinearSum exactCost,
+            List<LinearSum> limits,
+            Map<Integer, List<LinearSum>> cases) {
+        findResults(exactCost, limits);
+        LinearSum cost = throughLimits(exactCost, priceable(limits));
         Ownership.Split split = ownership(List.of(cost)).split(cost);
         Set<Spine> costly = new HashSet<>();
         for (Share share : split.shares()) {
             if (share.isSubstantial()) {
                 costly.add(share.spine);
+                share.spine.parameters = Parameters.among(engine, split.rest(), share.spine);
             }
         }
         for (Spine spine : spines) {
@@ -82,6 +88,29 @@ final class Planner {
         for (Spine spine : spines) {
             spine.postRest();
         }
+    }
+
+    /** A sum that is at most a cost: where only a row holds a term up, as in {@code total >= sum(...)}, it stands in. */
+    private LinearSum throughLimits(LinearSum cost, List<LinearSum> rows) {
+        LinearSum lower = new LinearSum(engine).add(1, cost);
+        LinearSum.Term[] loose = ownership(List.of(cost)).split(cost).rest().terms();
+        for (int i = 0; i < loose.length && (long) loose.length * rows.size() <= PRICED_ROWS; i++) {
+            IntVar x = loose[i].variable();
+            List<LinearSum> multiples = new ArrayList<>();
+            for (LinearSum row : rows) {
+                for (LinearSum.Term term : row.terms()) {
+                    if (term.variable().key() == (x.key() ^ 1)) {
+                        // The term's own minimum must add nothing to the row.
+                        boolean binds = row.min() + Math.multiplyExact(term.coefficient(), x.max() - x.min()) >= 0;
+                        boolean divides = loose[i].coefficient() % term.coefficient() == 0;
+                        multiples.add(new LinearSum(engine)
+                                .add(binds && divides ? loose[i].coefficient() / term.coefficient() : 0, row));
+                    }
+                }
+            }
+            lower.add(1, multiples.size() == 1 ? multiples.get(0) : new LinearSum(engine));
+        }
+        return lower;
     }
 
     private void findResults(LinearSum cost, List<LinearSum> limits) {
@@ -153,7 +182,7 @@ final class Planner {
             weights.add(weight);
             posted = true;
             if (isObjective) {
-                engine.guides().add(new PathGuide(share, path, Lit.TRUE, null));
+                engine.guides().add(new PathGuide(engine, share, path, Lit.TRUE, null));
                 notes.carriesObjective(share, whole, path.distances());
             } else {
                 rowGraphs.put(spine, rowGraphs.getOrDefault(spine, 0) + 1);
@@ -161,7 +190,7 @@ final class Planner {
             }
         }
         if (isObjective) {
-            notes.notUnderstood(rest, posted);
+            notes.notUnderstood(rest, posted, spines);
         }
         if (posted) {
             weights.add(1, rest).add(-1, limit).postAtMost(0, Lit.TRUE);

@@ -1,12 +1,14 @@
 package org.javacat.automaton.plan;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.javacat.arithmetic.LinearSum;
 import org.javacat.automaton.graph.Distances;
 import org.javacat.automaton.graph.LayeredGraph;
+import org.javacat.automaton.graph.Layers;
 import org.javacat.engine.Engine;
 import org.javacat.engine.IntVar;
 import org.jspecify.annotations.Nullable;
@@ -48,7 +50,7 @@ final class PricedCost {
             return valueOf(rows.get(row), true);
         }
 
-        /** As if the variables that belong to no sequence did their best for this row. */
+        /** As if the variables that belong to no sequence, and cost nothing, did their best for this row. */
         double leastViolation(int row) {
             return valueOf(rows.get(row), false);
         }
@@ -62,7 +64,7 @@ final class PricedCost {
             for (LinearSum.Term term : sum.terms) {
                 IntVar x = term.variable();
                 Route route = routes.get(ownership.ownerOf(x.identity()));
-                Long loose = looseAsPriced ? looseValues.get(x.identity()) : null;
+                Long loose = looseAsPriced || inCost.get(x.identity()) ? looseValues.get(x.identity()) : null;
                 double value = route != null && !x.isFixed()
                         ? valueOn(route, x.identity())
                         : loose != null ? (double) loose : Double.NaN;
@@ -98,6 +100,7 @@ final class PricedCost {
     private final Engine engine;
     private final Ownership ownership;
     private final Terms cost;
+    private final BitSet inCost = new BitSet();
     private final List<Terms> rows = new ArrayList<>();
 
     long nodesVisited;
@@ -107,6 +110,9 @@ final class PricedCost {
         this.engine = engine;
         this.ownership = ownership;
         this.cost = new Terms(cost);
+        for (LinearSum.Term term : this.cost.terms) {
+            inCost.set(term.variable().identity());
+        }
         double magnitude = noteOwners(this.cost);
         for (LinearSum row : rows) {
             this.rows.add(new Terms(row));
@@ -114,7 +120,7 @@ final class PricedCost {
         }
         boolean isWide = false;
         for (Spine spine : spines) {
-            isWide |= spine.layers.isWide();
+            isWide |= Layers.areWide(spine.layers.items);
         }
         precision = Math.min(
                 isWide ? FINE : COARSE, Long.highestOneBit(Math.max(1, (long) (MAX_MAGNITUDE / (1 + magnitude)))));
@@ -217,6 +223,10 @@ final class PricedCost {
         IntVar[] items = graph.layers.items;
         for (int layer = 0; layer < items.length; layer++) {
             distances.restrict(layer, items[layer].toSet());
+            IntVar rise = share.spine.costs.rises[layer];
+            if (rise != null) {
+                distances.restrictRise(layer, rise.min(), rise.max());
+            }
         }
         long shortest = distances.shortest(items.length - 1);
         nodesVisited += distances.size();

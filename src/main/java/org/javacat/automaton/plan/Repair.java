@@ -42,11 +42,7 @@ final class Repair {
 
     /** The last path that it found, if that is still possible and cheap enough. */
     long[] latest() {
-        boolean isPossible = best.length > 0 && bestCost <= (double) objective.max();
-        for (int i = 0; isPossible && i < items.length; i++) {
-            isPossible = items[i].contains(best[i]);
-        }
-        return isPossible ? best : new long[0];
+        return bestCost <= (double) objective.max() && spine.admits(best) ? best : new long[0];
     }
 
     /** A path within the current domains, or none. While it finds none, it skips more and more of its turns. */

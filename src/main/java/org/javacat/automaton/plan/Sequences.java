@@ -27,7 +27,6 @@ import org.javacat.automaton.unroll.Inequalities;
 import org.javacat.base.IntSet;
 import org.javacat.engine.Engine;
 import org.javacat.engine.IntVar;
-import org.javacat.engine.Lit;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -43,12 +42,15 @@ public final class Sequences {
 
     private record Offer(String name, Automaton automaton, IntVar[] items, IntVar result) {}
 
+    private record Ascent(IntVar amount, IntVar from, IntVar to) {}
+
     private final Engine engine;
     private final Comparisons comparisons;
     private final LinearRows rows;
     private final Map<List<Long>, Posted> byItems = new LinkedHashMap<>();
     private final List<Prefixes> prefixes = new ArrayList<>();
     private final List<Offer> offers = new ArrayList<>();
+    private final List<Ascent> ascents = new ArrayList<>();
     private String place = "";
 
     public Sequences(Engine engine) {
@@ -74,6 +76,11 @@ public final class Sequences {
         place = where;
     }
 
+    /** Whether graphs on some items would mostly run on pieces. */
+    public static boolean areWide(IntVar[] items) {
+        return Layers.areWide(items);
+    }
+
     /** The result is the automaton's measure of the items. The name is for notes. */
     public void post(String name, Automaton automaton, IntVar[] items, IntVar result) {
         IntSet amounts = new Chain(engine, comparisons, automaton, items).postResult(result);
@@ -83,6 +90,22 @@ public final class Sequences {
     /** Offers a measure that is already enforced. It is posted only if these items have something to fuse it with. */
     public void offer(String name, Automaton automaton, IntVar[] items, IntVar result) {
         offers.add(new Offer(name, automaton, items.clone(), result));
+    }
+
+    /**
+     * The rises between neighbours, added up and without the falls. Graphs take them as costs on steps, which suits wide
+     * items better than a count in the states does.
+     */
+    public LinearSum totalAscent(IntVar[] items) {
+        on(items);
+        LinearSum total = new LinearSum(engine);
+        for (int i = 1; i < items.length; i++) {
+            IntVar rise =
+                    comparisons.variable(new LinearSum(engine).add(items[i]).add(-1, items[i - 1]));
+            ascents.add(new Ascent(comparisons.greater(rise, engine.constant(0)), items[i - 1], items[i]));
+            total.add(ascents.get(ascents.size() - 1).amount);
+        }
+        return total;
     }
 
     /** Offers a {@code regular} that is already enforced for fusing. */
@@ -138,8 +161,7 @@ public final class Sequences {
             GraphBudget budget,
             Consumer<String> notes) {
         for (Offer offer : offers) {
-            Layers layers = engine.isRefuted() ? null : Layers.of(offer.items, budget);
-            if (byItems.containsKey(key(offer.items)) && layers != null && !layers.isWide()) {
+            if (!engine.isRefuted() && byItems.containsKey(key(offer.items)) && !areWide(offer.items)) {
                 post(offer.name, offer.automaton, offer.items, offer.result);
             }
         }
@@ -200,24 +222,13 @@ public final class Sequences {
         List<Spine> spines = new ArrayList<>();
         for (int i = 0; i < lines.size(); i++) {
             spines.add(new Spine(engine, layers.get(i), lines.get(i).placements, costs.get(i)));
-            addChainRises(spines.get(i));
+            for (Ascent ascent : ascents) {
+                costs.get(i).addAscent(ascent.amount, ascent.from, ascent.to);
+            }
+            new Rises(engine, comparisons, spines.get(i)).addAll(limits);
         }
         new Planner(engine, spines, budget, new PlanNotes(notes, incidence))
                 .post(objective, cost, limits, rows.conditional());
-    }
-
-    /** A limit on the steepest slope bounds the chain's own rises, and through those the graph. */
-    private void addChainRises(Spine spine) {
-        IntVar[] items = spine.layers.items;
-        for (int layer = 0; layer + 1 < items.length && spine.layers.isWide(); layer++) {
-            IntVar own = comparisons.knownVariable(
-                    new LinearSum(engine).add(items[layer + 1]).add(-1, items[layer]));
-            IntVar models = spine.costs.rises[layer];
-            if (own != null && models != null) {
-                new LinearSum(engine).add(own).add(-1, models).postEqual(0, Lit.TRUE);
-            }
-            spine.costs.rises[layer] = models == null ? own : models;
-        }
     }
 
     private void postPrefixGraphs(Prefixes each, GraphBudget budget) {

@@ -26,6 +26,9 @@ final class Spine {
     /** The groups whose products are in its graphs. */
     final List<Placement> fused = new ArrayList<>();
 
+    /** See {@link Parameters}. */
+    IntVar[] parameters = {};
+
     private final Engine engine;
     private final List<IntVar> bounded = new ArrayList<>();
     private Table[] product = {};
@@ -108,6 +111,17 @@ final class Spine {
         long[] values = isOneGroup() ? path : placement.valuesIn(path);
         return Objects.requireNonNull(measure.weights(placement.group().layers, Integer.MAX_VALUE))
                 .weigh(values);
+    }
+
+    /** Whether there is a path, and the current domains have all its values and rises. */
+    boolean admits(long[] path) {
+        boolean admits = path.length > 0;
+        for (int layer = 0; admits && layer < path.length; layer++) {
+            IntVar rise = costs.rises[layer];
+            admits = layers.items[layer].contains(path[layer])
+                    && (rise == null || rise.contains(path[layer + 1] - path[layer]));
+        }
+        return admits;
     }
 
     int stateCount() {

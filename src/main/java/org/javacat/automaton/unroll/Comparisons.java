@@ -85,7 +85,7 @@ public final class Comparisons {
         return literal;
     }
 
-    IntVar variable(LinearSum sum) {
+    public IntVar variable(LinearSum sum) {
         LinearSum.Term[] terms = sum.terms();
         if (terms.length <= 1) {
             return sum.toVar();
@@ -116,7 +116,7 @@ public final class Comparisons {
     }
 
     /** It is tied to the comparison of the two, which automata often test as well. */
-    IntVar greater(IntVar left, IntVar right) {
+    public IntVar greater(IntVar left, IntVar right) {
         int leftWins = member(difference(left, right), IntSet.range(0, Long.MAX_VALUE));
         if (engine.isAssigned(leftWins)) {
             return engine.isTrue(leftWins) ? left : right;
