@@ -28,7 +28,7 @@ import org.javacat.base.IntSet;
 public final class Audit {
     private static final int DIVES = 12;
 
-    public final Engine engine = new Engine();
+    public final Engine engine;
     public final Random random;
     private final long seed;
     private final List<IntVar> variables = new ArrayList<>();
@@ -38,6 +38,11 @@ public final class Audit {
     private record Solution(long[] values, long[] lower, byte[] literals) {}
 
     public Audit(long seed) {
+        this(seed, new Engine());
+    }
+
+    public Audit(long seed, Engine engine) {
+        this.engine = engine;
         this.seed = seed;
         random = new Random(seed * 0x9E3779B97F4A7C15L);
     }
@@ -81,7 +86,8 @@ public final class Audit {
         return variable(0, 1).atLeast(1);
     }
 
-    private IntVar register(IntVar x) {
+    /** Makes a variable one of those that the definition sees. */
+    public IntVar register(IntVar x) {
         variables.add(x);
         domains.add(x.values());
         return x;
@@ -163,8 +169,11 @@ public final class Audit {
 
     private int openAuxiliary() {
         for (int id = 0; id < engine.intVarCount(); id++) {
-            if (!engine.intVar(id).isFixed()) {
-                return engine.intVar(id).atMost(engine.intVar(id).min());
+            IntVar x = engine.intVar(id);
+            if (!x.isFixed()) {
+                // The upper half first: the weight of a priced graph is only bounded from below, and its graph may
+                // rest.
+                return x.atLeast(x.min() + (x.max() - x.min()) / 2 + 1);
             }
         }
         return new Phases(engine).nextPlain(0, engine.boolVarCount());
