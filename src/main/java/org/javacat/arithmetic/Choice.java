@@ -8,7 +8,7 @@ import org.javacat.engine.Premises;
 import org.javacat.engine.Propagator;
 
 /** If-then-else on integers, by bounds. One propagator holds {@code result >= (condition ? then : otherwise)}. */
-public final class Choice extends Propagator {
+public final class Choice extends Propagator implements Linear {
     private static final int EITHER = 0;
     private static final int RESULT_MIN = 2;
     private static final int BRANCH_MAX = 4;
@@ -114,5 +114,11 @@ public final class Choice extends Propagator {
                 why.atMost(result, limit).atLeast(value, limit + 1);
             }
         }
+    }
+
+    @Override
+    public void describe(Rows rows) {
+        rows.atMost(then, result, condition);
+        rows.atMost(otherwise, result, Lit.not(condition));
     }
 }

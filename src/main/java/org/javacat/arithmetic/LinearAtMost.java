@@ -1,5 +1,6 @@
 package org.javacat.arithmetic;
 
+import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.Comparator;
 import org.javacat.arithmetic.LinearSum.Term;
@@ -10,7 +11,7 @@ import org.javacat.engine.Premises;
 import org.javacat.engine.Propagator;
 
 /** A condition implies that a sum stays within a limit. The slack is kept up to date, so most changes cost O(1). */
-final class LinearAtMost extends Propagator {
+final class LinearAtMost extends Propagator implements Linear {
     private static final int FAILURE = -1;
     private static final int SHORT = 6;
     private static final Comparator<Term> WIDEST_FIRST = new Comparator<>() {
@@ -80,7 +81,7 @@ final class LinearAtMost extends Propagator {
             started = true;
             long slack = firstSlack;
             for (int i = 0; i < keys.length; i++) {
-                slack -= coefficients[i] * (engine.bound(keys[i]) - firstBounds[i]);
+                slack -= coefficients[i] * (engine.announcedBound(keys[i]) - firstBounds[i]);
             }
             cells.set(slackCell, slack);
         }
@@ -135,5 +136,16 @@ final class LinearAtMost extends Propagator {
         if (weakened >= 0) {
             why.boundAtLeast(keys[weakened], why.bound(keys[weakened]) - spare / coefficients[weakened]);
         }
+    }
+
+    @Override
+    public void describe(Rows rows) {
+        Term[] terms = new Term[keys.length];
+        BigInteger limit = BigInteger.valueOf(firstSlack);
+        for (int i = 0; i < keys.length; i++) {
+            terms[i] = new Term(coefficients[i], rows.view(keys[i]));
+            limit = limit.add(BigInteger.valueOf(coefficients[i]).multiply(BigInteger.valueOf(firstBounds[i])));
+        }
+        rows.atMost(terms, limit, condition);
     }
 }

@@ -2,11 +2,12 @@ package org.javacat.arithmetic;
 
 import org.javacat.engine.Engine;
 import org.javacat.engine.IntVar;
+import org.javacat.engine.Lit;
 import org.javacat.engine.Premises;
 import org.javacat.engine.Propagator;
 
 /** A result is the greatest of one or more items, by bounds. Negated views give the least. */
-public final class Maximum extends Propagator {
+public final class Maximum extends Propagator implements Linear {
     private static final int RESULT_MIN = 0;
     private static final int RESULT_MAX = 1;
     private static final int ITEM_MIN = 2;
@@ -97,5 +98,13 @@ public final class Maximum extends Propagator {
                 }
             }
         }
+    }
+
+    @Override
+    public void describe(Rows rows) {
+        for (IntVar item : items) {
+            rows.atMost(item, result, Lit.TRUE);
+        }
+        rows.reachedBy(result, items);
     }
 }

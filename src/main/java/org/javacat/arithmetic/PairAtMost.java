@@ -1,5 +1,7 @@
 package org.javacat.arithmetic;
 
+import java.math.BigInteger;
+import org.javacat.arithmetic.LinearSum.Term;
 import org.javacat.engine.Engine;
 import org.javacat.engine.IntVar;
 import org.javacat.engine.Lit;
@@ -7,7 +9,7 @@ import org.javacat.engine.Premises;
 import org.javacat.engine.Propagator;
 
 /** A condition implies {@code x + y <= limit}: with a negated view, a precedence. The views have no offsets. */
-final class PairAtMost extends Propagator {
+final class PairAtMost extends Propagator implements Linear {
     private static final int FAILURE = -1;
 
     private final int x;
@@ -63,5 +65,11 @@ final class PairAtMost extends Propagator {
         } else {
             why.literal(condition).boundAtLeast(other, limit + why.neededBound());
         }
+    }
+
+    @Override
+    public void describe(Rows rows) {
+        Term[] terms = {new Term(1, rows.view(x)), new Term(1, rows.view(y))};
+        rows.atMost(terms, BigInteger.valueOf(limit), condition);
     }
 }

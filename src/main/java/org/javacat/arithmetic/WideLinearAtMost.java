@@ -9,7 +9,7 @@ import org.javacat.engine.Premises;
 import org.javacat.engine.Propagator;
 
 /** The slow stand-in for {@link LinearAtMost} where the sum could pass 64 bits. */
-final class WideLinearAtMost extends Propagator {
+final class WideLinearAtMost extends Propagator implements Linear {
     private static final int FAILURE = -1;
 
     private final Term[] terms;
@@ -61,5 +61,10 @@ final class WideLinearAtMost extends Propagator {
                 why.minOf(terms[i].variable());
             }
         }
+    }
+
+    @Override
+    public void describe(Rows rows) {
+        rows.atMost(terms, BigInteger.valueOf(limit), condition);
     }
 }

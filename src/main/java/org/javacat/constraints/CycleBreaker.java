@@ -5,6 +5,8 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.javacat.arithmetic.Linear;
+import org.javacat.arithmetic.Rows;
 import org.javacat.arithmetic.LinearSum;
 import org.javacat.arithmetic.LinearSum.Term;
 import org.javacat.constraints.Rehearsal.Move;
@@ -19,10 +21,7 @@ import org.jspecify.annotations.Nullable;
  * has moved suspiciously often, it finds the cycle that is pushing it and propagates the sum of those inequalities.
  * Other propagators enforce the inequalities themselves.
  */
-public final class CycleBreaker extends Propagator {
-    /** Creeping across less than this is over soon enough. */
-    private static final long WIDE = 1 << 14;
-
+public final class CycleBreaker extends Propagator implements Linear {
     /** Beyond this, it pays to give a maximum literals that say which item reaches it. */
     private static final long HUGE = 1 << 24;
 
@@ -66,7 +65,7 @@ public final class CycleBreaker extends Propagator {
     }
 
     public static boolean isWide(IntVar x) {
-        return x.max() - x.min() > WIDE;
+        return x.max() - x.min() > IntVar.WIDE;
     }
 
     /** Takes note that a condition implies {@code sign * sum <= sign * limit}. The sign is 1 or -1. */
@@ -202,5 +201,13 @@ public final class CycleBreaker extends Propagator {
             }
         }
         return true;
+    }
+
+    @Override
+    public void describe(Rows rows) {
+        readers.values().stream()
+                .flatMap(List::stream)
+                .distinct()
+                .forEach(row -> rows.atMost(row.terms, row.limit, row.condition));
     }
 }

@@ -57,15 +57,21 @@ final class Activity {
             if (trail.value[2 * top] == 0) {
                 return top;
             }
-            place[top] = OUTSIDE;
-            int moved = heap[heapSize--];
-            if (heapSize > 0) {
-                siftDown(moved);
-            }
-            taken.add(top);
-            taken.add(trail.level);
+            takeBest(trail.level);
         }
         return 0;
+    }
+
+    /** Leaves the best variable out until search backtracks from a level. */
+    void takeBest(int level) {
+        int top = heap[1];
+        place[top] = OUTSIDE;
+        int moved = heap[heapSize--];
+        if (heapSize > 0) {
+            siftDown(moved);
+        }
+        taken.add(top);
+        taken.add(level);
     }
 
     void backtrack(int level) {

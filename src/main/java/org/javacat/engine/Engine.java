@@ -23,6 +23,7 @@ public final class Engine {
     Domain[] domains = new Domain[16];
     private IntVar[] intVars = new IntVar[16];
     private final Cells cells = new Cells();
+    private final Damper damper = new Damper(trail, scheduler, cells);
     private final Map<Long, IntVar> constants = new HashMap<>();
     private final Map<Integer, IntVar> literalsAsInts = new HashMap<>();
     private final IntList levelStarts = new IntList();
@@ -78,6 +79,7 @@ public final class Engine {
         scheduler.onFix.ensureKeys(id + 1);
         scheduler.onHole.ensureKeys(id + 1);
         domains[id] = new Domain(this, id, values);
+        damper.add(domains[id]);
         intVars[id] = new IntVar(this, domains[id], 2 * id, 0);
         return intVars[id];
     }
@@ -180,9 +182,28 @@ public final class Engine {
         return trail.lower[key];
     }
 
+    /** The bound of a key as its watchers know it, which lags while the bound creeps. */
+    public long announcedBound(int key) {
+        return trail.lower[key] - damper.withheld(key);
+    }
+
+    /** Whether the variable of a key began with more than {@link IntVar#WIDE} values. */
+    public boolean isWide(int key) {
+        return damper.isWide(key);
+    }
+
+    /** How often propagation has stopped following a bound that crept. */
+    public long dampings() {
+        return damper.interventions;
+    }
+
     /** Raises the bound of a key. See {@link IntVar#key()}. */
     public boolean raise(int key, long bound, long reason) {
         return domains[key >> 1].raise(key, bound, reason);
+    }
+
+    public boolean isBound(int literal) {
+        return trail.sideOf[literal] != Trail.PLAIN;
     }
 
     /** The key whose bound a bound literal raises. */
@@ -260,8 +281,9 @@ public final class Engine {
         }
     }
 
-    /** Runs to a fixed point, or until interrupted. Returns false on a conflict. */
+    /** Runs to a fixed point, or until interrupted, but leaves bounds that creep. Returns false on a conflict. */
     public boolean propagate() {
+        damper.round++;
         while (!refuted && propagateClauses()) {
             announceEntries();
             Propagator next = interrupted ? null : scheduler.poll();
@@ -296,7 +318,12 @@ public final class Engine {
             if (subject < 0) {
                 int side = ~subject;
                 long bound = trail.after[entriesDone];
-                scheduler.tell(scheduler.onRaise.of(side), bound - trail.before[entriesDone]);
+                long distance = bound - trail.before[entriesDone];
+                if (damper.isWide(side)) {
+                    damper.announce(side, distance);
+                } else {
+                    scheduler.tell(scheduler.onRaise.of(side), distance);
+                }
                 if (bound == -trail.lower[side ^ 1]) {
                     scheduler.tell(scheduler.onFix.of(side >> 1), 0);
                 }
@@ -393,6 +420,10 @@ public final class Engine {
 
     public int propagatorCount() {
         return scheduler.count();
+    }
+
+    public Propagator propagator(int id) {
+        return scheduler.propagator(id);
     }
 
     public long propagations() {

@@ -10,6 +10,9 @@ public final class IntVar {
     /** No value is larger in magnitude, so the sum or difference of two values fits a long. */
     public static final long LIMIT = (1L << 62) - 1;
 
+    /** Bounds that creep across no more values than this are soon done. */
+    public static final long WIDE = 1 << 14;
+
     final Domain domain;
     final int side;
     final long offset;

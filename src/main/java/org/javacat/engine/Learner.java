@@ -98,6 +98,11 @@ public final class Learner {
         return analyzer.glue;
     }
 
+    /** The literal that the last learned clause asserted. */
+    public int lastAsserted() {
+        return analyzer.clause.get(0);
+    }
+
     public int lastSize() {
         return analyzer.clause.size();
     }

@@ -69,6 +69,18 @@ public final class Phases {
         return 2 * engine.activity.best(trail);
     }
 
+    /** As {@link #mostActive()}, but passes over the values and bounds of wide variables that came after loading. */
+    public int mostActiveCase(int boolVarCount) {
+        int literal = mostActive();
+        while (literal >= 2 * (boolVarCount + 2)
+                && trail.domainOf(literal) != Trail.PLAIN
+                && engine.isWide(2 * trail.domainOf(literal))) {
+            engine.activity.takeBest(trail.level);
+            literal = mostActive();
+        }
+        return literal;
+    }
+
     /** The first unassigned literal from a given one on that belongs to no integer variable, or {@link Lit#NONE}. */
     public int nextPlain(int from, int boolVarCount) {
         for (int literal = Math.max(from, Lit.TRUE); literal < 2 * (boolVarCount + 2); literal += 2) {

@@ -52,7 +52,7 @@ public abstract class Propagator {
      * Hears of a change to something watched with a tag, and says whether to run. It must change no variable. After a
      * conflict the run may never come.
      *
-     * @param distance how far the bound moved, for a bound watch
+     * @param distance how far the bound moved, for a bound watch; these add up to {@link Engine#announcedBound}
      */
     protected boolean changed(int tag, long distance) {
         return true;

@@ -90,7 +90,7 @@ final class FreeSearch implements Strategy {
             }
             local.fade(LOCAL_FADING);
             return outcome;
-        } else if (core.credit > 0 && cores != null && cores.isUsable()) {
+        } else if (core.credit > 0 && cores != null && cores.isUsable() && !searcher.creep.isJumping()) {
             outcome = cores.run();
             core.credit -= (double) (engine.work() - started + 1) / core.weight;
             core.fade(outcome == Outcome.OUT_OF_CONFLICTS ? 0.7 : CORE_FADING);

@@ -61,6 +61,15 @@ final class Searcher {
     final int loadedBoolVars;
     private final Exchange.@Nullable Port port;
     private long workAtExchange;
+    final CreepWatch creep;
+    /** Made when search first creeps. */
+    private @Nullable Jumps jumps;
+
+    /** Whether the annotation is more than advice. */
+    boolean obeysAnnotation;
+
+    /** The key whose bound improves the objective, once there is a solution to improve on. */
+    int goal = CaseBrancher.NO_GOAL;
 
     /** Whether budgets may run out early when conflicts are slow. */
     boolean countsWork;
@@ -80,6 +89,7 @@ final class Searcher {
         guides = new GuideBrancher(engine, random);
         annotation = new AnnotationBrancher(engine, task.branchings, random);
         completion = new Completion(engine, phases, completionOrder(task));
+        creep = new CreepWatch(task);
         loadedIntVars = engine.intVarCount();
         loadedBoolVars = engine.boolVarCount();
     }
@@ -113,6 +123,10 @@ final class Searcher {
             workAtExchange = engine.work();
             port.receive();
         }
+        creep.update();
+        if (creep.isJumping() && jumps == null && !engine.isRefuted()) {
+            jumps = new Jumps(this);
+        }
     }
 
     /**
@@ -139,8 +153,12 @@ final class Searcher {
         int floor = keptLevels;
         int lastSingle = 0;
         completion.followTarget = style.nearBest;
+        Jumps jumping = creep.isJumping() ? jumps : null;
+        if (jumping != null) {
+            jumping.begin(style, obeysAnnotation, goal);
+        }
         while (true) {
-            if (!engine.propagate()) {
+            if (!(jumping == null ? engine.propagate() : jumping.propagate())) {
                 conflicts++;
                 int level = learner.conflictLevel();
                 if (level <= keptLevels) {
@@ -160,9 +178,12 @@ final class Searcher {
                     floor = engine.level();
                     lastSingle = floor;
                 }
+                if (jumping != null) {
+                    jumping.noteBackjump();
+                }
             } else if (engine.isInterrupted()) {
                 return Outcome.INTERRUPTED;
-            } else if (isSpent(conflicts - firstConflict, engine.work() - firstWork, conflictBudget)) {
+            } else if (isSpent(conflicts - firstConflict, engine.work() - firstWork, conflictBudget) || creep.isDue()) {
                 return Outcome.OUT_OF_CONFLICTS;
             } else if (assuming) {
                 assuming = assumptions.choose(decision) && descend();
@@ -174,7 +195,7 @@ final class Searcher {
                 mayLeap = false;
                 guides.leap();
                 floor = engine.level();
-            } else if (!choose(style) || !descend()) {
+            } else if (!(jumping == null ? choose(style) : jumping.choose(decision)) || !descend()) {
                 return Outcome.SOLUTION;
             }
         }
@@ -209,6 +230,7 @@ final class Searcher {
     void learn(int level, int floor) {
         learner.learn(level, floor);
         annotation.noteConflict(learner);
+        creep.noteLearned(learner.lastAsserted());
         if (port != null && learner.lastSize() <= SHARED_SIZE && learner.glue() <= SHARED_GLUE) {
             port.send(learner.lastClause());
         }

@@ -11,7 +11,7 @@ final class ValuePicker {
 
     static boolean pick(ValueChoice choice, IntVar x, SplittableRandom random, Decision decision) {
         long mean = Math.floorDiv(x.min() + x.max(), 2);
-        return switch (choice) {
+        return switch (byHalves(choice, x)) {
             case INDOMAIN, INDOMAIN_MIN -> decision.atMost(x, x.min());
             case INDOMAIN_MAX -> decision.atLeast(x, x.max());
             case INDOMAIN_MIDDLE -> decision.equalTo(x, middle(x, mean));
@@ -30,6 +30,18 @@ final class ValuePicker {
             case OUTDOMAIN_MEDIAN -> pick(ValueChoice.INDOMAIN_MEDIAN, x, random, decision) && decision.negate();
             case OUTDOMAIN_RANDOM -> pick(ValueChoice.INDOMAIN_RANDOM, x, random, decision) && decision.negate();
         };
+    }
+
+    /** Taking values out one by one would cost a level for each. Halving keeps the value that would be left last. */
+    private static ValueChoice byHalves(ValueChoice choice, IntVar x) {
+        ValueChoice halving =
+                switch (choice) {
+                    case OUTDOMAIN_MIN, OUTDOMAIN_MEDIAN -> ValueChoice.INDOMAIN_REVERSE_SPLIT;
+                    case OUTDOMAIN_MAX -> ValueChoice.INDOMAIN_SPLIT;
+                    case OUTDOMAIN_RANDOM -> ValueChoice.INDOMAIN_SPLIT_RANDOM;
+                    default -> choice;
+                };
+        return halving != choice && x.max() - x.min() > IntVar.WIDE && x.size() > IntVar.WIDE ? halving : choice;
     }
 
     private static long middle(IntVar x, long mean) {

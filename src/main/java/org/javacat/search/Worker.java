@@ -34,6 +34,7 @@ final class Worker<S> {
         boolean unannotated = task.branchings.isEmpty() && task.reconstructed.length == 0;
         boolean guided = task.objective != null && !engine.guides().isEmpty();
         free = options.free() || index > 0 || unannotated || guided;
+        searcher.obeysAnnotation = !free;
         warm = !task.warmStarts.isEmpty();
     }
 
@@ -70,6 +71,8 @@ final class Worker<S> {
             if (best != known && best != null && objective != null) {
                 known = best;
                 objective.setMax(best.cost() - 1, Reason.FACT);
+                searcher.goal = objective.key() ^ 1;
+                searcher.creep.noteBound(searcher.goal);
                 searcher.phases.aimAt(best.target(), searcher.loadedIntVars, searcher.loadedBoolVars);
             }
             Outcome outcome = next(strategy, known != null);

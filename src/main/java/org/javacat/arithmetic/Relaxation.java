@@ -1,0 +1,157 @@
+package org.javacat.arithmetic;
+
+import java.math.BigInteger;
+import java.util.Arrays;
+import java.util.List;
+import org.javacat.arithmetic.Rows.Limit;
+import org.javacat.arithmetic.Rows.Sum;
+import org.javacat.engine.Engine;
+import org.javacat.engine.Lit;
+import org.javacat.engine.Origins;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Checks together, over the reals, all the inequalities on wide variables whose conditions hold. It finds in one step
+ * the conflicts that bounds would creep towards. It is no propagator: search asks it while that is worth the time.
+ */
+public final class Relaxation {
+    /** The tableau is dense. */
+    private static final long MAX_ENTRIES = 1 << 22;
+
+    private static final int ENTRIES_PER_TICK = 64;
+    private static final int WEIGHT_BITS = 61;
+
+    private final Engine engine;
+    private final Origins origins;
+    private final List<Sum> sums;
+    private final Limit[][] limits;
+    /** By unknown of the simplex. */
+    private final int[] identities;
+
+    private final Simplex simplex;
+    /** For sum s: at 2s its tightest limit in force, and at 2s + 1 that of its negation. */
+    private final @Nullable Limit[] tightest;
+
+    /** With too many inequalities it has none. At the root it may add literals and propagators. */
+    public Relaxation(Engine engine) {
+        this.engine = engine;
+        origins = new Origins(engine);
+        Rows rows = new Rows(engine);
+        if (engine.level() == 0 && fits(rows)) {
+            rows.splitCases();
+        }
+        sums = fits(rows) ? List.copyOf(rows.sums()) : List.of();
+        identities = identitiesIn(sums);
+        limits = new Limit[sums.size()][];
+        tightest = new Limit[2 * sums.size()];
+        int[][] unknowns = new int[sums.size()][];
+        double[][] coefficients = new double[sums.size()][];
+        for (int s = 0; s < limits.length; s++) {
+            Sum sum = sums.get(s);
+            limits[s] = sum.limits().toArray(new Limit[0]);
+            unknowns[s] = sum.coefficients().keySet().stream()
+                    .mapToInt(identity -> Arrays.binarySearch(identities, identity))
+                    .toArray();
+            coefficients[s] = sum.coefficients().values().stream()
+                    .mapToDouble(BigInteger::doubleValue)
+                    .toArray();
+        }
+        simplex = new Simplex(identities.length, unknowns, coefficients);
+    }
+
+    private static boolean fits(Rows rows) {
+        return (long) rows.sums().size() * identitiesIn(List.copyOf(rows.sums())).length <= MAX_ENTRIES;
+    }
+
+    private static int[] identitiesIn(List<Sum> sums) {
+        return sums.stream()
+                .flatMap(sum -> sum.coefficients().keySet().stream())
+                .mapToInt(Integer::intValue)
+                .distinct()
+                .sorted()
+                .toArray();
+    }
+
+    /** Returns false on a conflict, which replaces any that propagation has just found. */
+    public boolean holds() {
+        for (int unknown = 0; unknown < identities.length; unknown++) {
+            int key = engine.intVar(identities[unknown]).key();
+            simplex.lower[unknown] = (double) givenBound(key);
+            simplex.upper[unknown] = (double) -givenBound(key ^ 1);
+        }
+        for (int s = 0; s < limits.length; s++) {
+            if (!limitSum(s)) {
+                return false;
+            }
+        }
+        double[] weights = simplex.refute();
+        engine.addWork((identities.length + limits.length) / 4 + simplex.work / ENTRIES_PER_TICK);
+        simplex.work = 0;
+        return weights == null || survives(weights);
+    }
+
+    /** What the inequalities themselves inferred is left out, or conflicts would be explained by its small steps. */
+    private long givenBound(int key) {
+        return engine.isWide(key)
+                ? origins.boundBefore(key, propagator -> propagator instanceof Linear)
+                : engine.bound(key);
+    }
+
+    private boolean limitSum(int s) {
+        Limit above = null;
+        Limit below = null;
+        for (Limit limit : limits[s]) {
+            if (engine.isTrue(limit.condition())) {
+                above = limit.negated() ? above : tighter(above, limit);
+                below = limit.negated() ? tighter(below, limit) : below;
+            }
+        }
+        tightest[2 * s] = above;
+        tightest[2 * s + 1] = below;
+        int x = identities.length + s;
+        simplex.upper[x] = above == null ? Double.POSITIVE_INFINITY : above.value().doubleValue();
+        simplex.lower[x] = below == null ? Double.NEGATIVE_INFINITY : -below.value().doubleValue();
+        if (above == null || below == null || simplex.lower[x] <= simplex.upper[x]) {
+            return true;
+        }
+        return engine.fail(engine.because().literal(above.condition()).literal(below.condition()).reason());
+    }
+
+    private static Limit tighter(@Nullable Limit known, Limit other) {
+        return known == null || other.value().compareTo(known.value()) < 0 ? other : known;
+    }
+
+    private boolean survives(double[] weights) {
+        double greatest = 0;
+        for (int s = 0; s < limits.length; s++) {
+            greatest = Math.max(greatest, Math.abs(weights[identities.length + s]));
+        }
+        Refutation refutation = new Refutation(engine, origins);
+        for (int s = 0; s < limits.length; s++) {
+            long weight = (long) Math.scalb(weights[identities.length + s], WEIGHT_BITS - Math.getExponent(greatest));
+            Limit limit = tightest[2 * s + (weight < 0 ? 1 : 0)];
+            if (weight != 0 && limit != null) {
+                refutation.add(BigInteger.valueOf(weight).abs(), sums.get(s), limit);
+            }
+        }
+        if (!refutation.holds(this::givenBound)) {
+            return false;
+        }
+        simplex.reset();
+        return true;
+    }
+
+    /** An open condition, or its negation, as the values of the last check suggest; or {@link Lit#NONE}. */
+    public int openCase() {
+        for (int s = 0; s < limits.length; s++) {
+            double value = simplex.value[identities.length + s];
+            for (Limit limit : limits[s]) {
+                if (!engine.isAssigned(limit.condition())) {
+                    boolean met = (limit.negated() ? -value : value) < limit.value().doubleValue() + 0.5;
+                    return met ? limit.condition() : Lit.not(limit.condition());
+                }
+            }
+        }
+        return Lit.NONE;
+    }
+}
