@@ -1,13 +1,19 @@
 package org.javacat.arithmetic;
 
 import java.math.BigInteger;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
 import org.javacat.arithmetic.Rows.Limit;
 import org.javacat.arithmetic.Rows.Sum;
 import org.javacat.engine.Engine;
+import org.javacat.engine.IntVar;
 import org.javacat.engine.Lit;
 import org.javacat.engine.Origins;
+import org.javacat.engine.Premises;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,6 +26,9 @@ public final class Relaxation {
 
     private static final int ENTRIES_PER_TICK = 64;
     private static final int WEIGHT_BITS = 61;
+
+    /** Values that cannot all be this far from their bounds may have no integers between them. */
+    private static final int MARGIN = 2;
 
     private final Engine engine;
     private final Origins origins;
@@ -84,10 +93,15 @@ public final class Relaxation {
                 return false;
             }
         }
-        double[] weights = simplex.refute();
-        engine.addWork((identities.length + limits.length) / 4 + simplex.work / ENTRIES_PER_TICK);
-        simplex.work = 0;
+        double[] weights = refute();
         return weights == null || survives(weights);
+    }
+
+    private double @Nullable [] refute() {
+        double[] weights = simplex.refute();
+        engine.addWork(simplex.value.length / 4 + simplex.work / ENTRIES_PER_TICK);
+        simplex.work = 0;
+        return weights;
     }
 
     /** What the inequalities themselves inferred is left out, or conflicts would be explained by its small steps. */
@@ -111,7 +125,7 @@ public final class Relaxation {
         int x = identities.length + s;
         simplex.upper[x] = above == null ? Double.POSITIVE_INFINITY : above.value().doubleValue();
         simplex.lower[x] = below == null ? Double.NEGATIVE_INFINITY : -below.value().doubleValue();
-        if (above == null || below == null || simplex.lower[x] <= simplex.upper[x]) {
+        if (above == null || below == null || above.value().add(below.value()).signum() >= 0) {
             return true;
         }
         return engine.fail(engine.because().literal(above.condition()).literal(below.condition()).reason());
@@ -153,5 +167,90 @@ public final class Relaxation {
             }
         }
         return Lit.NONE;
+    }
+
+    /** Follows {@link #holds()}. Returns false on a conflict: the sums and variables that are fixed admit no integers. */
+    public boolean holdsInIntegers() {
+        Equations equations = new Equations();
+        List<Consumer<Premises>> reasons = new ArrayList<>();
+        BitSet clash = null;
+        for (int s = 0; clash == null && s < limits.length; s++) {
+            Limit above = tightest[2 * s];
+            Limit below = tightest[2 * s + 1];
+            if (above != null && below != null && isFixed(s)) {
+                reasons.add(why -> why.literal(above.condition()).literal(below.condition()));
+                clash = equations.add(sums.get(s).coefficients(), above.value());
+            }
+        }
+        for (int unknown = 0; clash == null && unknown < identities.length; unknown++) {
+            IntVar x = engine.intVar(identities[unknown]);
+            if (x.isFixed()) {
+                reasons.add(why -> why.fixed(x));
+                clash = equations.add(Map.of(x.identity(), BigInteger.ONE), BigInteger.valueOf(x.min()));
+            }
+        }
+        engine.addWork(equations.work);
+        if (clash == null) {
+            return true;
+        }
+        Premises why = engine.because();
+        clash.stream().forEach(equation -> reasons.get(equation).accept(why));
+        return engine.fail(why.reason());
+    }
+
+    private boolean isFixed(int s) {
+        Limit above = tightest[2 * s];
+        Limit below = tightest[2 * s + 1];
+        return above != null && below != null && above.value().add(below.value()).signum() == 0;
+    }
+
+    /**
+     * An open literal that fixes a sum or a variable which the inequalities leave little room, or {@link Lit#NONE}. Such
+     * decisions give {@link #holdsInIntegers()} the equations that are only implied.
+     */
+    public int thinCase() {
+        for (int s = 0; s < limits.length; s++) {
+            limitSum(s);
+        }
+        for (int x = 0; x < simplex.value.length; x++) {
+            if (x < identities.length) {
+                simplex.lower[x] = (double) engine.intVar(identities[x]).min();
+                simplex.upper[x] = (double) engine.intVar(identities[x]).max();
+            }
+            double margin = Math.min(MARGIN, (simplex.upper[x] - simplex.lower[x]) / 2);
+            if (margin > 0 && margin < MARGIN) {
+                return pin(x, false);
+            }
+            simplex.lower[x] += margin;
+            simplex.upper[x] -= margin;
+        }
+        double[] weights = refute();
+        int thinnest = -1;
+        for (int x = 0; weights != null && x < weights.length; x++) {
+            boolean open = x < identities.length ? !engine.intVar(identities[x]).isFixed() : !isFixed(x - identities.length);
+            if (open && Math.abs(weights[x]) > (thinnest < 0 ? 0 : Math.abs(weights[thinnest]))) {
+                thinnest = x;
+            }
+        }
+        return weights == null || thinnest < 0 ? Lit.NONE : pin(thinnest, weights[thinnest] < 0);
+    }
+
+    /** For a sum the literal is new. Nothing enforces it outside this relaxation, where alone it is a premise. */
+    private int pin(int x, boolean toLower) {
+        if (x < identities.length) {
+            IntVar variable = engine.intVar(identities[x]);
+            return toLower ? variable.atMost(variable.min()) : variable.atLeast(variable.max());
+        }
+        int s = x - identities.length;
+        Limit reached = tightest[2 * s + (toLower ? 1 : 0)];
+        if (reached == null) {
+            return Lit.NONE;
+        }
+        int pinned = engine.newLiteral();
+        int count = limits[s].length;
+        limits[s] = Arrays.copyOf(limits[s], count + 2);
+        limits[s][count] = new Limit(!toLower, reached.value().negate(), pinned);
+        limits[s][count + 1] = new Limit(toLower, reached.value().subtract(BigInteger.ONE), Lit.not(pinned));
+        return pinned;
     }
 }

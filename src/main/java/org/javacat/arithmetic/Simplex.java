@@ -17,6 +17,8 @@ final class Simplex {
     /** Rounding errors build up, so the tableau is made anew after this many pivots for each of its rows. */
     private static final int PIVOTS_PER_ROW = 50;
 
+    private static final long WORK_PER_SEARCH = 1 << 25;
+
     /** The unknowns come first, and then the sums. */
     final double[] lower;
 
@@ -74,7 +76,8 @@ final class Simplex {
             int x = nonbasic[column];
             move(column, Math.max(lower[x], Math.min(upper[x], value[x])));
         }
-        for (int step = 0; step < 4 * value.length; step++) {
+        long workLimit = work + WORK_PER_SEARCH;
+        for (int step = 0; step < 4 * value.length && work < workLimit; step++) {
             // Taking the first variables is slower than taking the best, but cannot cycle.
             boolean inOrder = step > value.length;
             int row = violatedRow(inOrder);

@@ -206,6 +206,11 @@ public final class Engine {
         return trail.sideOf[literal] != Trail.PLAIN;
     }
 
+    /** The identity of the variable that a literal takes one value from, or -1. */
+    public int removesFrom(int literal) {
+        return (literal & 1) == 1 ? trail.equalityOf[literal >> 1] : -1;
+    }
+
     /** The key whose bound a bound literal raises. */
     public int keyOf(int boundLiteral) {
         return trail.sideOf[boundLiteral];

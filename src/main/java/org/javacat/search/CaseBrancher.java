@@ -15,6 +15,7 @@ final class CaseBrancher implements Brancher {
     private static final double[] CONCESSIONS = {0, 0x1p-20, 0x1p-10, 0.5};
 
     private static final int CONFLICTS_PER_CONCESSION = 50;
+    private static final int STUCK = 16;
     private static final int UNDECIDED = Integer.MAX_VALUE;
 
     private final Searcher searcher;
@@ -29,6 +30,10 @@ final class CaseBrancher implements Brancher {
 
     private int goalConflicts;
     private int concession;
+    /** Whether the last decision came after all the cases. */
+    private boolean decidedValue;
+
+    private int valueFailures;
 
     CaseBrancher(Searcher searcher, Relaxation relaxation) {
         this.searcher = searcher;
@@ -44,9 +49,16 @@ final class CaseBrancher implements Brancher {
         goalLevel = UNDECIDED;
         goalConflicts = 0;
         concession = 0;
+        valueFailures /= 2;
+    }
+
+    /** Whether values keep failing within a case that the reals allow. */
+    boolean isStuck() {
+        return valueFailures >= STUCK;
     }
 
     void noteBackjump() {
+        valueFailures = decidedValue ? Math.min(valueFailures + 1, 2 * STUCK) : Math.max(0, valueFailures - 1);
         goalConflicts += goalLevel == UNDECIDED ? 0 : 1;
         goalLevel = engine.level() <= goalLevel ? UNDECIDED : goalLevel;
     }
@@ -61,10 +73,15 @@ final class CaseBrancher implements Brancher {
         }
         int active = searcher.phases.mostActiveCase(searcher.loadedBoolVars);
         int literal = active == Lit.NONE ? relaxation.openCase() : searcher.phases.preferred(active, nearBest);
+        decidedValue = literal == Lit.NONE;
         if (literal != Lit.NONE) {
             return decision.literal(literal);
         }
-        return chooseGoal(decision) || (searcher.completion.choose(decision) && strides.widen(decision));
+        if (chooseGoal(decision)) {
+            return true;
+        }
+        literal = isStuck() ? relaxation.thinCase() : Lit.NONE;
+        return literal == Lit.NONE ? searcher.completion.choose(decision) && strides.widen(decision) : decision.literal(literal);
     }
 
     private boolean chooseGoal(Decision decision) {

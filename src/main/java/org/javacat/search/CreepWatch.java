@@ -48,26 +48,41 @@ final class CreepWatch {
     void noteLearned(int literal) {
         if (decidesWide && engine.isBound(literal)) {
             noteBound(engine.keyOf(literal));
+        } else if (decidesWide && engine.removesFrom(literal) >= 0) {
+            IntVar x = engine.intVar(engine.removesFrom(literal));
+            if (watches(x.key())) {
+                noteStep(x.key(), x.max() - x.min() > IntVar.WIDE);
+            }
         }
     }
 
     /** Hears that search has moved the bound of a key. */
     void noteBound(int key) {
-        if (!decidesWide || jumping || !engine.isWide(key)) {
+        if (!watches(key)) {
             return;
-        }
-        if (key >= streaks.length) {
-            streaks = Arrays.copyOf(streaks, 2 * engine.intVarCount());
-            lastBounds = Arrays.copyOf(lastBounds, streaks.length);
         }
         long bound = engine.bound(key);
         long step = bound - lastBounds[key];
         lastBounds[key] = bound;
         if (step != 0) {
-            boolean tiny = step > 0 && step <= (-engine.bound(key ^ 1) - bound) / IntVar.WIDE;
-            streaks[key] = tiny ? streaks[key] + 1 : streaks[key] / 2;
-            evident |= streaks[key] >= STREAK;
+            noteStep(key, step > 0 && step <= (-engine.bound(key ^ 1) - bound) / IntVar.WIDE);
         }
+    }
+
+    private boolean watches(int key) {
+        if (!decidesWide || jumping || !engine.isWide(key)) {
+            return false;
+        }
+        if (key >= streaks.length) {
+            streaks = Arrays.copyOf(streaks, 2 * engine.intVarCount());
+            lastBounds = Arrays.copyOf(lastBounds, streaks.length);
+        }
+        return true;
+    }
+
+    private void noteStep(int key, boolean tiny) {
+        streaks[key] = tiny ? streaks[key] + 1 : streaks[key] / 2;
+        evident |= streaks[key] >= STREAK;
     }
 
     boolean isJumping() {

@@ -5,6 +5,8 @@ import java.util.List;
 import org.javacat.engine.Engine;
 import org.javacat.engine.IntVar;
 import org.javacat.engine.Lit;
+import org.javacat.search.Searcher.Style;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Finds every assignment of the output variables once, and stores none of them. It decides outputs first, and after a
@@ -26,6 +28,7 @@ final class Enumerator {
     private final List<Level> levels = new ArrayList<>();
 
     private int floor;
+    private @Nullable Jumps jumping;
 
     Enumerator(Searcher searcher, Brancher outputs, Runnable onSolution) {
         this.searcher = searcher;
@@ -54,19 +57,28 @@ final class Enumerator {
     boolean run() {
         searcher.completion.followTarget = false;
         Decision decision = searcher.decision;
+        updateJumps();
         while (true) {
-            if (!engine.propagate()) {
+            Jumps jumps = jumping;
+            if (!(jumps == null ? engine.propagate() : jumps.propagate())) {
                 searcher.conflicts++;
                 int level = searcher.learner.conflictLevel();
                 if (level > floor) {
                     searcher.learn(level, floor);
+                    if (jumps != null) {
+                        jumps.noteBackjump();
+                    }
                 } else if (!takeOtherBranch(level)) {
                     return true;
                 }
             } else if (engine.isInterrupted()) {
                 return false;
-            } else if (outputs.choose(decision)) {
-                descend(true, false);
+            } else if (searcher.creep.isDue() && (engine.level() == 0 || levels.get(engine.level() - 1).onOutput)) {
+                updateJumps();
+            } else if (searcher.creep.isDue()) {
+                engine.backtrack(engine.level() - 1);
+            } else if (jumps == null ? outputs.choose(decision) : jumps.choose(decision)) {
+                descend(jumps == null || jumps.decidedInOrder(), false);
             } else if (searcher.annotation.choose(decision) || searcher.completion.choose(decision)) {
                 descend(false, false);
             } else {
@@ -75,6 +87,17 @@ final class Enumerator {
                     return true;
                 }
             }
+        }
+    }
+
+    private void updateJumps() {
+        jumping = searcher.updateJumps();
+        beginJumps();
+    }
+
+    private void beginJumps() {
+        if (jumping != null) {
+            jumping.begin(Style.ANNOTATION, outputs, CaseBrancher.NO_GOAL);
         }
     }
 
@@ -109,6 +132,7 @@ final class Enumerator {
         engine.backtrack(index);
         descend(true, true);
         floor = engine.level();
+        beginJumps();
         return true;
     }
 

@@ -3,6 +3,7 @@ package org.javacat.search;
 import org.javacat.arithmetic.Relaxation;
 import org.javacat.engine.Engine;
 import org.javacat.search.Searcher.Style;
+import org.jspecify.annotations.Nullable;
 
 /** Checks and decides for a searcher while it would otherwise creep. */
 final class Jumps implements Brancher {
@@ -10,24 +11,24 @@ final class Jumps implements Brancher {
     private final Relaxation relaxation;
     private final CaseBrancher cases;
     private final Lookahead lookahead;
-    private boolean inOrder;
+    private @Nullable Brancher order;
 
     Jumps(Searcher searcher) {
         engine = searcher.engine;
         searcher.learner.rankLiterals();
         relaxation = new Relaxation(engine);
         cases = new CaseBrancher(searcher, relaxation);
-        lookahead = new Lookahead(engine, searcher.annotation, cases);
+        lookahead = new Lookahead(engine, cases);
     }
 
     /**
      * Starts a run.
      *
-     * @param binding whether the annotation is more than advice
+     * @param binding the order in which solutions must be found, if any
      * @param goal the key that improves the objective, or {@link CaseBrancher#NO_GOAL}
      */
-    void begin(Style style, boolean binding, int goal) {
-        inOrder = binding;
+    void begin(Style style, @Nullable Brancher binding, int goal) {
+        order = binding;
         cases.begin(goal, style.nearBest);
         lookahead.begin(goal);
     }
@@ -35,7 +36,7 @@ final class Jumps implements Brancher {
     /** Returns false on a conflict. The relaxation is asked even after one, as it explains with longer steps. */
     boolean propagate() {
         boolean consistent = engine.propagate();
-        return !engine.isRefuted() && relaxation.holds() && consistent;
+        return !engine.isRefuted() && relaxation.holds() && consistent && (!cases.isStuck() || relaxation.holdsInIntegers());
     }
 
     void noteBackjump() {
@@ -43,8 +44,13 @@ final class Jumps implements Brancher {
         lookahead.noteBackjump();
     }
 
+    /** Whether the last decision was one of the binding order, and so came before any of another kind. */
+    boolean decidedInOrder() {
+        return order != null && lookahead.decidedInOrder();
+    }
+
     @Override
     public boolean choose(Decision decision) {
-        return inOrder ? lookahead.choose(decision) : cases.choose(decision);
+        return order == null ? cases.choose(decision) : lookahead.choose(order, decision);
     }
 }

@@ -10,11 +10,10 @@ import org.jspecify.annotations.Nullable;
  * by cases for a <em>witness</em>, a solution that is not reported, and then asks for one that the annotation prefers.
  * When there is none, the witness has the value that the annotation would have crept to.
  */
-final class Lookahead implements Brancher {
+final class Lookahead {
     private static final int NONE = -1;
 
     private final Engine engine;
-    private final Brancher annotation;
     private final CaseBrancher cases;
     private final Strides strides;
 
@@ -32,16 +31,18 @@ final class Lookahead implements Brancher {
     private long lastTop;
 
     private int steps;
+    private boolean orderDone;
 
-    Lookahead(Engine engine, Brancher annotation, CaseBrancher cases) {
+    Lookahead(Engine engine, CaseBrancher cases) {
         this.engine = engine;
-        this.annotation = annotation;
         this.cases = cases;
         strides = new Strides(engine);
     }
 
     void begin(int boldKey) {
         bold = boldKey;
+        orderDone = false;
+        steps = 0;
         diveLevel = NONE;
         pursued = CaseBrancher.NO_GOAL;
     }
@@ -51,8 +52,11 @@ final class Lookahead implements Brancher {
         pursued = engine.level() < pursuedLevel ? CaseBrancher.NO_GOAL : pursued;
     }
 
-    @Override
-    public boolean choose(Decision decision) {
+    boolean decidedInOrder() {
+        return diveLevel == NONE && !orderDone;
+    }
+
+    boolean choose(Brancher annotation, Decision decision) {
         if (diveLevel != NONE) {
             if (cases.choose(decision)) {
                 return true;
@@ -61,8 +65,12 @@ final class Lookahead implements Brancher {
         }
         if (pursued == CaseBrancher.NO_GOAL || engine.bound(pursued) == -engine.bound(pursued ^ 1)) {
             pursued = CaseBrancher.NO_GOAL;
-            if (!annotation.choose(decision)) {
-                cases.begin(bold, false);
+            boolean wasDone = orderDone;
+            orderDone = !annotation.choose(decision);
+            if (orderDone) {
+                if (!wasDone) {
+                    cases.begin(bold, false);
+                }
                 return cases.choose(decision);
             }
             if (decision.literal != Lit.NONE || !engine.isWide(decision.key)) {

@@ -123,10 +123,17 @@ final class Searcher {
             workAtExchange = engine.work();
             port.receive();
         }
+        updateJumps();
+    }
+
+    /** Begins or ends a spell of jumping if that is due, and returns what to jump with. Propagation must follow. */
+    @Nullable
+    Jumps updateJumps() {
         creep.update();
         if (creep.isJumping() && jumps == null && !engine.isRefuted()) {
             jumps = new Jumps(this);
         }
+        return creep.isJumping() ? jumps : null;
     }
 
     /**
@@ -155,7 +162,7 @@ final class Searcher {
         completion.followTarget = style.nearBest;
         Jumps jumping = creep.isJumping() ? jumps : null;
         if (jumping != null) {
-            jumping.begin(style, obeysAnnotation, goal);
+            jumping.begin(style, obeysAnnotation ? annotation : null, goal);
         }
         while (true) {
             if (!(jumping == null ? engine.propagate() : jumping.propagate())) {
@@ -195,7 +202,7 @@ final class Searcher {
                 mayLeap = false;
                 guides.leap();
                 floor = engine.level();
-            } else if (!(jumping == null ? choose(style) : jumping.choose(decision)) || !descend()) {
+            } else if (!choose(style, jumping) || !descend()) {
                 return Outcome.SOLUTION;
             }
         }
@@ -206,7 +213,10 @@ final class Searcher {
                 || (countsWork && conflictsMet >= budget / DEAR_CONFLICT_WEIGHT && workDone / DEAR_CONFLICT >= budget);
     }
 
-    private boolean choose(Style style) {
+    private boolean choose(Style style, @Nullable Jumps jumping) {
+        if (jumping != null) {
+            return (style == Style.GUIDED && guides.choose(decision)) || jumping.choose(decision);
+        }
         int active = style.byActivity ? phases.mostActive() : Lit.NONE;
         if (active != Lit.NONE) {
             return decision.literal(phases.preferred(active, style.nearBest));
