@@ -14,10 +14,9 @@ public final class Choice extends Propagator implements Linear {
     private static final int BRANCH_MAX = 4;
     private static final int BRANCH_OUT = 6;
 
-    /** Across more than this, bounds may creep round a cycle of open choices, which no sum of inequalities can end. */
-    private static final long WIDE = 1 << 14;
-
+    /** Wide bounds may creep round a cycle of open choices, which no sum of inequalities can end. */
     private static final long OPEN_MOVES = 200;
+
     private static final int NO_CELL = -1;
 
     private final IntVar result;
@@ -33,7 +32,7 @@ public final class Choice extends Propagator implements Linear {
         this.condition = condition;
         this.then = then;
         this.otherwise = otherwise;
-        movesCell = result.max() - result.min() > WIDE ? engine.cells().allocate(1, OPEN_MOVES) : NO_CELL;
+        movesCell = result.max() - result.min() > IntVar.WIDE ? engine.cells().allocate(1, OPEN_MOVES) : NO_CELL;
     }
 
     public static IntVar of(Engine engine, int condition, IntVar then, IntVar otherwise) {

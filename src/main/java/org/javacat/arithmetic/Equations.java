@@ -49,7 +49,8 @@ final class Equations {
             equation.coefficients.replaceAll((unknown, coefficient) -> coefficient.divide(factor));
             equation.total = equation.total.divide(factor);
             Map.Entry<Integer, BigInteger> least = Collections.min(
-                    equation.coefficients.entrySet(), Map.Entry.comparingByValue(Comparator.comparing(BigInteger::abs)));
+                    equation.coefficients.entrySet(),
+                    Map.Entry.comparingByValue(Comparator.comparing(BigInteger::abs)));
             if (least.getValue().abs().equals(BigInteger.ONE)) {
                 definitions.add(new Definition(least.getKey(), equation));
                 return null;
@@ -62,7 +63,8 @@ final class Equations {
     /** Changes one unknown for another, such that the other coefficients become their remainders by its own. */
     private void reduce(Equation equation, int unknown, BigInteger divisor) {
         Equation change = new Equation();
-        equation.coefficients.forEach((other, coefficient) -> change.coefficients.put(other, coefficient.divide(divisor)));
+        equation.coefficients.forEach(
+                (other, coefficient) -> change.coefficients.put(other, coefficient.divide(divisor)));
         change.coefficients.put(--invented, BigInteger.ONE);
         Definition definition = new Definition(unknown, change);
         definitions.add(definition);
@@ -75,9 +77,10 @@ final class Equations {
             return;
         }
         Equation from = definition.equation;
-        BigInteger factor = present.multiply(from.coefficients.getOrDefault(definition.unknown, BigInteger.ONE)).negate();
-        from.coefficients.forEach(
-                (unknown, coefficient) -> into.coefficients.merge(unknown, coefficient.multiply(factor), BigInteger::add));
+        BigInteger factor = present.multiply(from.coefficients.getOrDefault(definition.unknown, BigInteger.ONE))
+                .negate();
+        from.coefficients.forEach((unknown, coefficient) ->
+                into.coefficients.merge(unknown, coefficient.multiply(factor), BigInteger::add));
         into.coefficients.values().removeIf(coefficient -> coefficient.signum() == 0);
         into.total = into.total.add(from.total.multiply(factor));
         into.sources.or(from.sources);

@@ -27,11 +27,17 @@ public final class Relaxation {
     private static final int ENTRIES_PER_TICK = 64;
     private static final int WEIGHT_BITS = 61;
 
+    /** After this many contradictions that were rounding errors, the simplex starts afresh. */
+    private static final int ATTEMPTS = 4;
+
     /** Values that cannot all be this far from their bounds may have no integers between them. */
     private static final int MARGIN = 2;
 
     private final Engine engine;
     private final Origins origins;
+    /** The numbers of the propagators that gave inequalities. */
+    private final BitSet linear = new BitSet();
+
     private final List<Sum> sums;
     private final Limit[][] limits;
     /** By unknown of the simplex. */
@@ -50,6 +56,9 @@ public final class Relaxation {
             rows.splitCases();
         }
         sums = fits(rows) ? List.copyOf(rows.sums()) : List.of();
+        for (int id = 0; id < engine.propagatorCount(); id++) {
+            linear.set(id, engine.propagator(id) instanceof Linear);
+        }
         identities = identitiesIn(sums);
         limits = new Limit[sums.size()][];
         tightest = new Limit[2 * sums.size()];
@@ -93,8 +102,15 @@ public final class Relaxation {
                 return false;
             }
         }
-        double[] weights = refute();
-        return weights == null || survives(weights);
+        for (int attempt = 0; attempt < ATTEMPTS; attempt++) {
+            double[] weights = refute();
+            if (weights == null || !survives(weights)) {
+                return weights == null;
+            }
+            simplex.forgive();
+        }
+        simplex.reset();
+        return true;
     }
 
     private double @Nullable [] refute() {
@@ -106,9 +122,7 @@ public final class Relaxation {
 
     /** What the inequalities themselves inferred is left out, or conflicts would be explained by its small steps. */
     private long givenBound(int key) {
-        return engine.isWide(key)
-                ? origins.boundBefore(key, propagator -> propagator instanceof Linear)
-                : engine.bound(key);
+        return engine.isWide(key) ? origins.boundBefore(key, linear) : engine.bound(key);
     }
 
     private boolean limitSum(int s) {
@@ -123,12 +137,17 @@ public final class Relaxation {
         tightest[2 * s] = above;
         tightest[2 * s + 1] = below;
         int x = identities.length + s;
-        simplex.upper[x] = above == null ? Double.POSITIVE_INFINITY : above.value().doubleValue();
-        simplex.lower[x] = below == null ? Double.NEGATIVE_INFINITY : -below.value().doubleValue();
+        simplex.upper[x] =
+                above == null ? Double.POSITIVE_INFINITY : above.value().doubleValue();
+        simplex.lower[x] =
+                below == null ? Double.NEGATIVE_INFINITY : -below.value().doubleValue();
         if (above == null || below == null || above.value().add(below.value()).signum() >= 0) {
             return true;
         }
-        return engine.fail(engine.because().literal(above.condition()).literal(below.condition()).reason());
+        return engine.fail(engine.because()
+                .literal(above.condition())
+                .literal(below.condition())
+                .reason());
     }
 
     private static Limit tighter(@Nullable Limit known, Limit other) {
@@ -148,11 +167,7 @@ public final class Relaxation {
                 refutation.add(BigInteger.valueOf(weight).abs(), sums.get(s), limit);
             }
         }
-        if (!refutation.holds(this::givenBound)) {
-            return false;
-        }
-        simplex.reset();
-        return true;
+        return refutation.holds(this::givenBound);
     }
 
     /** An open condition, or its negation, as the values of the last check suggest; or {@link Lit#NONE}. */
@@ -161,7 +176,8 @@ public final class Relaxation {
             double value = simplex.value[identities.length + s];
             for (Limit limit : limits[s]) {
                 if (!engine.isAssigned(limit.condition())) {
-                    boolean met = (limit.negated() ? -value : value) < limit.value().doubleValue() + 0.5;
+                    boolean met =
+                            (limit.negated() ? -value : value) < limit.value().doubleValue() + 0.5;
                     return met ? limit.condition() : Lit.not(limit.condition());
                 }
             }
@@ -201,7 +217,9 @@ public final class Relaxation {
     private boolean isFixed(int s) {
         Limit above = tightest[2 * s];
         Limit below = tightest[2 * s + 1];
-        return above != null && below != null && above.value().add(below.value()).signum() == 0;
+        return above != null
+                && below != null
+                && above.value().add(below.value()).signum() == 0;
     }
 
     /**
@@ -227,7 +245,8 @@ public final class Relaxation {
         double[] weights = refute();
         int thinnest = -1;
         for (int x = 0; weights != null && x < weights.length; x++) {
-            boolean open = x < identities.length ? !engine.intVar(identities[x]).isFixed() : !isFixed(x - identities.length);
+            boolean open =
+                    x < identities.length ? !engine.intVar(identities[x]).isFixed() : !isFixed(x - identities.length);
             if (open && Math.abs(weights[x]) > (thinnest < 0 ? 0 : Math.abs(weights[thinnest]))) {
                 thinnest = x;
             }

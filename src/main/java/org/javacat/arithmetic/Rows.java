@@ -88,14 +88,19 @@ public final class Rows {
             for (int i = 0; i < items.length; i++) {
                 reaches[i] = reaches(items[i], result);
                 atMost(result, items[i], reaches[i]);
-                atMost(new Term[] {new Term(1, items[i]), new Term(-1, result)}, BigInteger.ONE.negate(), Lit.not(reaches[i]));
+                atMost(
+                        new Term[] {new Term(1, items[i]), new Term(-1, result)},
+                        BigInteger.ONE.negate(),
+                        Lit.not(reaches[i]));
             }
             engine.addClause(reaches);
         });
     }
 
     private int reaches(IntVar item, IntVar result) {
-        return item.max() < result.min() ? Lit.FALSE : new LinearSum(engine).add(result).add(-1, item).atMost(0);
+        return item.max() < result.min()
+                ? Lit.FALSE
+                : new LinearSum(engine).add(result).add(-1, item).atMost(0);
     }
 
     /** Gives each maximum literals that say which items reach it. At the root only. */

@@ -37,6 +37,7 @@ final class Simplex {
     private final int[] nonbasic;
     private final int[] filled;
     private int pivots;
+    private int refuted;
 
     Simplex(int unknowns, int[][] unknownsOf, double[][] coefficientsOf) {
         this.unknownsOf = unknownsOf;
@@ -92,6 +93,7 @@ final class Simplex {
             double target = value[x] > upper[x] ? upper[x] : lower[x];
             int column = helpfulColumn(row, target - value[x], inOrder);
             if (column < 0) {
+                refuted = x;
                 return weights(row, Math.signum(value[x] - target));
             }
             move(column, value[nonbasic[column]] + (target - value[x]) / tableau[row][column]);
@@ -101,8 +103,13 @@ final class Simplex {
         return null;
     }
 
+    /** Takes the last contradiction for a rounding error, so that the next search gets past it. */
+    void forgive() {
+        value[refuted] = Math.max(lower[refuted], Math.min(upper[refuted], value[refuted]));
+    }
+
     private double violation(int x) {
-        double excess = Math.max(lower[x] - value[x], value[x] - upper[x]);
+        double excess = value[x] < lower[x] ? lower[x] - value[x] : value[x] - upper[x];
         return excess > TOLERANCE + RELATIVE_TOLERANCE * Math.abs(value[x]) ? excess : 0;
     }
 

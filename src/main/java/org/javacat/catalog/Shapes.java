@@ -98,7 +98,7 @@ public final class Shapes {
     static Automaton longestIncreasingSequence() {
         Automaton a = new Automaton();
         Term.Register climb = a.counter(0);
-        a.onPair.set(climb, ifElse(FALLS, Term.of(0), plus(climb, RISE)));
+        a.onPair.set(climb, ifElse(FALLS, Term.of(0), plus(climb, RISE))).measuresAtLeast(RISE);
         a.onItem.emit(ALWAYS, climb);
         return a.greatest(0);
     }

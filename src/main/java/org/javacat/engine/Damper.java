@@ -8,8 +8,13 @@ import java.util.Arrays;
  * Fixing the variable always counts, so no constraint is missed: search has to make up for the lost inferences.
  */
 final class Damper {
-    private static final int FIRST_PATIENCE = 1024;
-    private static final int LEAST_PATIENCE = 16;
+    /** The tiny steps that a side may take in a round. Long chains of precedences cause dozens. */
+    private static final int LONG_PATIENCE = 512;
+
+    private static final int SHORT_PATIENCE = 8;
+
+    /** Slow convergence is cheaper than search, so unless creeping is expected all sides together get this many more. */
+    private static final int GRACE = 1 << 17;
 
     /** A step is tiny if more than this many like it would fit in the domain. */
     private static final int STEPS = 64;
@@ -17,13 +22,11 @@ final class Damper {
     /** A wide side. */
     private static final class Gauge {
         final int withheldCell;
-        int patience;
         long round;
         int tinySteps;
 
-        Gauge(int withheldCell, int patience) {
+        Gauge(int withheldCell) {
             this.withheldCell = withheldCell;
-            this.patience = patience;
         }
     }
 
@@ -33,10 +36,12 @@ final class Damper {
     private boolean[] wide = new boolean[32];
     private Gauge[] gauges = new Gauge[32];
 
-    /** Counts the calls of {@link Engine#propagate()}. */
-    long round;
+    private long round;
+    private int patience;
+    private int grace;
 
-    long interventions;
+    boolean expectsCreeping;
+    long withheldSteps;
 
     Damper(Trail trail, Scheduler scheduler, Cells cells) {
         this.trail = trail;
@@ -51,8 +56,14 @@ final class Damper {
         }
         for (int side = 2 * domain.id; side <= 2 * domain.id + 1 && domain.initial.size() > IntVar.WIDE; side++) {
             wide[side] = true;
-            gauges[side] = new Gauge(cells.allocate(1, 0), FIRST_PATIENCE);
+            gauges[side] = new Gauge(cells.allocate(1, 0));
         }
+    }
+
+    void beginRound() {
+        round++;
+        patience = expectsCreeping ? SHORT_PATIENCE : LONG_PATIENCE;
+        grace = expectsCreeping ? 0 : GRACE;
     }
 
     boolean isWide(int side) {
@@ -72,11 +83,9 @@ final class Damper {
             gauge.tinySteps = 0;
         }
         boolean tiny = distance < (-trail.lower[side ^ 1] - trail.lower[side]) / STEPS;
-        if (tiny && ++gauge.tinySteps > gauge.patience) {
-            if (gauge.tinySteps == gauge.patience + 1) {
-                interventions++;
-                gauge.patience = Math.max(LEAST_PATIENCE, gauge.patience / 2);
-            }
+        if (tiny && ++gauge.tinySteps > patience && --grace < 0) {
+            withheldSteps++;
+            patience = SHORT_PATIENCE;
             cells.set(gauge.withheldCell, withheld(side) + distance);
             return;
         }

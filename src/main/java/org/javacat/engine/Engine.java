@@ -194,7 +194,12 @@ public final class Engine {
 
     /** How often propagation has stopped following a bound that crept. */
     public long dampings() {
-        return damper.interventions;
+        return damper.withheldSteps;
+    }
+
+    /** Says whether to stop following such bounds much sooner. */
+    public void expectCreeping(boolean expected) {
+        damper.expectsCreeping = expected;
     }
 
     /** Raises the bound of a key. See {@link IntVar#key()}. */
@@ -288,7 +293,7 @@ public final class Engine {
 
     /** Runs to a fixed point, or until interrupted, but leaves bounds that creep. Returns false on a conflict. */
     public boolean propagate() {
-        damper.round++;
+        damper.beginRound();
         while (!refuted && propagateClauses()) {
             announceEntries();
             Propagator next = interrupted ? null : scheduler.poll();

@@ -1,23 +1,20 @@
 package org.javacat.engine;
 
-import java.util.function.Predicate;
+import java.util.BitSet;
 
 /** Says where the current bounds came from. See {@link IntVar#key()}. */
 public final class Origins {
-    private final Engine engine;
     private final Trail trail;
 
     public Origins(Engine engine) {
-        this.engine = engine;
         trail = engine.trail;
     }
 
-    /** The bound of a key before the steps that some propagators have lately inferred with lazy reasons. */
-    public long boundBefore(int key, Predicate<Propagator> ignored) {
+    /** The bound of a key before the steps that the propagators with the given numbers have lately inferred lazily. */
+    public long boundBefore(int key, BitSet ignored) {
         for (int entry = trail.lastEntry[key]; entry != Trail.ROOT; entry = trail.previous[entry]) {
             long reason = trail.reason[entry];
-            if (Reason.kind(reason) != Reason.KIND_LAZY
-                    || !ignored.test(engine.scheduler.propagator(Reason.owner(reason)))) {
+            if (Reason.kind(reason) != Reason.KIND_LAZY || !ignored.get(Reason.owner(reason))) {
                 return trail.after[entry];
             }
         }

@@ -69,7 +69,7 @@ public final class Phases {
         return 2 * engine.activity.best(trail);
     }
 
-    /** As {@link #mostActive()}, but passes over the values and bounds of wide variables that came after loading. */
+    /** As {@link #mostActive()}, but passes over the literals, made after loading, of wide variables. */
     public int mostActiveCase(int boolVarCount) {
         int literal = mostActive();
         while (literal >= 2 * (boolVarCount + 2)

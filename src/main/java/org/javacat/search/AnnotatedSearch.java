@@ -27,7 +27,7 @@ final class AnnotatedSearch implements Strategy {
     @Override
     public Outcome run(boolean solved) {
         IntVar cost = task.objective;
-        long extra = solved && bold != null && !searcher.creep.isJumping() ? bold.extra() : 0;
+        long extra = solved && bold != null ? bold.extra() : 0;
         if (extra > 0 && cost != null && bold != null) {
             searcher.assumptions.within(cost, cost.min(), cost.max() - extra);
             Outcome outcome = searcher.run(Style.ANNOTATION, BOLD_CONFLICTS, 0);

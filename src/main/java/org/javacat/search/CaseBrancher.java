@@ -1,7 +1,9 @@
 package org.javacat.search;
 
+import org.javacat.arithmetic.LinearSum.Term;
 import org.javacat.arithmetic.Relaxation;
 import org.javacat.engine.Engine;
+import org.javacat.engine.IntVar;
 import org.javacat.engine.Lit;
 
 /**
@@ -9,91 +11,115 @@ import org.javacat.engine.Lit;
  * once, where deciding values first would try a comparison such as {@code x < y} anew at each of them.
  */
 final class CaseBrancher implements Brancher {
-    static final int NO_GOAL = -1;
+    private static final Restarts RESTARTS = new Restarts(Restarts.Kind.LUBY, 100, 1);
 
-    /** The parts of its range that a goal concedes, in turn. */
-    private static final double[] CONCESSIONS = {0, 0x1p-20, 0x1p-10, 0.5};
+    /** The values of a variable that spans no more than this count as cases. */
+    private static final int FEW = 4;
 
-    private static final int CONFLICTS_PER_CONCESSION = 50;
+    private static final int NO_LEVEL = Integer.MAX_VALUE;
     private static final int STUCK = 16;
-    private static final int UNDECIDED = Integer.MAX_VALUE;
+
+    /** While stuck it takes turns: ends of domains suit equations, and halves suit constraints that are not linear. */
+    private static final int FAILURES_PER_TURN = 256;
 
     private final Searcher searcher;
     private final Engine engine;
     private final Relaxation relaxation;
+    private final Ambition ambition;
     private final Strides strides;
-
-    private int goal = NO_GOAL;
     private boolean nearBest;
-    /** The level from which the goal was decided. */
-    private int goalLevel = UNDECIDED;
 
-    private int goalConflicts;
-    private int concession;
-    /** Whether the last decision came after all the cases. */
-    private boolean decidedValue;
+    /** Its own decisions lie above this level. */
+    private int firstLevel;
 
+    private long restarts;
+    private long conflictsLeft;
+
+    /** The level from which the first value on this branch was decided. */
+    private int valueLevel;
+    /** Failures after such a decision, less the others, lately. */
     private int valueFailures;
+
+    private long stuckFailures;
+    private boolean equationsChanged;
 
     CaseBrancher(Searcher searcher, Relaxation relaxation) {
         this.searcher = searcher;
         this.relaxation = relaxation;
         engine = searcher.engine;
+        ambition = new Ambition(engine);
         strides = new Strides(engine);
     }
 
-    /** Starts a dive that raises the bound of a key as far as its case allows, if that comes easily. */
-    void begin(int goalKey, boolean followTarget) {
-        goal = goalKey;
+    /** Starts a dive that raises the bound of a key, if any, as far as comes easily. */
+    void begin(int goal, boolean followTarget) {
+        ambition.begin(goal);
         nearBest = followTarget;
-        goalLevel = UNDECIDED;
-        goalConflicts = 0;
-        concession = 0;
+        firstLevel = NO_LEVEL;
+        valueLevel = NO_LEVEL;
+        restarts = 1;
+        conflictsLeft = RESTARTS.conflicts(restarts);
         valueFailures /= 2;
     }
 
+    /** Whether it is time to check that the equations in force have a solution in integers. */
+    boolean doubtsEquations() {
+        boolean doubts = equationsChanged && isStuck();
+        equationsChanged = false;
+        return doubts;
+    }
+
     /** Whether values keep failing within a case that the reals allow. */
-    boolean isStuck() {
+    private boolean isStuck() {
         return valueFailures >= STUCK;
     }
 
     void noteBackjump() {
+        boolean decidedValue = valueLevel != NO_LEVEL;
         valueFailures = decidedValue ? Math.min(valueFailures + 1, 2 * STUCK) : Math.max(0, valueFailures - 1);
-        goalConflicts += goalLevel == UNDECIDED ? 0 : 1;
-        goalLevel = engine.level() <= goalLevel ? UNDECIDED : goalLevel;
+        stuckFailures += isStuck() ? 1 : 0;
+        equationsChanged = decidedValue;
+        valueLevel = engine.level() <= valueLevel ? NO_LEVEL : valueLevel;
+        conflictsLeft--;
+        firstLevel = engine.level() < firstLevel ? NO_LEVEL : firstLevel;
+        ambition.noteBackjump();
     }
 
     @Override
     public boolean choose(Decision decision) {
-        if (goalConflicts >= CONFLICTS_PER_CONCESSION && concession < CONCESSIONS.length) {
-            engine.backtrack(goalLevel);
-            goalLevel = UNDECIDED;
-            goalConflicts = 0;
-            concession++;
+        firstLevel = Math.min(firstLevel, engine.level());
+        if (conflictsLeft <= 0) {
+            conflictsLeft = RESTARTS.conflicts(++restarts);
+            engine.backtrack(firstLevel);
+            ambition.noteBackjump();
         }
-        int active = searcher.phases.mostActiveCase(searcher.loadedBoolVars);
-        int literal = active == Lit.NONE ? relaxation.openCase() : searcher.phases.preferred(active, nearBest);
-        decidedValue = literal == Lit.NONE;
-        if (literal != Lit.NONE) {
-            return decision.literal(literal);
-        }
-        if (chooseGoal(decision)) {
-            return true;
-        }
-        literal = isStuck() ? relaxation.thinCase() : Lit.NONE;
-        return literal == Lit.NONE ? searcher.completion.choose(decision) && strides.widen(decision) : decision.literal(literal);
+        ambition.concedeIfHard();
+        valueLevel = engine.level() <= valueLevel ? NO_LEVEL : valueLevel;
+        int literal = openCase();
+        return literal == Lit.NONE ? ambition.choose(decision) || chooseValue(decision) : decision.literal(literal);
     }
 
-    private boolean chooseGoal(Decision decision) {
-        if (goal == NO_GOAL || goalLevel != UNDECIDED || concession == CONCESSIONS.length) {
-            return false;
+    private int openCase() {
+        // Near the optimum, the relaxation would share out the last few units among the terms in fractions.
+        for (Term term : searcher.task.objectiveTerms) {
+            IntVar x = term.variable();
+            if (!x.isFixed() && x.max() - x.min() <= FEW && engine.isWide(x.key())) {
+                return x.atMost(x.min());
+            }
         }
-        long top = -engine.bound(goal ^ 1);
-        long width = top - engine.bound(goal);
-        if (width == 0) {
-            return false;
+        int active = searcher.phases.mostActiveCase(searcher.loadedBoolVars);
+        return active == Lit.NONE ? relaxation.openCase() : searcher.phases.preferred(active, nearBest);
+    }
+
+    private boolean chooseValue(Decision decision) {
+        valueLevel = Math.min(valueLevel, engine.level());
+        int thin = isStuck() ? relaxation.thinCase() : Lit.NONE;
+        if (thin != Lit.NONE) {
+            equationsChanged = true;
+            return decision.literal(thin);
         }
-        goalLevel = engine.level();
-        return decision.bound(goal, top - (long) (CONCESSIONS[concession] * (double) width));
+        boolean halving = isStuck() && stuckFailures / FAILURES_PER_TURN % 2 == 1;
+        return (halving && searcher.completion.splitWidest(decision, searcher.task.objective))
+                || (searcher.completion.choose(decision) && strides.widen(decision));
     }
 }

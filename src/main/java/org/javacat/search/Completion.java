@@ -6,6 +6,7 @@ import org.javacat.engine.Engine;
 import org.javacat.engine.IntVar;
 import org.javacat.engine.Lit;
 import org.javacat.engine.Phases;
+import org.jspecify.annotations.Nullable;
 
 /** Fixes whatever the other branchers left open: chosen variables first, then every variable, then every literal. */
 final class Completion implements Brancher {
@@ -45,6 +46,20 @@ final class Completion implements Brancher {
         int literal = phases.nextPlain((int) cells.get(literalCell), loadedBoolVars);
         cells.set(literalCell, literal == Lit.NONE ? Integer.MAX_VALUE : literal);
         return literal != Lit.NONE && decision.literal(phases.preferred(literal, followTarget));
+    }
+
+    /** Halves the widest of the chosen variables that began wide, if any but the objective is open. */
+    boolean splitWidest(Decision decision, @Nullable IntVar objective) {
+        IntVar widest = null;
+        for (IntVar x : first) {
+            if (x != objective
+                    && !x.isFixed()
+                    && engine.isWide(x.key())
+                    && (widest == null || x.max() - x.min() > widest.max() - widest.min())) {
+                widest = x;
+            }
+        }
+        return widest != null && decision.atMost(widest, Math.floorDiv(widest.min() + widest.max(), 2));
     }
 
     private IntVar variable(int index) {

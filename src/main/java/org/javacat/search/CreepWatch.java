@@ -7,14 +7,23 @@ import org.javacat.engine.Engine;
 import org.javacat.engine.IntVar;
 
 /**
- * Tells when search creeps over wide domains, and so should jump for a while. Each spell of jumping is twice as long as
- * the last and needs new evidence, so a false alarm costs little.
+ * Tells when search creeps over wide domains, and so should jump for a while. A false alarm costs one short spell. Each
+ * relapse makes the spells longer, and from then on they also come back without evidence.
  */
 final class CreepWatch {
     /** This many tiny steps of one bound in one direction are evidence. */
     private static final int STREAK = 48;
 
+    /** A step is tiny if this many like it fit in the domain. */
+    private static final int STEPS = 4096;
+
+    private static final int SOLUTION_WEIGHT = 3;
+
     private static final long FIRST_SPELL = 1 << 20;
+    private static final int GROWTH = 4;
+
+    /** Evidence within this many lengths of a spell after its end is a relapse. */
+    private static final int PAUSE = 4;
 
     private final Engine engine;
     /** Narrow decisions have few combinations, however slowly the bounds that follow from them move. */
@@ -27,8 +36,9 @@ final class CreepWatch {
     private long dampingsSeen;
     private boolean evident;
     private boolean jumping;
-    private long spell = FIRST_SPELL;
+    private long spell;
     private long spellEnd;
+    private long switchAt = Long.MAX_VALUE;
 
     CreepWatch(Task<?> task) {
         engine = task.engine;
@@ -47,17 +57,21 @@ final class CreepWatch {
     /** Hears of the literal that a learned clause has just asserted. */
     void noteLearned(int literal) {
         if (decidesWide && engine.isBound(literal)) {
-            noteBound(engine.keyOf(literal));
+            noteBound(engine.keyOf(literal), 1);
         } else if (decidesWide && engine.removesFrom(literal) >= 0) {
             IntVar x = engine.intVar(engine.removesFrom(literal));
             if (watches(x.key())) {
-                noteStep(x.key(), x.max() - x.min() > IntVar.WIDE);
+                noteStep(x.key(), x.max() - x.min() > IntVar.WIDE ? 1 : 0);
             }
         }
     }
 
-    /** Hears that search has moved the bound of a key. */
-    void noteBound(int key) {
+    /** Hears that a solution has moved the bound of the objective, which has this key. */
+    void noteImprovement(int key) {
+        noteBound(key, SOLUTION_WEIGHT);
+    }
+
+    private void noteBound(int key, int weight) {
         if (!watches(key)) {
             return;
         }
@@ -65,7 +79,7 @@ final class CreepWatch {
         long step = bound - lastBounds[key];
         lastBounds[key] = bound;
         if (step != 0) {
-            noteStep(key, step > 0 && step <= (-engine.bound(key ^ 1) - bound) / IntVar.WIDE);
+            noteStep(key, step > 0 && step <= (-engine.bound(key ^ 1) - bound) / STEPS ? weight : 0);
         }
     }
 
@@ -80,9 +94,16 @@ final class CreepWatch {
         return true;
     }
 
-    private void noteStep(int key, boolean tiny) {
-        streaks[key] = tiny ? streaks[key] + 1 : streaks[key] / 2;
-        evident |= streaks[key] >= STREAK;
+    /** The weight is 0 for a step that is not tiny. */
+    private void noteStep(int key, int weight) {
+        streaks[key] = weight > 0 ? streaks[key] + weight : streaks[key] / 2;
+        if (streaks[key] >= STREAK) {
+            raiseAlarm();
+        }
+    }
+
+    void raiseAlarm() {
+        evident = true;
     }
 
     boolean isJumping() {
@@ -91,7 +112,11 @@ final class CreepWatch {
 
     /** Whether a spell should begin or end. */
     boolean isDue() {
-        return jumping ? engine.work() > spellEnd : evident || engine.dampings() > dampingsSeen;
+        return engine.work() > switchAt || (!jumping && hasEvidence());
+    }
+
+    private boolean hasEvidence() {
+        return evident || engine.dampings() > dampingsSeen;
     }
 
     /** Begins or ends a spell if that is due. */
@@ -99,13 +124,18 @@ final class CreepWatch {
         if (!isDue()) {
             return;
         }
+        if (jumping) {
+            spellEnd = engine.work();
+            switchAt = spell > FIRST_SPELL ? spellEnd + PAUSE * spell : Long.MAX_VALUE;
+        } else {
+            boolean relapse = hasEvidence() && engine.work() - spellEnd < PAUSE * spell;
+            spell = Math.max(FIRST_SPELL, relapse ? GROWTH * spell : spell);
+            switchAt = engine.work() + spell;
+        }
         jumping = !jumping;
         evident = false;
         dampingsSeen = engine.dampings();
         Arrays.fill(streaks, 0);
-        if (jumping) {
-            spellEnd = engine.work() + spell;
-            spell *= 2;
-        }
+        engine.expectCreeping(jumping);
     }
 }

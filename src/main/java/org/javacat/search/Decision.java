@@ -42,6 +42,11 @@ final class Decision {
         return value > x.min() ? atLeast(x, Math.min(value, x.max())) : atMost(x, x.min());
     }
 
+    /** Whether it fixes a variable by raising one bound to the other. */
+    boolean fixesAtEnd(Engine engine) {
+        return literal == Lit.NONE && bound == -engine.bound(key ^ 1);
+    }
+
     boolean negate() {
         return literal == Lit.NONE ? bound(key ^ 1, 1 - bound) : literal(Lit.not(literal));
     }

@@ -97,7 +97,7 @@ final class Enumerator {
 
     private void beginJumps() {
         if (jumping != null) {
-            jumping.begin(Style.ANNOTATION, outputs, CaseBrancher.NO_GOAL);
+            jumping.begin(Style.ANNOTATION, outputs, Ambition.NO_GOAL);
         }
     }
 

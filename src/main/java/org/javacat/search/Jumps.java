@@ -25,7 +25,7 @@ final class Jumps implements Brancher {
      * Starts a run.
      *
      * @param binding the order in which solutions must be found, if any
-     * @param goal the key that improves the objective, or {@link CaseBrancher#NO_GOAL}
+     * @param goal the key that improves the objective, or {@link Ambition#NO_GOAL}
      */
     void begin(Style style, @Nullable Brancher binding, int goal) {
         order = binding;
@@ -36,7 +36,10 @@ final class Jumps implements Brancher {
     /** Returns false on a conflict. The relaxation is asked even after one, as it explains with longer steps. */
     boolean propagate() {
         boolean consistent = engine.propagate();
-        return !engine.isRefuted() && relaxation.holds() && consistent && (!cases.isStuck() || relaxation.holdsInIntegers());
+        return !engine.isRefuted()
+                && relaxation.holds()
+                && consistent
+                && (!cases.doubtsEquations() || relaxation.holdsInIntegers());
     }
 
     void noteBackjump() {
@@ -47,6 +50,11 @@ final class Jumps implements Brancher {
     /** Whether the last decision was one of the binding order, and so came before any of another kind. */
     boolean decidedInOrder() {
         return order != null && lookahead.decidedInOrder();
+    }
+
+    /** Whether the run should go on whatever its budget, since a solution is known that has not been reported. */
+    boolean isCommitted() {
+        return lookahead.isCommitted();
     }
 
     @Override

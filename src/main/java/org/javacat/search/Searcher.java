@@ -48,6 +48,7 @@ final class Searcher {
         }
     }
 
+    final Task<?> task;
     final Engine engine;
     final Learner learner;
     final Phases phases;
@@ -69,7 +70,7 @@ final class Searcher {
     boolean obeysAnnotation;
 
     /** The key whose bound improves the objective, once there is a solution to improve on. */
-    int goal = CaseBrancher.NO_GOAL;
+    int goal = Ambition.NO_GOAL;
 
     /** Whether budgets may run out early when conflicts are slow. */
     boolean countsWork;
@@ -80,6 +81,7 @@ final class Searcher {
     int peakDepth;
 
     Searcher(Task<?> task, long seed, Exchange.@Nullable Port port) {
+        this.task = task;
         this.port = port;
         engine = task.engine;
         learner = new Learner(engine);
@@ -190,7 +192,8 @@ final class Searcher {
                 }
             } else if (engine.isInterrupted()) {
                 return Outcome.INTERRUPTED;
-            } else if (isSpent(conflicts - firstConflict, engine.work() - firstWork, conflictBudget) || creep.isDue()) {
+            } else if ((isSpent(conflicts - firstConflict, engine.work() - firstWork, conflictBudget) || creep.isDue())
+                    && (jumping == null || !jumping.isCommitted())) {
                 return Outcome.OUT_OF_CONFLICTS;
             } else if (assuming) {
                 assuming = assumptions.choose(decision) && descend();

@@ -72,7 +72,7 @@ final class Worker<S> {
                 known = best;
                 objective.setMax(best.cost() - 1, Reason.FACT);
                 searcher.goal = objective.key() ^ 1;
-                searcher.creep.noteBound(searcher.goal);
+                searcher.creep.noteImprovement(searcher.goal);
                 searcher.phases.aimAt(best.target(), searcher.loadedIntVars, searcher.loadedBoolVars);
             }
             Outcome outcome = next(strategy, known != null);

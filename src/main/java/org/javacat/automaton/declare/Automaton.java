@@ -29,6 +29,7 @@ public final class Automaton {
         public final List<FlagUpdate> flagUpdates = new ArrayList<>();
         public final List<Emission> emissions = new ArrayList<>();
         public final List<Condition> facts = new ArrayList<>();
+        public final List<Term> floors = new ArrayList<>();
 
         private Step() {}
 
@@ -50,6 +51,12 @@ public final class Automaton {
         /** States what is true of every sequence anyway, but on wide domains is slow to find out. Graphs ignore it. */
         public Step implies(Condition premise, Condition consequence) {
             facts.add(Condition.or(Condition.not(premise), consequence));
+            return this;
+        }
+
+        /** States, as {@link #implies} does, that the measure of the whole sequence is at least a term. */
+        public Step measuresAtLeast(Term floor) {
+            floors.add(floor);
             return this;
         }
 

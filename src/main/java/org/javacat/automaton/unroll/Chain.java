@@ -32,6 +32,7 @@ public final class Chain {
     private int[] flags;
     private IntVar[] registers;
     private List<Emitted> emitted = new ArrayList<>();
+    private final List<LinearSum> floors = new ArrayList<>();
     private int read;
 
     public Chain(Engine engine, Comparisons comparisons, Automaton automaton, IntVar[] items) {
@@ -62,6 +63,9 @@ public final class Chain {
         } else if (!postAsClauses(all, signed(result))) {
             Emitted best = best(all);
             Choice.post(engine, signed(result), best.literal, best.amount, whenNone());
+        }
+        for (int i = 0; i < floors.size() && result.max() - result.min() > IntVar.WIDE; i++) {
+            floors.get(i).add(-1, result).postAtMost(0, Lit.TRUE);
         }
         return IntSet.range(min, max);
     }
@@ -175,6 +179,9 @@ public final class Chain {
     private void take(Automaton.Step step, int position) {
         for (Condition fact : step.facts) {
             engine.addClause(literal(fact, position));
+        }
+        for (Term floor : step.floors) {
+            floors.add(add(new LinearSum(engine), 1, floor, position));
         }
         emit(step, position, emitted);
         int[] nextFlags = flags.clone();
