@@ -54,11 +54,13 @@ final class Worker<S> {
         if (!warm) {
             return strategy.run(solved);
         }
-        warm = false;
         for (Task.WarmStart start : task.warmStarts) {
             searcher.assumptions.within(start.variable(), IntVar.clamp(start.value()), IntVar.clamp(start.value()));
         }
-        return searcher.run(Style.ANNOTATION, WARM_START_CONFLICTS, Integer.MAX_VALUE);
+        Outcome outcome = searcher.run(Style.ANNOTATION, WARM_START_CONFLICTS, Integer.MAX_VALUE);
+        // A run that was cut short because it crept gets a second try.
+        warm = outcome == Outcome.OUT_OF_CONFLICTS && searcher.creep.isDue() && !searcher.creep.isJumping();
+        return outcome;
     }
 
     /** A satisfaction problem is the case in which the first solution is enough. */

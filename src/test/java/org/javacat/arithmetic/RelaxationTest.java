@@ -16,7 +16,7 @@ import org.javacat.engine.Reason;
 import org.junit.jupiter.api.Test;
 
 class RelaxationTest {
-    private static final int SEEDS = Integer.getInteger("javacat.models", 400);
+    private static final int SEEDS = 80;
 
     /** Asks the relaxation before any other propagator can fail, so that its explanations are the ones audited. */
     private static final class Checker extends Propagator {

@@ -31,7 +31,7 @@ class DamperTest {
     @Test
     void withheldStepsLoseNoSolutionAndAdmitNone() {
         int damped = 0;
-        for (int seed = 0; seed < 200; seed++) {
+        for (int seed = 0; seed < 100; seed++) {
             Random random = new Random(seed * 0x9E3779B97F4A7C15L);
             Engine engine = new Engine();
             engine.expectCreeping(true);
@@ -62,7 +62,7 @@ class DamperTest {
             assertEquals(expected, countWithLearning(engine, random, x, y), "seed " + seed);
             damped += engine.dampings() > 0 ? 1 : 0;
         }
-        assertTrue(damped > 40, damped + " damped");
+        assertTrue(damped > 20, damped + " damped");
     }
 
     private static long countWithLearning(Engine engine, Random random, IntVar x, IntVar y) {

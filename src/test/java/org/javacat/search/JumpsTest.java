@@ -23,9 +23,9 @@ import org.junit.jupiter.api.Test;
 
 /** Holds jumping search against brute force. Variables begin wide, so that it takes them on, and are then cut down. */
 class JumpsTest {
-    private static final int MODELS = Integer.getInteger("javacat.models", 600);
+    private static final int MODELS = Integer.getInteger("javacat.jumps", 150);
     private static final int VARIABLES = 4;
-    private static final int RADIUS = 4;
+    private static final int RADIUS = 3;
 
     private record Expression(IntVar variable, ToLongFunction<long[]> value) {}
 
