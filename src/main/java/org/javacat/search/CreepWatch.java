@@ -7,8 +7,8 @@ import org.javacat.engine.Engine;
 import org.javacat.engine.IntVar;
 
 /**
- * Tells when search creeps over wide domains, and so should jump for a while. A false alarm costs one short spell. Each
- * relapse makes the spells longer, and from then on they also come back without evidence.
+ * Tells when search creeps over wide domains, and so should jump for a while. A false alarm costs one short spell. After a
+ * relapse the spells grow fast, and also come back without evidence.
  */
 final class CreepWatch {
     /** This many tiny steps of one bound in one direction are evidence. */
@@ -36,6 +36,7 @@ final class CreepWatch {
     private long dampingsSeen;
     private boolean evident;
     private boolean jumping;
+    private boolean relapsed;
     private long spell;
     private long spellEnd;
     private long switchAt = Long.MAX_VALUE;
@@ -126,10 +127,12 @@ final class CreepWatch {
         }
         if (jumping) {
             spellEnd = engine.work();
-            switchAt = spell > FIRST_SPELL ? spellEnd + PAUSE * spell : Long.MAX_VALUE;
+            switchAt = relapsed ? spellEnd + PAUSE * spell : Long.MAX_VALUE;
         } else {
             boolean relapse = hasEvidence() && engine.work() - spellEnd < PAUSE * spell;
-            spell = Math.max(FIRST_SPELL, relapse ? GROWTH * spell : spell);
+            relapsed |= relapse;
+            // A switch restarts the search, so spells must grow until one is long enough to get anywhere.
+            spell = Math.max(FIRST_SPELL, (relapse ? GROWTH : 2) * spell);
             switchAt = engine.work() + spell;
         }
         jumping = !jumping;
