@@ -39,7 +39,7 @@ final class PlanNotes {
         List<String> left = new ArrayList<>();
         for (Placement placement : spine.placements) {
             for (Group.Filter filter : placement.group().fused) {
-                (spine.fused.contains(placement) ? fused : left).add(filter.name() + where(placement, spine));
+                (spine.fused.contains(placement.group()) ? fused : left).add(filter.name() + where(placement, spine));
             }
             for (Measure measure : placement.group().unfused) {
                 left.add(measure.name + where(placement, spine));

@@ -145,8 +145,7 @@ final class Planner {
     private List<LinearSum> limitsOfUnfusedCounts(Spine spine) {
         List<LinearSum> limits = new ArrayList<>();
         for (Placement placement : spine.placements) {
-            Group group = placement.group();
-            for (Measure measure : spine.fused.contains(placement) ? group.unfused : group.measures) {
+            for (Measure measure : spine.leftOut(placement.group())) {
                 if (measure.isSum() && weighs(spine, placement, measure)) {
                     IntVar count = measure.result;
                     limits.add(new LinearSum(engine).add(count).add(-count.max()));

@@ -24,7 +24,7 @@ final class Spine {
     final SequenceCosts costs;
     final List<Placement> placements;
     /** The groups whose products are in its graphs. */
-    final List<Placement> fused = new ArrayList<>();
+    final List<Group> fused = new ArrayList<>();
 
     /** See {@link Parameters}. */
     IntVar[] parameters = {};
@@ -55,12 +55,12 @@ final class Spine {
             long share = nodes / layers.length() * Math.min(layers.length(), group.layers.length());
             group.fuse(share, carriesCost || placements.size() > 1 || costs.ruledSteps() > 0);
             if (!group.fused.isEmpty()) {
-                fused.add(placement);
+                fused.add(group);
             }
         }
         Table[] tables = tabulate(Map.of());
         while (tables == null) {
-            List<Placement> all = List.copyOf(fused);
+            List<Group> all = List.copyOf(fused);
             fused.clear();
             for (int i = 0; all.size() > 1 && i < all.size(); i += 2) {
                 fused.add(all.get(i));
@@ -83,7 +83,7 @@ final class Spine {
             for (Measure measure : group.measures) {
                 isWeighed |= factors.containsKey(measure);
             }
-            if (isWeighed || fused.contains(placement)) {
+            if (isWeighed || fused.contains(group)) {
                 Table table = group.weightedBy(factors);
                 if (table != null && isOneGroup()) {
                     return everywhere(table);
@@ -124,6 +124,17 @@ final class Spine {
         return admits;
     }
 
+    /** The measures of a group that restrict the items, but that its graphs leave out. */
+    List<Measure> leftOut(Group group) {
+        List<Measure> measures = new ArrayList<>(group.unfused);
+        for (Group.Filter filter : fused.contains(group) ? List.<Group.Filter>of() : group.fused) {
+            if (filter.measure() != null) {
+                measures.add(filter.measure());
+            }
+        }
+        return measures;
+    }
+
     int stateCount() {
         int states = 0;
         for (Table table : product) {
@@ -156,11 +167,11 @@ final class Spine {
     void postRest() {
         if (!productIsPosted
                 && (fused.size() > 1
-                        || (fused.size() == 1 && fused.get(0).group().productAddsStrength()))) {
+                        || (fused.size() == 1 && fused.get(0).productAddsStrength()))) {
             post(new Weighing(costs).graph(layers, product, 0), engine.constant(0), Lit.TRUE);
         }
         for (int i = 0; i < placements.size() && !engine.isInterrupted(); i++) {
-            if (!fused.contains(placements.get(i))) {
+            if (!fused.contains(placements.get(i).group())) {
                 placements.get(i).group().postProduct();
             }
             placements.get(i).group().postRest(bounded);
