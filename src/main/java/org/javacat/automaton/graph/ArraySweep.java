@@ -29,8 +29,7 @@ final class ArraySweep {
     private final int states;
     private final int[] moved;
     private final int[] gathered;
-    private final int[] suffixes;
-    private final int[] running;
+    private final RowWindow window;
     private int[] priced = {};
 
     /** Cells visited so far. */
@@ -43,8 +42,7 @@ final class ArraySweep {
         states = graph.states;
         moved = new int[weights.slots.width * states];
         gathered = new int[moved.length];
-        suffixes = new int[moved.length];
-        running = new int[states];
+        window = new RowWindow(values, weights.slots.width, states);
     }
 
     /** Distances from the start, for the first layer. They include each slot's own cost. */
@@ -99,38 +97,38 @@ final class ArraySweep {
 
     /** To a layer from the next. */
     void backward(int layer, Front from, Front to, Corridor corridor) {
-        Table table = graph.tables[layer];
         Arrays.fill(moved, 0, from.count * states, INFINITE);
         for (int k = 0; k < from.count; k++) {
             int slot = from.slots[k];
-            gather(layer + 1, weights.classes[slot], weights.costs[slot], from.rows, moved, k * states);
+            gather(layer + 1, weights.classes[slot], weights.costs[slot], from.rows, k * states, moved, k * states);
         }
         Arrays.fill(to.rows, 0, to.count * states, INFINITE);
         for (int band : weights.gains[layer].liveBands()) {
-            Arrays.fill(gathered, 0, to.count * states, INFINITE);
             cross(layer, band, corridor, from, to, false);
-            for (int j = 0; j < to.count; j++) {
-                gather(layer, table.column(band, weights.classes[to.slots[j]]), 0, gathered, to.rows, j * states);
-            }
         }
         effort += (long) (from.count + to.count + 1) * (states + 2);
     }
 
-    private void gather(int layer, int column, int cost, int[] source, int[] target, int row) {
+    private void gather(int layer, int column, int cost, int[] source, int sourceRow, int[] target, int row) {
         int[] next = graph.tables[layer].next()[column];
         int[] gain = weights.gains[layer].byColumn()[column];
         for (int state = 1; state < next.length; state++) {
-            target[row + state] = Math.min(target[row + state], source[row + next[state]] + gain[state] + cost);
+            target[row + state] = Math.min(target[row + state], source[sourceRow + next[state]] + gain[state] + cost);
         }
     }
 
-    /** Lowers the gathered rows to the moved ones over the moves of a step whose rise is in a band, or against them. */
+    /**
+     * Takes the moved rows over the moves of a step whose rise is in a band. Forwards they lower the gathered rows.
+     * Backwards they go on against the band's arcs, and lower the target's own.
+     */
     private void cross(int layer, int band, Corridor corridor, Front from, Front to, boolean forward) {
-        long[] bandStarts = graph.tables[layer].bandStarts();
+        Table table = graph.tables[layer];
+        long least = Math.max(table.bandStarts()[band], corridor.riseMin()[layer]);
+        long most = Math.min(table.bandStarts()[band + 1] - 1, corridor.riseMax()[layer]);
         for (Move move : graph.moves[layer]) {
             Region region = move.region();
-            long low = Math.max(Math.max(bandStarts[band], corridor.riseMin()[layer]), region.riseMin());
-            long high = Math.min(Math.min(bandStarts[band + 1] - 1, corridor.riseMax()[layer]), region.riseMax());
+            long low = Math.max(least, region.riseMin());
+            long high = Math.min(most, region.riseMax());
             if (low > high) {
                 continue;
             }
@@ -140,14 +138,27 @@ final class ArraySweep {
             int end = indexFrom(from, (forward ? region.fromMax() : region.toMax()) + 1);
             long sourceFactor = forward ? move.fromFactor() : move.toFactor();
             int[] source = sourceFactor == 0 ? moved : price(from, first, end, sourceMin, sourceFactor);
-            Window window = new Window(from, source, first, end, forward ? -high : low, forward ? -low : high);
+            window.open(from, source, first, end, forward ? -high : low, forward ? -low : high);
             long atCorner = move.cost(region.fromMin(), region.toMin()) - weights.moveBases[layer];
             long targetFactor = forward ? move.toFactor() : move.fromFactor();
             int firstTarget = indexFrom(to, targetMin);
             int endTarget = indexFrom(to, (forward ? region.toMax() : region.fromMax()) + 1);
             for (int j = firstTarget; j < endTarget; j++) {
-                long value = values[to.slots[j]];
-                window.lowerGathered(j * states, value, (int) (atCorner + targetFactor * (value - targetMin)));
+                int slot = to.slots[j];
+                int cost = (int) (atCorner + targetFactor * (values[slot] - targetMin));
+                int row = window.slideTo(values[slot]);
+                if (row >= 0 && forward) {
+                    RowWindow.lower(gathered, j * states, window.least, row, cost, states);
+                } else if (row >= 0) {
+                    gather(
+                            layer,
+                            table.column(band, weights.classes[slot]),
+                            cost,
+                            window.least,
+                            row,
+                            to.rows,
+                            j * states);
+                }
             }
             effort += (long) (end - first + endTarget - firstTarget + 1) * (states + 2);
         }
@@ -174,76 +185,11 @@ final class ArraySweep {
         priced = priced.length == 0 ? new int[moved.length] : priced;
         for (int k = first; k < end; k++) {
             int cost = (int) (factor * (values[front.slots[k]] - origin));
-            for (int at = k * states + 1; at < (k + 1) * states; at++) {
+            for (int at = k * states; at < (k + 1) * states; at++) {
                 priced[at] = moved[at] + cost;
             }
         }
         return priced;
-    }
-
-    /**
-     * The rows whose value exceeds a rising target's by {@code low..high}. It is a queue of two stacks: suffix minima for
-     * its older part, and one running minimum for the newer.
-     */
-    private final class Window {
-        private final int[] slots;
-        private final int[] rows;
-        private final int limit;
-        private final long low;
-        private final long high;
-        private int first;
-        private int split;
-        private int end;
-
-        Window(Front front, int[] rows, int start, int limit, long low, long high) {
-            slots = front.slots;
-            this.rows = rows;
-            this.limit = limit;
-            this.low = low;
-            this.high = high;
-            first = start;
-            split = start;
-            end = start;
-        }
-
-        void lowerGathered(int row, long value, int cost) {
-            while (first < limit && values[slots[first]] - value < low) {
-                first++;
-            }
-            if (low == high) {
-                if (first < limit && values[slots[first]] - value == low) {
-                    lower(gathered, row, rows, first * states, cost);
-                }
-                return;
-            }
-            boolean spent = first > split;
-            for (end = Math.max(end, first); end < limit && values[slots[end]] - value <= high; end++) {
-                if (!spent && end == split) {
-                    System.arraycopy(rows, end * states, running, 0, states);
-                } else if (!spent) {
-                    lower(running, 0, rows, end * states, 0);
-                }
-            }
-            if (spent) {
-                split = end;
-                System.arraycopy(rows, first * states, suffixes, first * states, (end - first) * states);
-                for (int k = end - 2; k >= first; k--) {
-                    lower(suffixes, k * states, suffixes, (k + 1) * states, 0);
-                }
-            }
-            if (first < split) {
-                lower(gathered, row, suffixes, first * states, cost);
-            }
-            if (split < end) {
-                lower(gathered, row, running, 0, cost);
-            }
-        }
-    }
-
-    private void lower(int[] target, int targetRow, int[] source, int sourceRow, int cost) {
-        for (int state = 1; state < states; state++) {
-            target[targetRow + state] = Math.min(target[targetRow + state], source[sourceRow + state] + cost);
-        }
     }
 
     /** The least weight of a path through a slot, from its two rows. */
