@@ -40,6 +40,7 @@ final class Damper {
     private int patience;
     private int grace;
 
+    long wideAbove = IntVar.WIDE;
     boolean expectsCreeping;
     long withheldSteps;
 
@@ -54,7 +55,7 @@ final class Damper {
             wide = Arrays.copyOf(wide, 2 * wide.length);
             gauges = Arrays.copyOf(gauges, wide.length);
         }
-        for (int side = 2 * domain.id; side <= 2 * domain.id + 1 && domain.initial.size() > IntVar.WIDE; side++) {
+        for (int side = 2 * domain.id; side <= 2 * domain.id + 1 && domain.initial.size() > wideAbove; side++) {
             wide[side] = true;
             gauges[side] = new Gauge(cells.allocate(1, 0));
         }

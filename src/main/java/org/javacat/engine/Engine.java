@@ -187,7 +187,17 @@ public final class Engine {
         return trail.lower[key] - damper.withheld(key);
     }
 
-    /** Whether the variable of a key began with more than {@link IntVar#WIDE} values. */
+    /** Creeping is watched for on variables with more values than this. */
+    public long wideAbove() {
+        return damper.wideAbove;
+    }
+
+    /** It holds for the variables that are made from now on. */
+    public void setWideAbove(long values) {
+        damper.wideAbove = values;
+    }
+
+    /** Whether the variable of a key began with more than {@link #wideAbove()} values. */
     public boolean isWide(int key) {
         return damper.isWide(key);
     }

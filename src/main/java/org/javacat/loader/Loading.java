@@ -38,6 +38,9 @@ final class Loading implements LoadedModel {
     /** Variables with at most this many values are enumerated in the order of their declarations. */
     private static final long NARROW = 256;
 
+    /** Where comparisons of neighbours meet a sum, bounds creep on far narrower domains than elsewhere. */
+    private static final long WIDE_IN_SEQUENCES = 512;
+
     private final Presolved presolved;
     private final Definition[] definitions;
     private final StopSignal stop;
@@ -161,6 +164,9 @@ final class Loading implements LoadedModel {
             engine.addClause();
             return task;
         }
+        if (hasCatalogSequence()) {
+            engine.setWideAbove(WIDE_IN_SEQUENCES);
+        }
         declareVariables();
         postAll(true);
         postAll(false);
@@ -183,6 +189,15 @@ final class Loading implements LoadedModel {
         }
         stop.check();
         return task;
+    }
+
+    private boolean hasCatalogSequence() {
+        for (Definition definition : definitions) {
+            if (definition.batch() instanceof SequencePosting) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** Search breaks ties by age, so the modeller's own integers come first, in the order of their declarations. */

@@ -14,8 +14,8 @@ final class CreepWatch {
     /** This many tiny steps of one bound in one direction are evidence. */
     private static final int STREAK = 48;
 
-    /** A step is tiny if this many like it fit in the domain. */
-    private static final int STEPS = 4096;
+    /** A step is tiny if it is, for its domain, what this many values are for the narrowest that is wide. */
+    private static final int TINY = 4;
 
     private static final int SOLUTION_WEIGHT = 3;
 
@@ -49,7 +49,7 @@ final class CreepWatch {
         }
         boolean wide = false;
         for (IntVar x : decided) {
-            wide |= x.max() - x.min() > IntVar.WIDE
+            wide |= x.max() - x.min() > engine.wideAbove()
                     && (task.objective == null || x.identity() != task.objective.identity());
         }
         decidesWide = wide;
@@ -62,7 +62,7 @@ final class CreepWatch {
         } else if (decidesWide && engine.removesFrom(literal) >= 0) {
             IntVar x = engine.intVar(engine.removesFrom(literal));
             if (watches(x.key())) {
-                noteStep(x.key(), x.max() - x.min() > IntVar.WIDE ? 1 : 0);
+                noteStep(x.key(), x.max() - x.min() > engine.wideAbove() ? 1 : 0);
             }
         }
     }
@@ -80,7 +80,9 @@ final class CreepWatch {
         long step = bound - lastBounds[key];
         lastBounds[key] = bound;
         if (step != 0) {
-            noteStep(key, step > 0 && step <= (-engine.bound(key ^ 1) - bound) / STEPS ? weight : 0);
+            noteStep(
+                    key,
+                    step > 0 && step <= (-engine.bound(key ^ 1) - bound) / (engine.wideAbove() / TINY) ? weight : 0);
         }
     }
 

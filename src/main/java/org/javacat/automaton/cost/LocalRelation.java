@@ -113,6 +113,10 @@ final class LocalRelation {
         return least;
     }
 
+    int cellCount() {
+        return cells.size();
+    }
+
     boolean hasSquare() {
         return squares[FROM_SQUARED] != null || squares[TO_SQUARED] != null || squares[RISE_SQUARED] != null;
     }

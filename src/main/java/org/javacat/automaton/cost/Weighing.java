@@ -11,15 +11,21 @@ import org.javacat.automaton.graph.Move;
 import org.javacat.automaton.graph.Piecewise;
 import org.javacat.automaton.table.Table;
 import org.javacat.engine.IntVar;
+import org.jspecify.annotations.Nullable;
 
 /** Prices for the variables that one sequence settles, and the costs of items and steps that come of them. */
 public final class Weighing {
     private static final long PAIRS_PER_MOVE = 256;
 
+    private record Cheapest(long from, long to, double[] values) {}
+
     private final SequenceCosts costs;
     private final long[] itemPrices;
     /** By relation and variable. */
     private final long[][] prices;
+
+    /** By relation: what was last asked of it. */
+    private final @Nullable Cheapest[] cheapest;
 
     private boolean hasRelaxed;
 
@@ -28,6 +34,7 @@ public final class Weighing {
         this.costs = costs;
         itemPrices = new long[costs.items.length];
         prices = new long[costs.relations.size()][];
+        cheapest = new Cheapest[prices.length];
         for (int relation = 0; relation < prices.length; relation++) {
             prices[relation] = new long[costs.relations.get(relation).variables.length];
         }
@@ -125,7 +132,23 @@ public final class Weighing {
             return (double) ((item.isNegated() ? -1 : 1) * (path[place.index()] - item.offset()));
         }
         LocalRelation relation = costs.relations.get(place.relation());
-        return relation.cheapest(prices[place.relation()], from(relation, path), to(relation, path))[place.index()];
+        Cheapest known = cheapest[place.relation()];
+        if (known == null || known.from != from(relation, path) || known.to != to(relation, path)) {
+            long from = from(relation, path);
+            long to = to(relation, path);
+            known = new Cheapest(from, to, relation.cheapest(prices[place.relation()], from, to));
+            cheapest[place.relation()] = known;
+        }
+        return known.values[place.index()];
+    }
+
+    /** What building its graph costs, in cells of relations. */
+    public long cellCount() {
+        long cells = 0;
+        for (LocalRelation relation : costs.relations) {
+            cells += relation.cellCount();
+        }
+        return cells;
     }
 
     /** The variables that sums speak of, but that the items may leave open. */

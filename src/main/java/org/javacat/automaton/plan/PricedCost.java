@@ -21,6 +21,7 @@ final class PricedCost {
     private static final long FINE = 1 << 16;
     private static final double MAX_MAGNITUDE = 0x1p50;
     private static final int CELLS_PER_TICK = 12;
+    private static final long NODES_PER_RELATION_CELL = 100;
 
     /** A sequence's shortest path at some prices. */
     record Route(Share share, Distances distances, long[] path) {}
@@ -229,8 +230,9 @@ final class PricedCost {
             }
         }
         long shortest = distances.shortest(items.length - 1);
-        nodesVisited += distances.size();
-        engine.addWork(distances.effort() / CELLS_PER_TICK);
+        long building = NODES_PER_RELATION_CELL * share.weighing.cellCount();
+        nodesVisited += distances.size() + building;
+        engine.addWork((distances.effort() + building) / CELLS_PER_TICK);
         if (shortest == Distances.NO_PATH) {
             return Double.NaN;
         }

@@ -23,7 +23,7 @@ public final class Chain {
     /** An amount that counts if a literal holds. For the least amount it is negated, so the greatest is wanted. */
     private record Emitted(int literal, IntVar amount) {}
 
-    private static final long WIDE = 4096;
+    private static final long MANY_VALUES = 4096;
 
     private final Engine engine;
     private final Comparisons comparisons;
@@ -64,7 +64,7 @@ public final class Chain {
             Emitted best = best(all);
             Choice.post(engine, signed(result), best.literal, best.amount, whenNone());
         }
-        for (int i = 0; i < floors.size() && result.max() - result.min() > IntVar.WIDE; i++) {
+        for (int i = 0; i < floors.size() && result.max() - result.min() > engine.wideAbove(); i++) {
             floors.get(i).add(-1, result).postAtMost(0, Lit.TRUE);
         }
         return IntSet.range(min, max);
@@ -123,7 +123,7 @@ public final class Chain {
 
     private boolean isWide() {
         for (IntVar item : items) {
-            if (item.size() > WIDE) {
+            if (item.size() > MANY_VALUES) {
                 return true;
             }
         }
