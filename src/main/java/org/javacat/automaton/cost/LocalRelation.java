@@ -146,7 +146,9 @@ final class LocalRelation {
         return best;
     }
 
-    private static double value(long[] form, Cell cell, double from, double to) {
+    private static double value(long[] form, Cell cell, long fromValue, long toValue) {
+        double from = (double) fromValue;
+        double to = (double) toValue;
         double linear = (double) form[ONE] + (double) form[FROM] * from + (double) form[TO] * to;
         double squares = (double) form[FROM_SQUARED] * from * from
                 + (double) form[TO_SQUARED] * to * to

@@ -3,6 +3,7 @@ package org.javacat.automaton.graph;
 import static org.javacat.automaton.graph.ArrayWeights.FINITE_BELOW;
 import static org.javacat.automaton.graph.ArrayWeights.INFINITE;
 
+import java.util.Arrays;
 import org.javacat.automaton.graph.ArraySweep.Front;
 import org.javacat.automaton.table.Table;
 import org.javacat.base.IntSet;
@@ -158,18 +159,28 @@ final class ArrayDistances extends Distances {
     }
 
     @Override
-    public long[] path() {
+    public long[] pathFrom(long[] start, int count) {
         long[] path = new long[last + 1];
         int state = graph.tables[0].start();
         int previous = -1;
         for (int layer = 0; layer <= last; layer++) {
-            int slot = bestSlot(layer, previous, state);
+            int slot = layer < count ? slotOf(layer, start[layer]) : bestSlot(layer, previous, state);
+            if (slot < 0 || costToGo(layer, slot, previous, state) >= FINITE_BELOW) {
+                return new long[0];
+            }
             state = layer == 0 ? state : graph.tables[layer - 1].next()[pairColumn(layer - 1, previous, slot)][state];
             state = graph.tables[layer].next()[weights.classes[slot]][state];
             path[layer] = slots.values[slot];
             previous = slot;
         }
         return path;
+    }
+
+    /** Negative if the value is not possible. */
+    private int slotOf(int layer, long value) {
+        return corridor.values()[layer].contains(value)
+                ? Arrays.binarySearch(slots.values, slots.first[layer], slots.first[layer + 1], value)
+                : -1;
     }
 
     private int bestSlot(int layer, int previous, int state) {

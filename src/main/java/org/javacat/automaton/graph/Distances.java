@@ -69,7 +69,12 @@ public abstract class Distances {
     abstract void shortestPrefixes(int lastLayer, long[] weights);
 
     /** The values of the path that {@link #shortest} has just found. */
-    public abstract long[] path();
+    public final long[] path() {
+        return pathFrom(new long[0], 0);
+    }
+
+    /** After {@link #shortest} has found a path: the best one that starts with some values, or none. */
+    public abstract long[] pathFrom(long[] start, int count);
 
     /** A layer's values that lie on a path within a limit, or null if all do. Both directions must be current. */
     abstract @Nullable IntSet within(int layer, long limit);

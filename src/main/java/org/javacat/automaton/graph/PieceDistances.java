@@ -121,15 +121,20 @@ final class PieceDistances extends Distances {
 
     /** Relaxed distances can lead to a dead end. From there the path stays as level as it can. */
     @Override
-    public long[] path() {
+    public long[] pathFrom(long[] start, int count) {
         long[] path = new long[last + 1];
         int state = graph.tables[0].start();
         for (int layer = 0; layer <= last; layer++) {
             IntSet values = corridor.values()[layer];
             Piecewise onward = layer == 0 ? toEnd.functions[0][state] : onward(layer - 1, path[layer - 1], state);
             onward = onward.on(values);
-            path[layer] = (onward.isEmpty() ? Piecewise.line(values, 0, 0) : onward)
-                    .bestNear(layer == 0 ? values.min() : path[layer - 1]);
+            if (layer < count && onward.at(start[layer]) == Piecewise.NONE) {
+                return new long[0];
+            }
+            path[layer] = layer < count
+                    ? start[layer]
+                    : (onward.isEmpty() ? Piecewise.line(values, 0, 0) : onward)
+                            .bestNear(layer == 0 ? values.min() : path[layer - 1]);
             if (layer > 0) {
                 Table earlier = graph.tables[layer - 1];
                 int band = earlier.bandOf(path[layer] - path[layer - 1]);

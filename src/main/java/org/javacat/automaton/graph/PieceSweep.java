@@ -1,6 +1,8 @@
 package org.javacat.automaton.graph;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import org.javacat.automaton.table.Machine;
 import org.javacat.automaton.table.Table;
 import org.javacat.base.IntSet;
@@ -128,30 +130,41 @@ final class PieceSweep {
         Region open = Region.between(from.min(), from.max(), to.min(), to.max())
                 .withRise(bandStarts[band], bandStarts[band + 1] - 1)
                 .withRise(corridor.riseMin()[layer], corridor.riseMax()[layer]);
+        List<Move> moves = new ArrayList<>();
         for (Move move : graph.moves[layer]) {
             Region region = move.region().intersect(open);
-            if (region.isEmpty()) {
-                continue;
+            if (!region.isEmpty()) {
+                moves.add(new Move(region.tight(), move.constant(), move.fromFactor(), move.toFactor()));
             }
-            region = region.tight();
-            for (int state = 1; state < sources.length; state++) {
-                if (!sources[state].isEmpty()) {
-                    lower(
-                            targets,
-                            state,
-                            forward ? over(move, region, sources[state]) : against(move, region, sources[state]));
-                }
+        }
+        for (int state = 1; state < sources.length && !moves.isEmpty(); state++) {
+            if (!sources[state].isEmpty()) {
+                lower(targets, state, cheapest(moves, 0, moves.size(), sources[state], forward));
             }
         }
     }
 
-    private static Piecewise over(Move move, Region region, Piecewise source) {
+    /** By halves, since adding many moves to one function in turn would be quadratic. */
+    private Piecewise cheapest(List<Move> moves, int from, int to, Piecewise source, boolean forward) {
+        if (to - from == 1) {
+            return forward ? over(moves.get(from), source) : against(moves.get(from), source);
+        }
+        int middle = (from + to) >>> 1;
+        Piecewise both =
+                cheapest(moves, from, middle, source, forward).lower(cheapest(moves, middle, to, source, forward));
+        effort += 1 + both.size();
+        return both;
+    }
+
+    private static Piecewise over(Move move, Piecewise source) {
+        Region region = move.region();
         return source.on(region.fromMin(), region.fromMax(), 0, move.fromFactor())
                 .spread(region.riseMin(), region.riseMax())
                 .on(region.toMin(), region.toMax(), move.constant(), move.toFactor());
     }
 
-    private static Piecewise against(Move move, Region region, Piecewise source) {
+    private static Piecewise against(Move move, Piecewise source) {
+        Region region = move.region();
         return source.on(region.toMin(), region.toMax(), 0, move.toFactor())
                 .spread(-region.riseMax(), -region.riseMin())
                 .on(region.fromMin(), region.fromMax(), move.constant(), move.fromFactor());

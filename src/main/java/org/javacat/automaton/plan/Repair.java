@@ -1,10 +1,8 @@
 package org.javacat.automaton.plan;
 
 import java.util.Objects;
-import org.javacat.automaton.graph.Distances;
 import org.javacat.automaton.plan.PricedCost.Relaxed;
 import org.javacat.automaton.plan.PricedCost.Route;
-import org.javacat.base.IntSet;
 import org.javacat.engine.Engine;
 import org.javacat.engine.IntVar;
 import org.jspecify.annotations.Nullable;
@@ -15,9 +13,9 @@ import org.jspecify.annotations.Nullable;
  */
 final class Repair {
     private static final int ROUNDS = 3;
-    private static final int CROSSOVERS = 3;
+    private static final int CROSSOVERS = 8;
     private static final int MAX_REST = 64;
-    private static final int CELLS_PER_TICK = 12;
+    private static final int TICKS_PER_ITEM = 8;
 
     private final Engine engine;
     private final PricedCost cost;
@@ -151,20 +149,13 @@ final class Repair {
 
     /** The best path at one solution's prices that starts with some values, to be judged at another's. */
     private @Nullable Relaxed completed(Relaxed by, Relaxed judge, long[] start, int count) {
-        Distances distances = routeOf(by).distances();
-        for (int layer = 0; layer < items.length; layer++) {
-            if (layer < count && !items[layer].contains(start[layer])) {
-                return null;
-            }
-            distances.restrict(layer, layer < count ? IntSet.range(start[layer], start[layer]) : items[layer].toSet());
-        }
-        long effort = distances.effort();
-        boolean hasPath = !engine.isInterrupted() && distances.shortest(items.length - 1) != Distances.NO_PATH;
-        engine.addWork((distances.effort() - effort) / CELLS_PER_TICK);
-        if (!hasPath) {
+        long[] path =
+                engine.isInterrupted() ? new long[0] : routeOf(by).distances().pathFrom(start, count);
+        engine.addWork((long) TICKS_PER_ITEM * items.length);
+        if (path.length == 0) {
             return null;
         }
-        Relaxed hybrid = judge.withPath(routeOf(judge), distances.path());
+        Relaxed hybrid = judge.withPath(routeOf(judge), path);
         consider(hybrid);
         return hybrid;
     }

@@ -2,6 +2,7 @@ package org.javacat.automaton.table;
 
 import java.util.Arrays;
 import java.util.NavigableSet;
+import java.util.Set;
 import java.util.TreeSet;
 import org.javacat.base.IntList;
 import org.javacat.base.IntSet;
@@ -45,7 +46,7 @@ public final class Tabulator {
         return table == null || table.stateCount() > maxStates ? null : table;
     }
 
-    private static boolean listAll(IntSet all, TreeSet<Long> cuts) {
+    private static boolean listAll(IntSet all, Set<Long> cuts) {
         if (all.size() > MAX_LISTED) {
             return false;
         }

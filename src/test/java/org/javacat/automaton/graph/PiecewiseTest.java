@@ -18,7 +18,7 @@ class PiecewiseTest {
 
     static Piecewise random(Random random, int from, int to) {
         Piecewise.Builder builder = new Piecewise.Builder(1);
-        for (long x = from + random.nextInt(2); x <= to; ) {
+        for (long x = from + random.nextLong(2); x <= to; ) {
             long last = Math.min(to, x + random.nextInt(1 + random.nextInt(8)));
             builder.add(x, last, random.nextInt(21) - 10, random.nextInt(7) - 3);
             x = last + 1 + (random.nextInt(5) == 0 ? 1 + random.nextInt(2) : 0);
@@ -38,7 +38,7 @@ class PiecewiseTest {
             Random random = new Random(seed * 7919L);
             Piecewise f = random(random, -20, random.nextInt(41) - 20);
             Piecewise g = random(random, random.nextInt(41) - 20, 20);
-            long low = random.nextInt(31) - 15;
+            long low = random.nextLong(31) - 15;
             long high = low + random.nextInt(1 + random.nextInt(20));
             assertMeans(x -> Math.min(f.at(x), g.at(x)), f.lower(g), seed);
             assertMeans(x -> f.at(x) == NONE || g.at(x) == NONE ? NONE : f.at(x) + g.at(x), f.plus(g), seed);
