@@ -86,13 +86,6 @@ public final class Premises {
         return trail.value[literal] > 0 && trail.entryOf[literal >> 1] < time;
     }
 
-    public boolean contained(IntVar x, long value) {
-        if (value < min(x) || value > max(x) || !x.domain.initial.contains(x.own(value))) {
-            return false;
-        }
-        return !wasTrue(x.domain.existingEquality(x.own(value)) ^ 1);
-    }
-
     public IntSet toSet(IntVar x) {
         int side = 2 * x.domain.id;
         IntSet own = x.domain.toSet(bound(side), -bound(side ^ 1), time);

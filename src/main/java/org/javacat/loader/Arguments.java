@@ -1,5 +1,6 @@
 package org.javacat.loader;
 
+import org.javacat.automaton.plan.Sequences;
 import org.javacat.base.IntSet;
 import org.javacat.constraints.SetVar;
 import org.javacat.engine.Engine;
@@ -26,6 +27,10 @@ final class Arguments extends Call {
 
     Typed decoded() {
         return decoded;
+    }
+
+    Sequences sequences() {
+        return loading.sequences();
     }
 
     Engine engine() {

@@ -63,7 +63,7 @@ final class CatalogPredicates {
     }
 
     static void post(Arguments a, Automaton automaton, IntVar[] items, IntVar result) {
-        SequencePosting.of(a).post(a.constraint().name().substring(PREFIX.length()), automaton, items, result);
+        a.sequences().post(a.constraint().name().substring(PREFIX.length()), automaton, items, result);
     }
 
     static Relation relation(Call call, int position) {
@@ -85,7 +85,7 @@ final class CatalogPredicates {
                         a -> {
                             int least = measure.leastLength();
                             a.require(a.length(1) >= least, "VARIABLES must have a length of at least " + least);
-                            measure.post(SequencePosting.of(a), a.intVars(1), a.intVar(0));
+                            measure.post(a.sequences(), a.intVars(1), a.intVar(0));
                         });
             }
         }
@@ -116,7 +116,7 @@ final class CatalogPredicates {
     }
 
     private static void postEquilibrium(Arguments a, int holds) {
-        equilibrium(a).post(SequencePosting.of(a), a.intVars(0), a.intVar(1), a.intVar(2), holds);
+        equilibrium(a).post(a.sequences(), a.intVars(0), a.intVar(1), a.intVar(2), holds);
     }
 
     private static boolean sumHolds(Values v) {

@@ -141,7 +141,7 @@ final class GlobalPredicates {
                 transitions,
                 (int) a.integer(4),
                 a.set(5));
-        SequencePosting.of(a).note(new Dfa((int) a.integer(2), a.integers(3), a.integer(4), a.set(5)), a.intVars(0));
+        a.sequences().note(new Dfa((int) a.integer(2), a.integers(3), a.integer(4), a.set(5)), a.intVars(0));
     }
 
     private static void costRegular(Arguments a) {

@@ -7,9 +7,6 @@ import org.javacat.automaton.graph.GraphBudget;
 import org.javacat.automaton.plan.Sequences;
 import org.javacat.engine.IntVar;
 import org.javacat.engine.Lit;
-import org.javacat.flatzinc.ArrayExpr;
-import org.javacat.flatzinc.Expr;
-import org.javacat.flatzinc.Variable;
 import org.javacat.model.Row;
 
 /** Posts sequence constraints once the others have narrowed the domains, and then the graphs that join them. */
@@ -31,27 +28,6 @@ final class SequencePosting implements Definition.Batch {
                 throw arguments.beyondRange();
             }
         }
-    }
-
-    /** The engine's sequences, ready to refer in notes to the first array of these arguments. */
-    static Sequences of(Arguments arguments) {
-        Sequences sequences = arguments.loading().sequences();
-        for (Expr argument : arguments.constraint().arguments()) {
-            if (argument instanceof ArrayExpr items) {
-                sequences.label(describe(items, arguments));
-                break;
-            }
-        }
-        return sequences;
-    }
-
-    private static String describe(ArrayExpr items, Arguments arguments) {
-        for (Expr item : items.items()) {
-            if (item instanceof Variable variable) {
-                return arguments.loading().nameOf(variable);
-            }
-        }
-        return "";
     }
 
     static void postGraphs(Loading loading, Sequences sequences, GraphBudget budget, Consumer<String> notes) {

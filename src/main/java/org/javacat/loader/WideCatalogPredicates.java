@@ -64,8 +64,7 @@ final class WideCatalogPredicates {
                 sequence(
                         "var int, var int[], int",
                         v -> v.integer(0) == WideGround.circularChanges(v.integers(1), relation(v, 2)),
-                        a -> Changes.postCircular(
-                                SequencePosting.of(a), name, someItems(a), a.intVar(0), relation(a, 2)));
+                        a -> Changes.postCircular(a.sequences(), name, someItems(a), a.intVar(0), relation(a, 2)));
             case "cyclic_change" -> cyclicChange(false);
             case "cyclic_change_joker" -> cyclicChange(true);
             case "length_first_sequence" ->
@@ -81,7 +80,7 @@ final class WideCatalogPredicates {
                 sequence(
                         "var int, var int[]",
                         v -> v.integer(0) == WideGround.visibleFromStart(WideGround.reversed(v.integers(1))),
-                        a -> Skylines.postVisibleFromEnd(SequencePosting.of(a), name, someItems(a), a.intVar(0)));
+                        a -> Skylines.postVisibleFromEnd(a.sequences(), name, someItems(a), a.intVar(0)));
             case "group" ->
                 measures(
                         6,
@@ -146,8 +145,7 @@ final class WideCatalogPredicates {
                 new Property(
                         "var int[], var int",
                         v -> WideGround.incrementsAreWithin(v.integers(0), v.integer(1)),
-                        (a, holds) ->
-                                Skylines.postIncrements(SequencePosting.of(a), name, items(a), a.intVar(1), holds));
+                        (a, holds) -> Skylines.postIncrements(a.sequences(), name, items(a), a.intVar(1), holds));
             default -> null;
         };
     }

@@ -117,6 +117,7 @@ class SpellingsIT {
                 rule(
                         "let { var bool: on } in x[t] <= 300 * on /\\ x[t] >= 200 * on",
                         (t, u, v) -> unless(v == 0 || v >= 200)),
+                rule("x[t] mod 2 = 1", (t, u, v) -> unless(v % 2 == 1)),
                 rule("abs(x[t] - x[t-1]) <= 45", (t, u, v) -> unless(Math.abs(v - u) <= 45)),
                 rule("x[t-1] > 200 -> x[t] > 100", (t, u, v) -> unless(u <= 200 || v > 100)),
                 rule("x[t] + 2 * x[t-1] <= 500", (t, u, v) -> unless(v + 2 * u <= 500)));
@@ -220,6 +221,18 @@ class SpellingsIT {
                 "no graph carries 1 term of the objective, such as a term on item 2 of x, item 7 of x")) {
             assertTrue(notes.contains(part), notes);
         }
+    }
+
+    @Test
+    void runningSumsAreNotTakenForPartsOfOneStep(@TempDir Path folder) throws Exception {
+        Model model = flatten("""
+                include "sliding_sum.mzn";
+                array[1..60] of var 0..3: y;
+                constraint peak(y) <= 3 /\\ sliding_sum(1, 6, 4, y);
+                solve minimize sum(y);
+                """, folder);
+        Run run = solve(model, Budgets.USUAL);
+        assertFalse(run.notes.toString().contains("relaxed"), run.notes::toString);
     }
 
     private static Run solve(Model model, Budgets budget) {

@@ -10,6 +10,8 @@ import org.javacat.model.Typed;
 
 /** {@link Unfolding} for products, powers, quotients and remainders. Some of the cases that it gives may be empty. */
 final class ArithmeticCases {
+    private static final long MAX_QUOTIENTS = 2048;
+
     private final List<Case> cases = new ArrayList<>();
     private final long[] result;
 
@@ -124,7 +126,7 @@ final class ArithmeticCases {
             }
             if (!wantsRemainder) {
                 cases.add(half.within(Form.plus(dividend, -divisor, result), low, low + most));
-            } else if (width(half, dividend) / (double) (most + 1) >= Unfolding.MAX_VALUES) {
+            } else if (width(half, dividend) / (double) (most + 1) >= MAX_QUOTIENTS) {
                 giveUp(half);
             } else {
                 for (long q = half.least(dividend) / (most + 1); q <= half.greatest(dividend) / (most + 1); q++) {

@@ -23,21 +23,12 @@ public final class Continuation {
 
     private final Incidence incidence;
     private final List<Variable> variables;
-    /** By root: the first of its aliases that the modeller declared. */
-    private final @Nullable Variable[] declared;
-
     private final BitSet barred = new BitSet();
 
     /** The barred variables are never taken for items. */
     public Continuation(Incidence incidence, List<IntVar> barredVariables) {
         this.incidence = incidence;
         variables = incidence.loaded.presolved().model().variables();
-        declared = new Variable[variables.size()];
-        for (int id = variables.size() - 1; id >= 0; id--) {
-            if (!variables.get(id).introduced() && variables.get(id).type() == Variable.Type.INT) {
-                declared[incidence.aliases.root(variables.get(id))] = variables.get(id);
-            }
-        }
         for (IntVar x : barredVariables) {
             barred.set(x.identity());
         }
@@ -67,16 +58,20 @@ public final class Continuation {
             return null;
         }
         Variable next = variables.get(id);
-        IntVar x = declared[incidence.aliases.root(next)] == next ? incidence.viewOf(next) : null;
+        IntVar x = declared(incidence.aliases.root(next)) == next ? incidence.viewOf(next) : null;
         int distance = x == null || barred.get(x.identity()) || Math.max(-x.min(), x.max()) >= Layers.MAX_MAGNITUDE
                 ? -1
                 : distance(last, next);
         return distance > 0 && distance == distance(before, last) ? x : null;
     }
 
+    private @Nullable Variable declared(int root) {
+        return incidence.spokesman(root).introduced() ? null : incidence.spokesman(root);
+    }
+
     private @Nullable Variable declarationOf(IntVar item) {
         for (int root : incidence.views(item)) {
-            Variable variable = declared[root];
+            Variable variable = declared(root);
             IntVar view = variable == null ? null : incidence.viewOf(variable);
             if (view != null && view.isSameAs(item)) {
                 return variable;
@@ -98,7 +93,7 @@ public final class Continuation {
                         if (roots[i] == incidence.aliases.root(to)) {
                             return distance;
                         }
-                        if (declared[roots[i]] == null
+                        if (incidence.spokesman(roots[i]).introduced()
                                 && incidence.occurrences(roots[i]).length <= MAX_OCCURRENCES
                                 && seen.add(roots[i])) {
                             next.add(roots[i]);

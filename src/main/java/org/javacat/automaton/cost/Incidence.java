@@ -9,6 +9,7 @@ import org.javacat.flatzinc.Variable;
 import org.javacat.model.Expressions;
 import org.javacat.model.Row;
 import org.javacat.model.Typed;
+import org.javacat.model.TypedModel;
 import org.javacat.presolve.Aliases;
 import org.javacat.presolve.Presolved;
 import org.jspecify.annotations.Nullable;
@@ -28,6 +29,9 @@ public final class Incidence {
     /** By the identity of an engine's variable: the roots that are views of it. */
     private final int[][] views;
 
+    /** By root: the first alias that the modeller declared, or else one that has a definition, or else itself. */
+    private final Variable[] spokesmen;
+
     private final BitSet open = new BitSet();
 
     public Incidence(LoadedModel loaded, int identityCount) {
@@ -46,6 +50,14 @@ public final class Incidence {
             IntVar x = isOpen ? loaded.intVar(id) : null;
             identities[id] = x == null ? NOTHING : new int[] {x.identity()};
         }
+        spokesmen = variables.toArray(new Variable[0]);
+        for (int id = variables.size() - 1; id >= 0; id--) {
+            Variable alias = variables.get(id);
+            int root = aliases.root(alias);
+            if (!alias.introduced() || (spokesmen[root].introduced() && isDefinedByOthers(alias))) {
+                spokesmen[root] = alias;
+            }
+        }
         roots = new int[constraints.size()][];
         for (int index = 0; index < roots.length; index++) {
             boolean usable = !presolved.treatment(index).isRemoved() && Unfolding.knows(constraints.get(index));
@@ -53,6 +65,16 @@ public final class Incidence {
         }
         occurrences = inverse(roots, variables.size());
         views = inverse(identities, identityCount);
+    }
+
+    private boolean isDefinedByOthers(Variable alias) {
+        int definition = loaded.presolved().model().definitionIndex(alias);
+        return definition != TypedModel.NONE
+                && !loaded.presolved().treatment(definition).isRemoved();
+    }
+
+    Variable spokesman(int root) {
+        return spokesmen[root];
     }
 
     /** Empty if there are too many. */

@@ -21,6 +21,9 @@ final class LocalRelation {
     /** None is a view. */
     final IntVar[] variables;
 
+    /** Only the first so many variables may get a price. */
+    final int pricedCount;
+
     final boolean isExact;
     /** Whether the items may leave some of the variables open. */
     final boolean hasChoices;
@@ -30,9 +33,17 @@ final class LocalRelation {
     /** By symbol. */
     private final @Nullable Square[] squares = new Square[FIRST_UNKNOWN];
 
-    LocalRelation(int scope, IntVar[] variables, Region whole, List<Cell> cells, boolean isExact, boolean hasChoices) {
+    LocalRelation(
+            int scope,
+            IntVar[] variables,
+            int pricedCount,
+            Region whole,
+            List<Cell> cells,
+            boolean isExact,
+            boolean hasChoices) {
         this.scope = scope;
         this.variables = variables;
+        this.pricedCount = pricedCount;
         this.whole = whole;
         this.cells = cells;
         this.isExact = isExact;
@@ -52,7 +63,7 @@ final class LocalRelation {
             cells.addAll(
                     half.isEmpty() ? List.of() : List.of(new Cell(half, new long[][] {Form.ofBase(ascent, form)}, 1)));
         }
-        return new LocalRelation(2 * layer + 1, new IntVar[] {ascent.base()}, whole, cells, true, false);
+        return new LocalRelation(2 * layer + 1, new IntVar[] {ascent.base()}, 1, whole, cells, true, false);
     }
 
     /** A lower bound of the variables' sum, with a price for each. It is exact but for squares between their knots. */

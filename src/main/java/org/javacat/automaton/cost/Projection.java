@@ -15,6 +15,8 @@ import org.javacat.model.Typed;
  */
 final class Projection {
     private static final int STAIRS = 32;
+    /** A case with this many coefficients counts for one more. */
+    private static final int CELLS_PER_CASE = 32;
 
     final List<Cell> cells = new ArrayList<>();
     boolean isExact = true;
@@ -26,15 +28,20 @@ final class Projection {
     private final List<Typed> constraints;
     private final boolean[] done;
     private final long[][] wanted;
+    /** The first so many of the wanted forms may get a price. */
+    private final int pricedCount;
+
     private final int maxCases;
     /** The most values of an unknown, or stairs, that are taken one by one. */
     private final int maxValues;
 
     /** If it runs out of cases, {@link #isComplete} is false and the cells mean nothing. */
-    Projection(Operands operands, List<Typed> constraints, long[][] wanted, int maxCases, int maxValues) {
+    Projection(
+            Operands operands, List<Typed> constraints, long[][] wanted, int pricedCount, int maxCases, int maxValues) {
         this.operands = operands;
         this.constraints = constraints;
         this.wanted = wanted;
+        this.pricedCount = pricedCount;
         this.maxCases = maxCases;
         this.maxValues = maxValues;
         unfolding = new Unfolding(operands);
@@ -46,8 +53,13 @@ final class Projection {
         return effort <= maxCases;
     }
 
+    private boolean canAfford(Case next) {
+        effort += 1 + next.min.length * (next.inequalities.size() + next.equations.size()) / CELLS_PER_CASE;
+        return isComplete();
+    }
+
     private void unfold(Case whole) {
-        if (++effort > maxCases) {
+        if (!canAfford(whole)) {
             return;
         }
         int next = -1;
@@ -84,7 +96,7 @@ final class Projection {
     }
 
     private void eliminate(Case whole) {
-        if (whole.isEmpty() || ++effort > maxCases) {
+        if (!canAfford(whole) || whole.isEmpty()) {
             return;
         }
         long[][] forms = new long[wanted.length][];
@@ -105,11 +117,11 @@ final class Projection {
         if (chosen < 0) {
             addCells(whole, forms);
         } else if (leastCost > 0 && leastCost < maxValues) {
-            for (long value = whole.min[chosen]; value <= whole.max[chosen]; value++) {
+            for (long value = whole.min[chosen]; value <= whole.max[chosen] && isComplete(); value++) {
                 eliminate(new Case(whole).within(whole.symbol(chosen), value, value));
             }
         } else {
-            pushToLimits(whole, chosen, occurs(chosen, Arrays.asList(forms)));
+            pushToLimits(whole, chosen, occurs(chosen, Arrays.asList(forms).subList(0, pricedCount)));
         }
     }
 
@@ -143,7 +155,7 @@ final class Projection {
         limits.add(Form.beyond(-1, whole.symbol(unknown), whole.min[unknown]));
         limits.add(Form.beyond(1, whole.symbol(unknown), whole.max[unknown]));
         for (long[] limit : limits) {
-            if (limit[unknown] < 0 || (limit[unknown] > 0 && hasPrice)) {
+            if (isComplete() && (limit[unknown] < 0 || (limit[unknown] > 0 && hasPrice))) {
                 eliminate(new Case(whole).solvedFor(unknown, limit));
             }
         }

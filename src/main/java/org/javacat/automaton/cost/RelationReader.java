@@ -11,6 +11,7 @@ import java.util.Objects;
 import java.util.Set;
 import org.javacat.automaton.graph.Region;
 import org.javacat.base.IntSet;
+import org.javacat.engine.Engine;
 import org.javacat.engine.IntVar;
 import org.javacat.flatzinc.Variable;
 import org.javacat.model.Control;
@@ -21,9 +22,10 @@ import org.jspecify.annotations.Nullable;
 final class RelationReader {
     private static final int MAX_CONSTRAINTS = 200;
     private static final int MAX_HOLES = 64;
-    /** After this many cases in all, the remaining relations get few each. */
+    /** After this many cases in all, or so many in attempts that failed, the remaining relations get few each. */
     private static final long MAX_EFFORT = 1_500_000;
 
+    private static final long MAX_WASTE = 50_000;
     private static final int FEW_CASES = 200;
     private static final int MANY_VALUES = 1024;
     private static final int FEW_VALUES = 16;
@@ -35,7 +37,11 @@ final class RelationReader {
     /** By root. */
     private final Map<Integer, List<Integer>> groups = new HashMap<>();
 
+    /** The scopes whose constraints it has understood only in part. */
+    final BitSet relaxedScopes = new BitSet();
+
     private long effort;
+    private long waste;
 
     /** The wanted variables are given by their identities. */
     RelationReader(Incidence incidence, Scopes scopes, BitSet wanted, int maxCases) {
@@ -45,7 +51,7 @@ final class RelationReader {
         this.maxCases = maxCases;
     }
 
-    List<LocalRelation> readAll() {
+    List<LocalRelation> readAll(Engine engine) {
         List<List<Integer>> distinct = new ArrayList<>();
         BitSet seen = new BitSet();
         for (int root : scopes.labels.keySet()) {
@@ -60,6 +66,9 @@ final class RelationReader {
         List<LocalRelation> relations = new ArrayList<>();
         BitSet grouped = new BitSet();
         for (List<Integer> group : distinct) {
+            if (engine.isInterrupted()) {
+                return List.of();
+            }
             Set<Integer> constraints = constraintsOf(group);
             for (int constraint : constraints) {
                 grouped.set(constraint);
@@ -90,12 +99,13 @@ final class RelationReader {
 
     private void read(int scope, List<Integer> group, Set<Integer> own, List<LocalRelation> into) {
         List<Integer> priced = new ArrayList<>();
-        boolean hasChoices = false;
+        List<Integer> unpriced = new ArrayList<>();
         for (int root : group) {
             IntVar x = incidence.loaded.intVar(root);
             if (x != null && wanted.get(x.identity())) {
                 priced.add(root);
-                hasChoices |= scopes.labelOf(root).definition == Scopes.NONE;
+            } else if (x != null && x.size() > 2 && scopes.labelOf(root).definition == Scopes.NONE) {
+                unpriced.add(root);
             }
         }
         boolean onlyNames = group.size() == 1
@@ -117,37 +127,47 @@ final class RelationReader {
         all.addAll(own);
         try {
             LocalRelation relation =
-                    all.size() > MAX_CONSTRAINTS ? null : project(scope, List.copyOf(all), priced, hasChoices);
+                    all.size() > MAX_CONSTRAINTS ? null : project(scope, List.copyOf(all), priced, unpriced);
             if (relation != null) {
                 into.add(relation);
             }
+            if (relation == null || (!relation.isExact && priced.isEmpty())) {
+                relaxedScopes.set(scope);
+            }
         } catch (ArithmeticException tooLarge) {
-            // Without the relation the graph is weaker, and the notes name the terms that it lacks.
+            relaxedScopes.set(scope);
         }
     }
 
+    /** Unpriced choices get forms too, so that search can be led to values that agree with the priced ones. */
     private @Nullable LocalRelation project(
-            int scope, List<Integer> indices, List<Integer> priced, boolean hasChoices) {
+            int scope, List<Integer> indices, List<Integer> priced, List<Integer> unpriced) {
         IntVar[] items = Arrays.copyOfRange(scopes.items, scope / 2, (scope + 1) / 2 + 1);
         Operands operands = new Operands(incidence, scopes, indices, items);
-        IntVar[] variables = new IntVar[priced.size()];
+        List<Integer> roots = new ArrayList<>(priced);
+        roots.addAll(unpriced);
+        boolean hasChoices = false;
+        IntVar[] variables = new IntVar[roots.size()];
         long[][] forms = new long[variables.length][];
         for (int i = 0; i < forms.length; i++) {
-            IntVar view = Objects.requireNonNull(incidence.loaded.intVar(priced.get(i)));
+            IntVar view = Objects.requireNonNull(incidence.loaded.intVar(roots.get(i)));
+            hasChoices |= scopes.labelOf(roots.get(i)).definition == Scopes.NONE;
             variables[i] = view.base();
-            forms[i] = Form.ofBase(view, operands.ofRoot(priced.get(i)));
+            forms[i] = Form.ofBase(view, operands.ofRoot(roots.get(i)));
         }
         List<Typed> constraints = withHoles(indices, operands);
         Region whole = operands.everything().region();
         // Past the budget it lists fewer values, and then drops the constraints that are furthest from the items.
         for (int count = constraints.size(), values = MANY_VALUES; count > 0; values = FEW_VALUES) {
-            int budget = effort > MAX_EFFORT ? Math.min(maxCases, FEW_CASES) : maxCases;
-            Projection projection = new Projection(operands, constraints.subList(0, count), forms, budget, values);
+            int budget = effort > MAX_EFFORT || waste > MAX_WASTE ? Math.min(maxCases, FEW_CASES) : maxCases;
+            Projection projection =
+                    new Projection(operands, constraints.subList(0, count), forms, priced.size(), budget, values);
             effort += projection.effort;
             if (projection.isComplete()) {
                 boolean isExact = projection.isExact && count == constraints.size();
-                return new LocalRelation(scope, variables, whole, projection.cells, isExact, hasChoices);
+                return new LocalRelation(scope, variables, priced.size(), whole, projection.cells, isExact, hasChoices);
             }
+            waste += projection.effort;
             count = values == FEW_VALUES ? count * 2 / 3 : count;
         }
         return null;

@@ -161,12 +161,20 @@ final class Scopes {
         }
     }
 
-    /** Whether a choice, such as a peak load, bears on much of the sequence. Such a one is reserved from then on. */
+    /**
+     * Whether a choice belongs elsewhere, as a running sum does, or bears on much of the sequence, as a peak load does.
+     * The second kind is reserved from then on.
+     */
     private boolean isShared(int root, int scope) {
         int far = 0;
         for (int constraint : incidence.occurrences(root)) {
             int other = scopeOf(constraint);
-            far += other != NONE && Math.abs(other - scope) > 1 ? 1 : 0;
+            if (other != NONE && Math.abs(other - scope) > 1) {
+                if (Math.abs(other - scope) > 2 && incidence.determines(constraint, root)) {
+                    return true;
+                }
+                far++;
+            }
         }
         boolean isShared = far >= Math.max(2, items.length / 3);
         reserved.set(root, isShared || reserved.get(root));

@@ -27,6 +27,8 @@ public final class SequenceCosts {
     /** By layer: the next item less this one, where the model has that as a variable. */
     public final @Nullable IntVar[] rises;
 
+    private int relaxedRules;
+
     private SequenceCosts(IntVar[] items, List<LocalRelation> known) {
         this.items = items;
         rises = new IntVar[items.length];
@@ -39,7 +41,7 @@ public final class SequenceCosts {
     }
 
     private void add(LocalRelation relation) {
-        for (int i = 0; i < relation.variables.length; i++) {
+        for (int i = 0; i < relation.pricedCount; i++) {
             places.putIfAbsent(relation.variables[i].identity(), new Place(relations.size(), i));
         }
         relations.add(relation);
@@ -130,10 +132,9 @@ public final class SequenceCosts {
         rows.clear();
         rows.addAll(longRows);
         for (Scopes scopes : all) {
-            List<LocalRelation> relations = engine.isInterrupted()
-                    ? List.of()
-                    : new RelationReader(incidence, scopes, wanted, maxCases).readAll();
-            SequenceCosts costs = new SequenceCosts(scopes.items, relations);
+            RelationReader reader = new RelationReader(incidence, scopes, wanted, maxCases);
+            SequenceCosts costs = new SequenceCosts(scopes.items, reader.readAll(engine));
+            costs.relaxedRules = reader.relaxedScopes.cardinality();
             costs.findRises(engine, incidence, scopes);
             read.add(costs);
         }
@@ -218,6 +219,11 @@ public final class SequenceCosts {
     public boolean isOnStep(int identity) {
         Place place = Objects.requireNonNull(places.get(identity));
         return place.relation != ITEM && relations.get(place.relation).scope % 2 == 1;
+    }
+
+    /** The number of items and steps whose rules a graph knows only in part. */
+    public int relaxedRules() {
+        return relaxedRules;
     }
 
     /** The number of steps that some constraint between neighbours bears on. */

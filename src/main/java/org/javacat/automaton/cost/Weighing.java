@@ -36,7 +36,7 @@ public final class Weighing {
         prices = new long[costs.relations.size()][];
         cheapest = new Cheapest[prices.length];
         for (int relation = 0; relation < prices.length; relation++) {
-            prices[relation] = new long[costs.relations.get(relation).variables.length];
+            prices[relation] = new long[costs.relations.get(relation).pricedCount];
         }
     }
 
@@ -131,15 +131,19 @@ public final class Weighing {
             IntVar item = costs.items[place.index()];
             return (double) ((item.isNegated() ? -1 : 1) * (path[place.index()] - item.offset()));
         }
-        LocalRelation relation = costs.relations.get(place.relation());
-        Cheapest known = cheapest[place.relation()];
-        if (known == null || known.from != from(relation, path) || known.to != to(relation, path)) {
-            long from = from(relation, path);
-            long to = to(relation, path);
-            known = new Cheapest(from, to, relation.cheapest(prices[place.relation()], from, to));
-            cheapest[place.relation()] = known;
+        return cheapestOn(place.relation(), path)[place.index()];
+    }
+
+    private double[] cheapestOn(int index, long[] path) {
+        LocalRelation relation = costs.relations.get(index);
+        long from = from(relation, path);
+        long to = to(relation, path);
+        Cheapest known = cheapest[index];
+        if (known == null || known.from != from || known.to != to) {
+            known = new Cheapest(from, to, relation.cheapest(prices[index], from, to));
+            cheapest[index] = known;
         }
-        return known.values[place.index()];
+        return known.values;
     }
 
     /** What building its graph costs, in cells of relations. */
@@ -151,12 +155,22 @@ public final class Weighing {
         return cells;
     }
 
-    /** The variables that sums speak of, but that the items may leave open. */
+    /** The variables that the items may leave open. */
     public IntVar[] choices() {
         List<IntVar> choices = new ArrayList<>();
         for (LocalRelation relation : costs.relations) {
             choices.addAll(relation.hasChoices ? Arrays.asList(relation.variables) : List.of());
         }
         return choices.toArray(new IntVar[0]);
+    }
+
+    /** Fills in the cheapest values of the {@link #choices} on a path, as {@link #valueOf} estimates them. */
+    public void choose(long[] path, long[] values) {
+        int count = 0;
+        for (int index = 0; index < prices.length; index++) {
+            for (double value : costs.relations.get(index).hasChoices ? cheapestOn(index, path) : new double[0]) {
+                values[count++] = Math.round(value);
+            }
+        }
     }
 }

@@ -25,7 +25,6 @@ final class Group {
     /** The table that accepts what one constraint allows. */
     record Filter(String name, Table table, @Nullable Measure measure) {}
 
-    final String label;
     final Layers layers;
     final List<Measure> measures;
     final List<Dfa> dfas;
@@ -39,9 +38,8 @@ final class Group {
     private Table product;
     private long nodeBudget;
 
-    Group(Engine engine, String label, Layers layers, List<Measure> measures, List<Dfa> dfas) {
+    Group(Engine engine, Layers layers, List<Measure> measures, List<Dfa> dfas) {
         this.engine = engine;
-        this.label = label;
         this.layers = layers;
         this.measures = measures;
         this.dfas = dfas;

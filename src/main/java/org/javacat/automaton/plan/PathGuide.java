@@ -98,10 +98,10 @@ final class PathGuide implements Guide {
                 taken[i] = items[i].min();
             }
             long[] values = new long[choices.length];
+            weighing.choose(taken, values);
             for (int i = 0; i < values.length; i++) {
                 IntVar x = choices[i];
-                long cheapest = x.isFixed() ? x.min() : Math.round(weighing.valueOf(x.identity(), taken));
-                values[i] = x.next(Math.min(x.max(), Math.max(x.min(), cheapest)) - 1);
+                values[i] = x.next(Math.min(x.max(), Math.max(x.min(), values[i])) - 1);
             }
             return values;
         }

@@ -24,14 +24,9 @@ final class PlanNotes {
     }
 
     private void note(Spine spine, String text) {
-        Placement earliest = spine.placements.get(0);
-        for (Placement placement : spine.placements) {
-            boolean isEarlier = placement.first() < earliest.first() || earliest.isReversed();
-            earliest = isEarlier && !placement.isReversed() ? placement : earliest;
-        }
-        String from = earliest.group().label;
-        notes.accept("sequence of " + spine.layers.length() + " items" + (from.isEmpty() ? "" : ", from " + from) + ": "
-                + text);
+        IntVar[] open = Placement.core(spine.layers.items);
+        String from = incidence == null || open.length == 0 ? "" : ", from " + Sources.describe(incidence, open[0]);
+        notes.accept("sequence of " + spine.layers.length() + " items" + from + ": " + text);
     }
 
     void fused(Spine spine) {
@@ -55,6 +50,9 @@ final class PlanNotes {
                         ? "nothing to fuse"
                         : (fused.size() > 1 ? "fused " : "graph of ") + listed(fused) + " (" + spine.stateCount()
                                 + " states)");
+        if (spine.costs.relaxedRules() > 0) {
+            note(spine, "relaxed: it knows the rules only in part at " + counted(spine.costs.relaxedRules(), "place"));
+        }
         if (!left.isEmpty()) {
             note(spine, "relaxed: its graph leaves out " + listed(left) + ", which would take too many states");
         }

@@ -100,17 +100,26 @@ final class Planner {
             for (LinearSum row : rows) {
                 for (LinearSum.Term term : row.terms()) {
                     if (term.variable().key() == (x.key() ^ 1)) {
-                        // The term's own minimum must add nothing to the row.
-                        boolean binds = row.min() + Math.multiplyExact(term.coefficient(), x.max() - x.min()) >= 0;
-                        boolean divides = loose[i].coefficient() % term.coefficient() == 0;
-                        multiples.add(new LinearSum(engine)
-                                .add(binds && divides ? loose[i].coefficient() / term.coefficient() : 0, row));
+                        boolean fits = loose[i].coefficient() % term.coefficient() == 0 && binds(row, term);
+                        multiples.add(
+                                new LinearSum(engine).add(fits ? loose[i].coefficient() / term.coefficient() : 0, row));
                     }
                 }
             }
             lower.add(1, multiples.size() == 1 ? multiples.get(0) : new LinearSum(engine));
         }
         return lower;
+    }
+
+    /** Whether the bound of the variable that a row holds up adds nothing to the row. */
+    private static boolean binds(LinearSum row, LinearSum.Term held) {
+        double least = (double) row.constant();
+        for (LinearSum.Term term : row.terms()) {
+            IntVar x = term.variable();
+            least += (double) term.coefficient()
+                    * (double) (x.key() == held.variable().key() ? x.max() : x.min());
+        }
+        return least >= 0;
     }
 
     private void findResults(LinearSum cost, List<LinearSum> limits) {

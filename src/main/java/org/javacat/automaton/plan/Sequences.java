@@ -36,7 +36,7 @@ import org.jspecify.annotations.Nullable;
 public final class Sequences {
     private static final long PREFIX_NODES = 100_000;
 
-    private record Posted(String label, IntVar[] items, List<Measure> measures, List<Dfa> dfas) {}
+    private record Posted(IntVar[] items, List<Measure> measures, List<Dfa> dfas) {}
 
     private record Prefixes(Automaton automaton, IntVar[] items, IntVar[] results, IntVar length) {}
 
@@ -51,7 +51,6 @@ public final class Sequences {
     private final List<Prefixes> prefixes = new ArrayList<>();
     private final List<Offer> offers = new ArrayList<>();
     private final List<Ascent> ascents = new ArrayList<>();
-    private String place = "";
 
     public Sequences(Engine engine) {
         this(engine, (sum, sign, limit, condition) -> {});
@@ -69,11 +68,6 @@ public final class Sequences {
 
     public LinearRows rows() {
         return rows;
-    }
-
-    /** Says how notes should refer to the first item of the sequences that are posted next. */
-    public void label(String where) {
-        place = where;
     }
 
     /** Whether graphs on some items would mostly run on pieces. */
@@ -141,7 +135,7 @@ public final class Sequences {
         List<Long> key = key(items);
         Posted posted = byItems.get(key);
         if (posted == null) {
-            posted = new Posted(place, items.clone(), new ArrayList<>(), new ArrayList<>());
+            posted = new Posted(items.clone(), new ArrayList<>(), new ArrayList<>());
             byItems.put(key, posted);
         }
         return posted;
@@ -175,9 +169,9 @@ public final class Sequences {
             }
             Layers layers = Layers.of(posted.items, budget);
             if (layers != null) {
-                groups.add(new Group(engine, posted.label, layers, posted.measures, posted.dfas));
+                groups.add(new Group(engine, layers, posted.measures, posted.dfas));
             } else if (posted.items.length > 0) {
-                notes.accept("no graph for the sequence from " + posted.label + ", as its values pass 2^58");
+                notes.accept("no graph for a sequence of " + posted.items.length + " items, as its values pass 2^58");
             }
         }
         try {
