@@ -31,6 +31,9 @@ final class Case {
     /** Whether it has all the constraints that it was given, over the integers. */
     boolean isExact = true;
 
+    /** One counter, shared with its copies, of the coefficients that they have read. */
+    private final long[] work;
+
     private boolean isEmpty;
     private boolean hasNews;
 
@@ -41,12 +44,14 @@ final class Case {
         min[RISE] = min[TO] - max[FROM];
         max[RISE] = max[TO] - min[FROM];
         solved = new long[min.length][];
+        work = new long[1];
     }
 
     Case(Case other) {
         min = other.min.clone();
         max = other.max.clone();
         solved = other.solved.clone();
+        work = other.work;
         inequalities.addAll(other.inequalities);
         equations.addAll(other.equations);
         denominator = other.denominator;
@@ -56,6 +61,10 @@ final class Case {
 
     boolean isEmpty() {
         return isEmpty;
+    }
+
+    long work() {
+        return work[0];
     }
 
     Region region() {
@@ -70,6 +79,7 @@ final class Case {
 
     /** The form times the denominator, without the unknowns that are solved or fixed. */
     long[] resolve(long[] form) {
+        work[0] += form.length;
         long[] resolved = Form.times(denominator, form);
         for (int symbol = FIRST_UNKNOWN; symbol < form.length; symbol++) {
             long[] value = solved[symbol];

@@ -15,13 +15,15 @@ import org.javacat.model.Typed;
  */
 final class Projection {
     private static final int STAIRS = 32;
-    /** A case with this many coefficients counts for one more. */
-    private static final int CELLS_PER_CASE = 32;
+    /** Reading this many coefficients counts as one more case. */
+    private static final int WORK_PER_CASE = 200;
 
     final List<Cell> cells = new ArrayList<>();
     boolean isExact = true;
     /** Cases looked at so far. */
-    int effort;
+    long effort;
+
+    private long workCounted;
 
     private final Operands operands;
     private final Unfolding unfolding;
@@ -54,8 +56,13 @@ final class Projection {
     }
 
     private boolean canAfford(Case next) {
-        effort += 1 + next.min.length * (next.inequalities.size() + next.equations.size()) / CELLS_PER_CASE;
+        count(next);
         return isComplete();
+    }
+
+    private void count(Case next) {
+        effort += 1 + (next.work() - workCounted) / WORK_PER_CASE;
+        workCounted = next.work() - next.work() % WORK_PER_CASE;
     }
 
     private void unfold(Case whole) {
@@ -77,6 +84,7 @@ final class Projection {
         for (Case part : unfolding.split(whole, constraints.get(next))) {
             unfold(part);
         }
+        count(whole);
         done[next] = false;
     }
 
