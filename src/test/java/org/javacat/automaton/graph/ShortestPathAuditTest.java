@@ -34,11 +34,11 @@ class ShortestPathAuditTest {
         for (int column = 0; column < columns; column++) {
             for (int state = 1; state <= STATES; state++) {
                 next[column][state] = random.nextInt(12) == 0 ? 0 : 1 + random.nextInt(STATES);
-                gain[column][state] = random.nextInt(7) - 3;
+                gain[column][state] = random.nextLong(7) - 3;
             }
         }
-        long[] ranges = {-50, random.nextInt(3) - 2, 1 + random.nextInt(3), 50};
-        long[] bands = {-100, -random.nextInt(3), 1 + random.nextInt(2), 100};
+        long[] ranges = {-50, random.nextLong(3) - 2, 1 + random.nextLong(3), 50};
+        long[] bands = {-100, -random.nextLong(3), 1 + random.nextLong(2), 100};
         return new Table(ranges, new int[] {0, 1, random.nextInt(2)}, 2, bands, 1, next, gain, finish);
     }
 
