@@ -11,6 +11,9 @@ import org.jspecify.annotations.Nullable;
 public abstract class Distances {
     public static final long NO_PATH = Long.MAX_VALUE;
 
+    /** The {@link #effort} that counts as one tick of an engine's work. */
+    public static final int CELLS_PER_TICK = 12;
+
     final LayeredGraph graph;
     final Corridor corridor;
     // By layer.

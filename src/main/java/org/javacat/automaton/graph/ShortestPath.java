@@ -18,8 +18,6 @@ import org.jspecify.annotations.Nullable;
  * <p>It can also do so for several prefixes at once. Then it prunes by the prefix that another variable has chosen.
  */
 public final class ShortestPath extends Propagator {
-    private static final int CELLS_PER_TICK = 12;
-
     /** Each value that goes from inside a domain takes a literal, so more than these stay. */
     private static final int MAX_HOLES = 256;
 
@@ -207,7 +205,7 @@ public final class ShortestPath extends Propagator {
     }
 
     private void countEffort() {
-        engine.addWork((distances.effort() - effortCounted + items.length) / CELLS_PER_TICK);
+        engine.addWork((distances.effort() - effortCounted + items.length) / Distances.CELLS_PER_TICK);
         effortCounted = distances.effort();
     }
 

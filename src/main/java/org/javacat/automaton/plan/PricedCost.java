@@ -20,7 +20,6 @@ final class PricedCost {
 
     private static final long FINE = 1 << 16;
     private static final double MAX_MAGNITUDE = 0x1p50;
-    private static final int CELLS_PER_TICK = 12;
     private static final int CELLS_PER_NODE = 12;
     private static final long NODES_PER_RELATION_CELL = 100;
 
@@ -233,7 +232,7 @@ final class PricedCost {
         long shortest = distances.shortest(items.length - 1);
         long building = NODES_PER_RELATION_CELL * share.weighing.cellCount();
         nodesVisited += Math.max(distances.size(), distances.effort() / CELLS_PER_NODE) + building;
-        engine.addWork((distances.effort() + building) / CELLS_PER_TICK);
+        engine.addWork((distances.effort() + building) / Distances.CELLS_PER_TICK);
         if (shortest == Distances.NO_PATH) {
             return Double.NaN;
         }
