@@ -16,6 +16,8 @@ function array[int] of var int: catalog_group_measures(array[int] of var bool: h
       array[int] of var bool: closes = [falls[i + 1] /\ streak[i] >= shortest | i in 1..n];
       var 0..n + extra: least;
       constraint catalog_least_or_0(least, [s + extra | s in streak], closes);
+      % Where two groups tie for the least size, only this lets propagation settle it.
+      constraint least > 0 -> least >= min(i in 1..n)(streak[i] + extra + n * (not closes[i]));
       var int: longest = max(streak);
     } in
     [catalog_running_count(closes)[n], least, catalog_either(longest >= shortest, longest + extra, 0), sum(holds)]

@@ -34,6 +34,19 @@ class LibraryIT {
                 .entries();
     }
 
+    /** A solver that does not learn would otherwise find a wrong guess only after all its other decisions. */
+    @Test
+    void fixedItemsSettleTheLeastGroupWhenTwoTie() throws IOException, InterruptedException {
+        MiniZincRun run = MiniZincRun.of(folder, "gecode", """
+                include "catalog/group.mzn";
+                array[1..5] of var 0..1: x; array[1..6] of var 0..5: r; var bool: pinned; var bool: short;
+                constraint group(r[1], r[2], r[3], r[4], r[5], r[6], x, {1});
+                constraint (pinned -> x = [1, 1, 0, 1, 1]) /\ (short <-> r[2] != 2);
+                solve :: bool_search([pinned, short], input_order, indomain_max) satisfy;
+                """, "-s");
+        assertTrue(run.out().contains("short = false") && run.out().contains("failures=0"), run.out());
+    }
+
     @Test
     void eachFileWorksAloneOnItsExample() throws IOException, InterruptedException {
         List<String> faults = new ArrayList<>();
