@@ -224,14 +224,15 @@ class SpellingsIT {
     }
 
     @Test
-    void runningSumsAreNotTakenForPartsOfOneStep(@TempDir Path folder) throws Exception {
+    void runningSumsDoNotSwampOneStep(@TempDir Path folder) throws Exception {
         Model model = flatten("""
                 include "sliding_sum.mzn";
                 array[1..60] of var 0..3: y;
                 constraint peak(y) <= 3 /\\ sliding_sum(1, 6, 4, y);
-                solve minimize sum(y);
+                solve satisfy;
                 """, folder);
-        Run run = solve(model, Budgets.USUAL);
+        Run run = new Run(model, new SearchOptions(false, false, 1, 0));
+        assertEquals(Status.SATISFIED, run.result.status());
         assertFalse(run.notes.toString().contains("relaxed"), run.notes::toString);
     }
 

@@ -41,7 +41,7 @@ class LibraryIT {
                 include "catalog/group.mzn";
                 array[1..5] of var 0..1: x; array[1..6] of var 0..5: r; var bool: pinned; var bool: short;
                 constraint group(r[1], r[2], r[3], r[4], r[5], r[6], x, {1});
-                constraint (pinned -> x = [1, 1, 0, 1, 1]) /\ (short <-> r[2] != 2);
+                constraint (pinned -> x = [1, 1, 0, 1, 1]) /\\ (short <-> r[2] != 2);
                 solve :: bool_search([pinned, short], input_order, indomain_max) satisfy;
                 """, "-s");
         assertTrue(run.out().contains("short = false") && run.out().contains("failures=0"), run.out());
