@@ -26,15 +26,18 @@ class LayeringTest {
             Map.entry("modeltest", List.of("minizinc")),
             Map.entry("bench", List.of("minizinc")),
             Map.entry("minizinc", List.of("base")),
-            Map.entry("loader", List.of("presolve", "catalog", "constraints", "search")),
+            Map.entry("loader", List.of("presolve", "catalog", "constraints", "search", "local")),
             Map.entry("presolve", List.of("model")),
             Map.entry("flatzinc", List.of("base")),
             Map.entry("catalog", List.of("constraints", "automaton")),
-            Map.entry("constraints", List.of("arithmetic")),
-            Map.entry("automaton", List.of("arithmetic", "presolve")),
+            Map.entry("constraints", List.of("relax")),
+            Map.entry("automaton", List.of("relax", "presolve")),
             Map.entry("model", List.of("flatzinc")),
-            Map.entry("arithmetic", List.of("engine")),
-            Map.entry("search", List.of("arithmetic")),
+            Map.entry("arithmetic", List.of("engine", "simplex")),
+            Map.entry("simplex", List.of("base")),
+            Map.entry("relax", List.of("arithmetic")),
+            Map.entry("local", List.of("presolve")),
+            Map.entry("search", List.of("relax")),
             Map.entry("engine", List.of("base")));
 
     private static final JavaClasses SOURCE = new ClassFileImporter()

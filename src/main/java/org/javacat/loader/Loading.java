@@ -13,6 +13,7 @@ import org.javacat.automaton.cost.LoadedModel;
 import org.javacat.automaton.graph.GraphBudget;
 import org.javacat.automaton.plan.Sequences;
 import org.javacat.base.IntSet;
+import org.javacat.base.Techniques;
 import org.javacat.constraints.CycleBreaker;
 import org.javacat.constraints.Membership;
 import org.javacat.engine.Engine;
@@ -44,6 +45,7 @@ final class Loading implements LoadedModel {
     private final Presolved presolved;
     private final Definition[] definitions;
     private final StopSignal stop;
+    private final Techniques techniques;
     private final Engine engine;
     private final Bindings bindings;
     private final CycleBreaker cycles;
@@ -53,7 +55,8 @@ final class Loading implements LoadedModel {
     /** By variable: an output, and its position there from 1. */
     private int[] outputNames = {};
 
-    Loading(PreparedModel prepared, StopSignal stop) {
+    Loading(PreparedModel prepared, StopSignal stop, Techniques techniques) {
+        this.techniques = techniques;
         presolved = prepared.presolved;
         definitions = prepared.definitions;
         this.stop = stop;
@@ -86,6 +89,10 @@ final class Loading implements LoadedModel {
 
     Engine engine() {
         return engine;
+    }
+
+    Techniques techniques() {
+        return techniques;
     }
 
     Bindings bindings() {

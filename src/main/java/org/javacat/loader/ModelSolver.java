@@ -95,12 +95,14 @@ public final class ModelSolver {
         boolean enumerating = options.allSolutions() && model.solve().goal() == Solve.Goal.SATISFY;
         PreparedModel shared = prepared;
         if (shared != null) {
-            return new Loading(shared, stop).load(enumerating, budget, alreadyGiven -> {}, alreadyGiven -> {});
+            return new Loading(shared, stop, options.techniques())
+                    .load(enumerating, budget, alreadyGiven -> {}, alreadyGiven -> {});
         }
         shared = new PreparedModel(model, stop);
         prepared = shared;
         listener.note(shared.presolved.summary());
-        Task<Assignment> task = new Loading(shared, stop).load(enumerating, budget, listener::warning, listener::note);
+        Task<Assignment> task = new Loading(shared, stop, options.techniques())
+                .load(enumerating, budget, listener::warning, listener::note);
         loadedAt = System.nanoTime();
         return task;
     }

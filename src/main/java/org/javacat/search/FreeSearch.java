@@ -1,5 +1,7 @@
 package org.javacat.search;
 
+import org.javacat.base.Technique;
+import org.javacat.base.Techniques;
 import org.javacat.engine.Engine;
 import org.javacat.engine.IntVar;
 import org.javacat.search.Searcher.Outcome;
@@ -37,6 +39,7 @@ final class FreeSearch implements Strategy {
 
     private final Searcher searcher;
     private final Engine engine;
+    private final Techniques techniques;
     private final @Nullable IntVar objective;
     private final Neighbourhoods neighbourhoods;
     private final @Nullable CoreSearch cores;
@@ -49,14 +52,18 @@ final class FreeSearch implements Strategy {
     private long probeStep;
 
     /** In a portfolio, odd workers lean to neighbourhoods and even ones to proof. */
-    FreeSearch(Task<?> task, Searcher searcher, int worker, boolean alone) {
+    FreeSearch(Task<?> task, Searcher searcher, int worker, SearchOptions options) {
+        techniques = options.techniques();
+        boolean alone = options.threads() <= 1;
         this.searcher = searcher;
         engine = searcher.engine;
         searcher.countsWork = true;
         searcher.learner.rankLiterals();
         objective = task.objective;
         neighbourhoods = new Neighbourhoods(task, searcher);
-        cores = objective == null ? null : new CoreSearch(task, objective, searcher);
+        cores = objective == null || !techniques.allows(Technique.CORES)
+                ? null
+                : new CoreSearch(task, objective, searcher);
         styles = rotation(!engine.guides().isEmpty() && objective != null, worker);
         style = styles[0];
         local = alone ? new Account(0.4, 6) : worker % 2 == 0 ? new Account(0.02, 0.5) : new Account(2, 10);
@@ -82,7 +89,8 @@ final class FreeSearch implements Strategy {
         Outcome outcome;
         if (probeStep > 0 && objective != null) {
             outcome = probe(objective);
-        } else if (local.credit > 0 && neighbourhoods.isUsable()) {
+        } else if (local.credit > 0 && neighbourhoods.isUsable() && techniques.allows(Technique.NEIGHBOURHOODS)) {
+            techniques.noteRun(Technique.NEIGHBOURHOODS);
             outcome = neighbourhoods.run();
             local.credit -= (double) (engine.work() - started + 1) / local.weight;
             if (outcome == Outcome.SOLUTION) {
@@ -91,6 +99,7 @@ final class FreeSearch implements Strategy {
             local.fade(LOCAL_FADING);
             return outcome;
         } else if (core.credit > 0 && cores != null && cores.isUsable() && !searcher.creep.isJumping()) {
+            techniques.noteRun(Technique.CORES);
             outcome = cores.run();
             core.credit -= (double) (engine.work() - started + 1) / core.weight;
             core.fade(outcome == Outcome.OUT_OF_CONFLICTS ? 0.7 : CORE_FADING);

@@ -1,5 +1,7 @@
 package org.javacat.search;
 
+import org.javacat.base.Techniques;
+
 /**
  * How to search.
  *
@@ -7,4 +9,8 @@ package org.javacat.search;
  *     improvement
  * @param free the annotations are only advice
  */
-public record SearchOptions(boolean allSolutions, boolean free, int threads, long seed) {}
+public record SearchOptions(boolean allSolutions, boolean free, int threads, long seed, Techniques techniques) {
+    public SearchOptions(boolean allSolutions, boolean free, int threads, long seed) {
+        this(allSolutions, free, threads, seed, new Techniques());
+    }
+}

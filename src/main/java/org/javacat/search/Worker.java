@@ -40,9 +40,7 @@ final class Worker<S> {
 
     /** Returns whether the search was complete. */
     boolean run() {
-        Strategy strategy = free
-                ? new FreeSearch(task, searcher, index, options.threads() <= 1)
-                : new AnnotatedSearch(task, searcher);
+        Strategy strategy = free ? new FreeSearch(task, searcher, index, options) : new AnnotatedSearch(task, searcher);
         return (options.allSolutions() && task.objective == null) ? enumerate(strategy) : optimise(strategy);
     }
 

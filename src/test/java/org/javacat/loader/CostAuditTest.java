@@ -9,6 +9,7 @@ import java.util.List;
 import org.javacat.arithmetic.LinearSum;
 import org.javacat.automaton.graph.Budgets;
 import org.javacat.base.IntSet;
+import org.javacat.base.Techniques;
 import org.javacat.engine.Audit;
 import org.javacat.engine.IntVar;
 import org.javacat.engine.Lit;
@@ -45,7 +46,7 @@ class CostAuditTest {
                 continue;
             }
             StopSignal stop = new StopSignal();
-            Loading loading = new Loading(new PreparedModel(model, stop), stop);
+            Loading loading = new Loading(new PreparedModel(model, stop), stop, new Techniques());
             List<String> notes = new ArrayList<>();
             loading.load(true, budget.budget(), warning -> {}, notes::add);
             boolean hasPrices = notes.toString().contains("Lagrangian");
