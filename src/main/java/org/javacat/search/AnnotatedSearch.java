@@ -26,6 +26,7 @@ final class AnnotatedSearch implements Strategy {
 
     @Override
     public Outcome run(boolean solved) {
+        searcher.method = Method.ANNOTATION;
         IntVar cost = task.objective;
         long extra = solved && bold != null ? bold.extra() : 0;
         if (extra > 0 && cost != null && bold != null) {
@@ -37,6 +38,7 @@ final class AnnotatedSearch implements Strategy {
         runs++;
         boolean local = solved && task.reconstructed.length > 0;
         if (local && runs % COMPLETE_EVERY != 0) {
+            searcher.method = Method.NEIGHBOURHOODS;
             for (IntVar x : task.reconstructed) {
                 if (searcher.random.nextInt(100) < task.percentKept) {
                     long value = searcher.phases.targetOf(x);

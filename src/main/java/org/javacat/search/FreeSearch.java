@@ -91,6 +91,7 @@ final class FreeSearch implements Strategy {
             outcome = probe(objective);
         } else if (local.credit > 0 && neighbourhoods.isUsable() && techniques.allows(Technique.NEIGHBOURHOODS)) {
             techniques.noteRun(Technique.NEIGHBOURHOODS);
+            searcher.method = Method.NEIGHBOURHOODS;
             outcome = neighbourhoods.run();
             local.credit -= (double) (engine.work() - started + 1) / local.weight;
             if (outcome == Outcome.SOLUTION) {
@@ -100,12 +101,14 @@ final class FreeSearch implements Strategy {
             return outcome;
         } else if (core.credit > 0 && cores != null && cores.isUsable() && !searcher.creep.isJumping()) {
             techniques.noteRun(Technique.CORES);
+            searcher.method = Method.CORES;
             outcome = cores.run();
             core.credit -= (double) (engine.work() - started + 1) / core.weight;
             core.fade(outcome == Outcome.OUT_OF_CONFLICTS ? 0.7 : CORE_FADING);
             return outcome;
         } else {
             style = styles[(int) (runs % styles.length)];
+            searcher.method = style.method;
             outcome = searcher.run(style, RESTARTS.conflicts(runs++ / 2 + 1), 0);
         }
         local.credit += solved ? (double) (engine.work() - started) : 0;

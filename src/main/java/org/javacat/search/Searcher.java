@@ -34,17 +34,19 @@ final class Searcher {
 
     /** Who decides first. The annotation, and then completion, take over when that has nothing to say. */
     enum Style {
-        ANNOTATION(false, false),
-        ACTIVITY(true, false),
-        ACTIVITY_NEAR_BEST(true, true),
-        GUIDED(false, false);
+        ANNOTATION(false, false, Method.ANNOTATION),
+        ACTIVITY(true, false, Method.ACTIVITY),
+        ACTIVITY_NEAR_BEST(true, true, Method.ACTIVITY),
+        GUIDED(false, false, Method.PATH);
 
         final boolean byActivity;
         final boolean nearBest;
+        final Method method;
 
-        Style(boolean byActivity, boolean nearBest) {
+        Style(boolean byActivity, boolean nearBest, Method method) {
             this.byActivity = byActivity;
             this.nearBest = nearBest;
+            this.method = method;
         }
     }
 
@@ -65,6 +67,9 @@ final class Searcher {
     final CreepWatch creep;
     /** Made when search first creeps. */
     private @Nullable Jumps jumps;
+
+    /** A strategy sets it before each run. */
+    Method method = Method.PROPAGATION;
 
     /** Whether the annotation is more than advice. */
     boolean obeysAnnotation;

@@ -52,6 +52,7 @@ final class Worker<S> {
         if (!warm) {
             return strategy.run(solved);
         }
+        searcher.method = Method.WARM_START;
         for (Task.WarmStart start : task.warmStarts) {
             searcher.assumptions.within(start.variable(), IntVar.clamp(start.value()), IntVar.clamp(start.value()));
         }
