@@ -3,6 +3,7 @@ package org.javacat.api;
 import java.util.Collections;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalLong;
 import org.jspecify.annotations.Nullable;
 
 /** How a search ended. */
@@ -24,6 +25,15 @@ public final class Result {
     /** The last solution found, which is the best one if the model has an objective. */
     public Optional<Solution> solution() {
         return Optional.ofNullable(solution);
+    }
+
+    /**
+     * A value of the objective that no solution is better than; the optimum, once that is proved. Empty if there is no
+     * objective, if the model is unsatisfiable, or if no bound is known.
+     */
+    public OptionalLong objectiveBound() {
+        Number bound = statistics.get("objectiveBound");
+        return bound == null ? OptionalLong.empty() : OptionalLong.of(bound.longValue());
     }
 
     /** By their MiniZinc names, such as {@code failures} and {@code solveTime}. */

@@ -3,11 +3,16 @@ package org.javacat.api;
 import java.time.Duration;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Objects;
+import java.util.OptionalLong;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.Consumer;
 import org.javacat.base.InputException;
+import org.javacat.base.Technique;
+import org.javacat.base.Techniques;
 import org.javacat.flatzinc.Assignment;
 import org.javacat.loader.ModelSolver;
+import org.javacat.search.Method;
 import org.javacat.search.SearchOptions;
 import org.javacat.search.Statistics;
 import org.jspecify.annotations.Nullable;
@@ -21,10 +26,13 @@ final class Run implements ModelSolver.Listener {
     private final Consumer<Solution> listener;
     private final Consumer<String> warnings;
     private final Consumer<String> progress;
+    private final ProgressLog log;
+    private final Techniques techniques;
     private final ModelSolver search;
+    private final long start = System.nanoTime();
     private long solutions;
     private volatile @Nullable Solution last;
-    private volatile ModelSolver.@Nullable Result outcome;
+    private volatile @Nullable RuntimeException logFailure;
     private volatile boolean ended;
 
     Run(
@@ -39,18 +47,23 @@ final class Run implements ModelSolver.Listener {
         this.listener = listener;
         this.warnings = warnings;
         this.progress = progress;
+        log = new ProgressLog(progress);
+        techniques = options.techniques();
         search = new ModelSolver(model.model, options, this);
     }
 
     Result finish(@Nullable Duration timeLimit) {
         Thread caller = Thread.currentThread();
-        long start = System.nanoTime();
-        Thread watcher = new Thread(() -> watch(caller, start, timeLimit), "javacat-watcher");
+        Thread watcher = new Thread(() -> watch(caller, timeLimit), "javacat-watcher");
         watcher.setDaemon(true);
         watcher.start();
         try {
             ModelSolver.Result result = search.solve();
-            outcome = result;
+            log.write();
+            RuntimeException thrown = logFailure;
+            if (thrown != null) {
+                throw thrown;
+            }
             return new Result(status(result.status()), last, statistics());
         } catch (InputException e) {
             throw new ModelException(e);
@@ -63,12 +76,18 @@ final class Run implements ModelSolver.Listener {
         search.stop();
     }
 
-    private void watch(Thread caller, long start, @Nullable Duration timeLimit) {
+    private void watch(Thread caller, @Nullable Duration timeLimit) {
         while (!ended) {
             boolean late = timeLimit != null && timeLimit.compareTo(Duration.ofNanos(System.nanoTime() - start)) <= 0;
             if (late || caller.isInterrupted()) {
                 stop();
                 return;
+            }
+            try {
+                log.writeIfDue(System.nanoTime() - start);
+            } catch (RuntimeException thrown) {
+                logFailure = thrown;
+                stop();
             }
             LockSupport.parkNanos(WATCH_NANOS);
         }
@@ -81,6 +100,19 @@ final class Run implements ModelSolver.Listener {
         listener.accept(solution);
         if (++solutions == solutionLimit) {
             stop();
+        }
+    }
+
+    @Override
+    public void solutionFound(Method method) {
+        log.solution(Objects.requireNonNull(last).objective(), method);
+    }
+
+    @Override
+    public void boundRaised(Method method) {
+        OptionalLong bound = search.objectiveBound();
+        if (bound.isPresent()) {
+            log.bound(bound.getAsLong(), method);
         }
     }
 
@@ -107,15 +139,17 @@ final class Run implements ModelSolver.Listener {
     Map<String, Number> statistics() {
         Statistics counts = search.statistics();
         Map<String, Number> named = new LinkedHashMap<>();
-        ModelSolver.Result result = outcome;
-        if (result != null) {
-            named.put("initTime", result.loadSeconds());
-            named.put("solveTime", result.searchSeconds());
-        }
+        ModelSolver.Times times = search.times();
+        named.put("initTime", times.loadSeconds());
+        named.put("solveTime", times.searchSeconds());
         named.put("solutions", counts.solutions());
         Solution best = last;
         if (best != null && model.hasObjective()) {
             named.put("objective", best.objective().getAsLong());
+        }
+        OptionalLong bound = search.objectiveBound();
+        if (bound.isPresent()) {
+            named.put("objectiveBound", bound.getAsLong());
         }
         named.put("variables", counts.intVariables() + counts.boolVariables());
         named.put("intVariables", counts.intVariables());
@@ -126,7 +160,20 @@ final class Run implements ModelSolver.Listener {
         named.put("failures", counts.failures());
         named.put("restarts", counts.restarts());
         named.put("nogoods", counts.nogoods());
+        named.put("nogoodsKept", counts.nogoodsKept());
         named.put("peakDepth", counts.peakDepth());
+        for (Technique technique : Technique.values()) {
+            named.put(statisticOf(technique), techniques.runs(technique));
+        }
         return named;
+    }
+
+    /** Such as {@code runsOfLocalSearch}. */
+    private static String statisticOf(Technique technique) {
+        StringBuilder name = new StringBuilder("runsOf");
+        for (String word : technique.label().split("-", -1)) {
+            name.append(Character.toUpperCase(word.charAt(0))).append(word, 1, word.length());
+        }
+        return name.toString();
     }
 }

@@ -1,8 +1,12 @@
 package org.javacat.api;
 
 import java.time.Duration;
+import java.util.HashSet;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Consumer;
+import org.javacat.base.Technique;
+import org.javacat.base.Techniques;
 import org.javacat.search.SearchOptions;
 import org.jspecify.annotations.Nullable;
 
@@ -16,6 +20,8 @@ public final class Solver {
     private boolean free;
     private int threads = 1;
     private long seed;
+    private final Set<Technique> off = new HashSet<>();
+    private final Set<Technique> forced = new HashSet<>();
     private @Nullable Duration timeLimit;
     private Consumer<String> warnings = warning -> {};
     private Consumer<String> progress = note -> {};
@@ -56,6 +62,28 @@ public final class Solver {
         return this;
     }
 
+    /**
+     * Switches off a technique, named as for {@code fzn-javacat --without}. This undoes {@link #force}.
+     *
+     * @throws IllegalArgumentException if there is no such technique
+     */
+    public Solver without(String technique) {
+        forced.remove(Technique.labelled(technique));
+        off.add(Technique.labelled(technique));
+        return this;
+    }
+
+    /**
+     * Keeps a technique from resting, however little it gains. This undoes {@link #without}.
+     *
+     * @throws IllegalArgumentException if there is no such technique
+     */
+    public Solver force(String technique) {
+        off.remove(Technique.labelled(technique));
+        forced.add(Technique.labelled(technique));
+        return this;
+    }
+
     /** Wall time, counted from the call to {@link #solve}. */
     public Solver timeLimit(Duration limit) {
         timeLimit = limit;
@@ -68,7 +96,7 @@ public final class Solver {
         return this;
     }
 
-    /** Receives lines for a verbose log. */
+    /** Receives lines for a verbose log, perhaps on another thread but never on two at once. */
     public Solver onProgress(Consumer<String> listener) {
         progress = listener;
         return this;
@@ -86,7 +114,7 @@ public final class Solver {
      * @throws ModelException if the model has a constraint that is unknown, ill-typed or beyond the solver's range
      */
     public Result solve(Consumer<Solution> listener) {
-        SearchOptions options = new SearchOptions(solutionLimit > 1, free, threads, seed);
+        SearchOptions options = new SearchOptions(solutionLimit > 1, free, threads, seed, new Techniques(off, forced));
         Run started = new Run(model, options, solutionLimit, listener, warnings, progress);
         run = started;
         if (stopped) {
@@ -104,7 +132,7 @@ public final class Solver {
         }
     }
 
-    /** Those of the latest search so far, without the times until it has ended. See {@link Result#statistics()}. */
+    /** Those of the latest search so far. See {@link Result#statistics()}. */
     public Map<String, Number> statistics() {
         Run current = run;
         return current == null ? Map.of() : current.statistics();

@@ -1,6 +1,7 @@
 package org.javacat.base;
 
 import java.util.Locale;
+import java.util.StringJoiner;
 
 /** A part of the solver that only makes it faster, and so can be switched off to see what it gains. */
 public enum Technique {
@@ -16,10 +17,29 @@ public enum Technique {
     LOCAL_SEARCH,
     NEIGHBOURHOODS,
     CORES,
-    /** Clauses pass between threads. */
+    /** Clauses and the bounds of variables pass between threads. */
     SHARING,
     /** Overload checking and edge finding for {@code cumulative}. */
     ENERGY;
+
+    /** An unknown label is an {@link IllegalArgumentException} that names the known ones. */
+    public static Technique labelled(String label) {
+        for (Technique technique : values()) {
+            if (technique.label().equals(label)) {
+                return technique;
+            }
+        }
+        throw new IllegalArgumentException("'" + label + "' is no technique; choose from " + labels());
+    }
+
+    /** With commas between. */
+    public static String labels() {
+        StringJoiner labels = new StringJoiner(", ");
+        for (Technique technique : values()) {
+            labels.add(technique.label());
+        }
+        return labels.toString();
+    }
 
     /** As users spell it. */
     public String label() {

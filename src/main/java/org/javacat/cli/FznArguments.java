@@ -3,13 +3,16 @@ package org.javacat.cli;
 import java.math.BigInteger;
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 import org.javacat.base.InputException;
+import org.javacat.base.Technique;
 import org.jspecify.annotations.Nullable;
 
 /** The command line of {@code fzn-javacat}. Parsed by hand, as a library for it would double the time to start. */
 final class FznArguments {
-    static final String HELP = """
+    private static final String HELP = """
             Usage: fzn-javacat [FLAGS] MODEL.fzn
             Solves a FlatZinc model, or with - the one on standard input.
             For a MiniZinc model, run: minizinc --solver javacat MODEL.mzn
@@ -23,6 +26,8 @@ final class FznArguments {
               -s, --statistics         print statistics
               -t, --time-limit MS      stop after MS milliseconds, loading included; 0 for no limit
               -v, --verbose            report progress on standard error
+                  --without LIST       switch off these techniques, given with commas between
+                  --force LIST         keep these techniques running, however little they gain
               -h, --help               print this text
                   --version            print the version
 
@@ -41,6 +46,8 @@ final class FznArguments {
     boolean verbose;
     int threads = 1;
     long seed;
+    final Set<Technique> off = new LinkedHashSet<>();
+    final Set<Technique> forced = new LinkedHashSet<>();
 
     /** 0 when {@code -n} is absent. */
     long solutionLimit;
@@ -66,6 +73,10 @@ final class FznArguments {
                 shortFlags(argument, rest);
             }
         }
+    }
+
+    static String help() {
+        return HELP + "The techniques: " + Technique.labels() + ".\n";
     }
 
     String file() {
@@ -130,7 +141,31 @@ final class FznArguments {
             case "-t", "--time-limit" -> timeLimitMillis = count(flag, rest, Long.MAX_VALUE);
             // MiniZinc passes seeds on as unsigned numbers, so any integer must do.
             case "-r", "--random-seed" -> seed = integer(flag, rest).longValue();
+            case "--without" -> addTechniques(flag, rest, off, forced);
+            case "--force" -> addTechniques(flag, rest, forced, off);
             default -> throw new InputException("unknown flag " + flag);
+        }
+    }
+
+    private static void addTechniques(String flag, Deque<String> rest, Set<Technique> chosen, Set<Technique> opposite) {
+        if (rest.isEmpty()) {
+            throw new InputException(flag + " needs some of " + Technique.labels());
+        }
+        for (String label : rest.pop().split(",", -1)) {
+            // An empty list is the default that MiniZinc shows, so it must be accepted.
+            if (label.isBlank()) {
+                continue;
+            }
+            Technique technique;
+            try {
+                technique = Technique.labelled(label.strip());
+            } catch (IllegalArgumentException e) {
+                throw new InputException(flag + ": " + e.getMessage(), e);
+            }
+            if (opposite.contains(technique)) {
+                throw new InputException("'" + technique.label() + "' is given to both --without and --force");
+            }
+            chosen.add(technique);
         }
     }
 

@@ -12,7 +12,7 @@ public final class FznMain {
         try {
             FznArguments given = new FznArguments(arguments);
             if (given.help) {
-                System.out.print(FznArguments.HELP);
+                System.out.print(FznArguments.help());
             } else if (given.version) {
                 System.out.println("javacat " + Installation.version());
             } else {

@@ -9,6 +9,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.Map;
 import org.javacat.api.Solution;
 import org.javacat.api.Status;
+import org.javacat.base.Pace;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,20 +18,31 @@ import org.jspecify.annotations.Nullable;
  */
 final class FznOutput {
     private static final int BATCH_LENGTH = 1 << 15;
+    private static final String BOUND = "objectiveBound";
 
     private final OutputStream out = new FileOutputStream(FileDescriptor.out);
     private final StringBuilder unwritten = new StringBuilder();
+    private final Pace pace = new Pace();
     private @Nullable Solution heldBack;
+    private @Nullable Number printedBound;
     private boolean anySolution;
     private boolean ended;
 
     /** Solutions can come by the million, so they are written in batches, or at the next {@link #flush}. */
-    synchronized void print(Solution solution) {
+    synchronized void print(Solution solution, Map<String, Number> statistics) {
         if (!ended) {
-            append(solution);
+            append(solution, statistics);
             if (unwritten.length() >= BATCH_LENGTH) {
                 flush();
             }
+        }
+    }
+
+    /** Prints the statistics, unless their bound on the objective has been printed or it is too soon for another. */
+    synchronized void printIfBoundIsNew(Map<String, Number> statistics, long elapsedNanos) {
+        Number bound = statistics.get(BOUND);
+        if (!ended && bound != null && !bound.equals(printedBound) && pace.admits(elapsedNanos)) {
+            appendStatistics(statistics);
         }
     }
 
@@ -39,12 +51,16 @@ final class FznOutput {
         heldBack = solution;
     }
 
-    /** Ends a run that went well. Only a status that the search proved claims completeness. */
-    synchronized void end(Status status, Map<String, Number> statistics) {
+    /**
+     * Ends a run that went well. Only a status that the search proved claims completeness.
+     *
+     * @param ofHeldBack the statistics to go with a solution that was held back
+     */
+    synchronized void end(Status status, Map<String, Number> ofHeldBack, Map<String, Number> statistics) {
         if (ended) {
             return;
         }
-        release();
+        release(ofHeldBack);
         if (status == Status.OPTIMAL || status == Status.ALL_SOLUTIONS) {
             unwritten.append("==========\n");
         } else if (status == Status.UNSATISFIABLE) {
@@ -59,7 +75,7 @@ final class FznOutput {
     /** Ends a run that failed. The solutions found before that were checked, so they are not lost. */
     synchronized void abandon() {
         if (!ended) {
-            release();
+            release(Map.of());
             flush();
         }
     }
@@ -77,15 +93,17 @@ final class FznOutput {
         }
     }
 
-    private void release() {
+    private void release(Map<String, Number> statistics) {
         ended = true;
         if (heldBack != null) {
-            append(heldBack);
+            append(heldBack, statistics);
         }
     }
 
-    private void append(Solution solution) {
-        unwritten.append(solution).append("----------\n");
+    private void append(Solution solution, Map<String, Number> statistics) {
+        unwritten.append(solution);
+        appendStatistics(statistics);
+        unwritten.append("----------\n");
         anySolution = true;
     }
 
@@ -99,6 +117,7 @@ final class FznOutput {
         }
         if (!statistics.isEmpty()) {
             unwritten.append("%%%mzn-stat-end\n");
+            printedBound = statistics.get(BOUND);
         }
     }
 

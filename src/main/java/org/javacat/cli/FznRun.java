@@ -5,9 +5,7 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
-import java.util.LinkedHashMap;
 import java.util.Map;
-import java.util.OptionalLong;
 import java.util.concurrent.TimeUnit;
 import org.javacat.api.FlatZincModel;
 import org.javacat.api.ModelException;
@@ -15,6 +13,7 @@ import org.javacat.api.Result;
 import org.javacat.api.Solution;
 import org.javacat.api.Solver;
 import org.javacat.api.Status;
+import org.javacat.base.Technique;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -38,7 +37,9 @@ final class FznRun {
     private final String file;
     private final long start;
     private final FznOutput output = new FznOutput();
+    private final FznStatistics statistics;
     private volatile boolean signalled;
+    private volatile boolean optimizes;
     private volatile @Nullable Solver solver;
     private volatile @Nullable Result result;
     private volatile @Nullable Throwable failure;
@@ -48,6 +49,7 @@ final class FznRun {
         this.given = given;
         this.file = given.file();
         this.start = start;
+        statistics = new FznStatistics(start);
     }
 
     /** Ends the process. */
@@ -72,12 +74,18 @@ final class FznRun {
     private int await(Thread worker) throws InterruptedException {
         while (worker.isAlive() && !signalled && millisLeft() > 0) {
             worker.join(Math.max(1, Math.min(TICK_MILLIS, millisLeft())));
+            // The lock keeps a solution with a later bound from getting in between.
+            synchronized (output) {
+                if (worker.isAlive()) {
+                    output.printIfBoundIsNew(briefStatistics(), System.nanoTime() - start);
+                }
+            }
             output.flush();
         }
         if (worker.isAlive()) {
             Solver running = solver;
             log(signalled ? "interrupted" : "time limit reached");
-            if (running != null && given.statistics) {
+            if (running != null && (given.statistics || given.verbose)) {
                 running.stop();
                 worker.join(GRACE_MILLIS);
             }
@@ -88,18 +96,17 @@ final class FznRun {
             return report(fault);
         }
         Result ended = result;
-        output.end(ended == null ? Status.UNKNOWN : ended.status(), given.statistics ? statistics() : Map.of());
+        output.end(
+                ended == null ? Status.UNKNOWN : ended.status(),
+                briefStatistics(),
+                given.statistics ? statistics.whole(solver, readTime) : Map.of());
         return 0;
     }
 
-    private Map<String, Number> statistics() {
+    /** Empty unless there is a gap to tell of. */
+    private Map<String, Number> briefStatistics() {
         Solver running = solver;
-        Map<String, Number> statistics = new LinkedHashMap<>(running == null ? Map.of() : running.statistics());
-        Number loadTime = statistics.get("initTime");
-        if (loadTime != null || running == null) {
-            statistics.put("initTime", loadTime == null ? seconds() : readTime + loadTime.doubleValue());
-        }
-        return statistics;
+        return given.statistics && running != null && optimizes ? statistics.brief(running) : Map.of();
     }
 
     /** The JVM runs this on SIGINT, SIGTERM and SIGHUP, and dies when it returns. */
@@ -130,13 +137,19 @@ final class FznRun {
     }
 
     private Result solve(FlatZincModel model) {
-        boolean optimizes = model.hasObjective();
+        optimizes = model.hasObjective();
         Solver configured = new Solver(model)
                 .freeSearch(given.free)
                 .threads(given.threads)
                 .seed(given.seed)
                 .onProgress(this::log)
                 .onWarning(warning -> complain("warning: " + warning));
+        for (Technique technique : given.off) {
+            configured.without(technique.label());
+        }
+        for (Technique technique : given.forced) {
+            configured.force(technique.label());
+        }
         if (given.solutionLimit > 0 || given.all) {
             configured.solutionLimit(given.solutionLimit > 0 ? given.solutionLimit : Long.MAX_VALUE);
         }
@@ -149,11 +162,7 @@ final class FznRun {
         if (onlyTheBest) {
             output.holdBack(solution);
         } else {
-            output.print(solution);
-        }
-        if (given.verbose) {
-            OptionalLong objective = solution.objective();
-            log(objective.isPresent() ? "solution with objective " + objective.getAsLong() : "solution");
+            output.print(solution, briefStatistics());
         }
     }
 

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import org.javacat.base.IntList;
 import org.javacat.base.IntSet;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One solver's variables, clauses and propagators, and the loop that runs them to a fixed point. Constraints are added
@@ -36,6 +37,7 @@ public final class Engine {
     private long work;
     private boolean refuted;
     private volatile boolean interrupted;
+    private @Nullable Runnable rootObserver;
 
     // The inference that failed: a literal, or the complement of a side with a bound.
     private int conflictSubject;
@@ -357,7 +359,15 @@ public final class Engine {
         if (trail.level == 0) {
             trail.size = 0;
             entriesDone = 0;
+            if (rootObserver != null) {
+                rootObserver.run();
+            }
         }
+    }
+
+    /** The observer runs between propagators at the root, so it sees bounds rise however long the fixed point takes. */
+    public void observeRoot(Runnable observer) {
+        rootObserver = observer;
     }
 
     public int level() {

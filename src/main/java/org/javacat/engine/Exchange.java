@@ -3,6 +3,8 @@ package org.javacat.engine;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.javacat.base.Technique;
+import org.javacat.base.Techniques;
 
 /**
  * Carries root bounds and short clauses between engines that were loaded alike. Literals made after loading differ from
@@ -22,7 +24,12 @@ public final class Exchange {
     private record Meaning(Kind kind, int subject, long value) {}
 
     private final List<Port> ports = new ArrayList<>();
+    private final Techniques techniques;
     private long[] bounds = {};
+
+    public Exchange(Techniques techniques) {
+        this.techniques = techniques;
+    }
 
     /** Call it when loading has ended. */
     public synchronized Port connect(Engine engine) {
@@ -84,7 +91,9 @@ public final class Exchange {
                 }
                 merged = bounds.clone();
             }
+            boolean gained = !clauses.isEmpty();
             for (int side = 0; side < merged.length; side++) {
+                gained |= merged[side] > engine.bound(side);
                 engine.raise(side, merged[side], Reason.FACT);
             }
             for (Meaning[] clause : clauses) {
@@ -93,6 +102,9 @@ public final class Exchange {
                     literals[i] = literal(clause[i]);
                 }
                 engine.addClause(literals, SHARED_GLUE);
+            }
+            if (gained) {
+                techniques.noteRun(Technique.SHARING);
             }
         }
 

@@ -17,6 +17,7 @@ public final class Learner {
 
     private int limit = FIRST_LIMIT;
     private int reduceAt = FIRST_LIMIT;
+    private long learned;
 
     public Learner(Engine engine) {
         this.engine = engine;
@@ -40,6 +41,7 @@ public final class Learner {
      */
     public void learn(int conflictLevel, int floor) {
         analyzer.analyze(conflictLevel);
+        learned++;
         IntList clause = analyzer.clause;
         engine.backtrack(Math.max(floor, analyzer.backjumpLevel));
         if (clause.size() == 1 && engine.level() > 0 && units.size() < MAX_WAITING_UNITS) {
@@ -119,6 +121,10 @@ public final class Learner {
                 counts[domain]++;
             }
         }
+    }
+
+    public long clausesLearned() {
+        return learned;
     }
 
     public int clausesKept() {

@@ -2,10 +2,12 @@ package org.javacat.search;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.OptionalLong;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import org.javacat.base.Technique;
 import org.javacat.engine.Exchange;
 import org.jspecify.annotations.Nullable;
 
@@ -21,7 +23,7 @@ public final class Solver<S> {
     private final Runnable abandonLoading;
     private final SearchOptions options;
     private final Incumbent<S> incumbent;
-    private final Exchange exchange = new Exchange();
+    private final Exchange exchange;
     private final List<Searcher> searchers = new CopyOnWriteArrayList<>();
     private final AtomicReference<@Nullable Throwable> failure = new AtomicReference<>();
     private volatile boolean stopped;
@@ -29,7 +31,7 @@ public final class Solver<S> {
 
     /** For a loader that cannot be cut short. */
     public Solver(Supplier<Task<S>> loader, SearchOptions options, Consumer<S> listener) {
-        this(loader, () -> {}, options, listener);
+        this(loader, () -> {}, options, listener, new Progress() {});
     }
 
     /**
@@ -41,11 +43,17 @@ public final class Solver<S> {
      * @param listener gets each solution, or each improving one, never on two threads at once; it may call {@link
      *     #stop()}
      */
-    public Solver(Supplier<Task<S>> loader, Runnable abandonLoading, SearchOptions options, Consumer<S> listener) {
+    public Solver(
+            Supplier<Task<S>> loader,
+            Runnable abandonLoading,
+            SearchOptions options,
+            Consumer<S> listener,
+            Progress progress) {
         this.loader = loader;
         this.abandonLoading = abandonLoading;
         this.options = options;
-        incumbent = new Incumbent<>(listener);
+        incumbent = new Incumbent<>(listener, progress);
+        exchange = new Exchange(options.techniques());
     }
 
     /**
@@ -104,7 +112,8 @@ public final class Solver<S> {
     }
 
     private void work(Task<S> task, int index, boolean alone) {
-        Searcher searcher = new Searcher(task, options.seed() + index, alone ? null : exchange.connect(task.engine));
+        boolean sharing = !alone && options.techniques().allows(Technique.SHARING);
+        Searcher searcher = new Searcher(task, options.seed() + index, sharing ? exchange.connect(task.engine) : null);
         searchers.add(searcher);
         if (stopped) {
             return;
@@ -112,6 +121,10 @@ public final class Solver<S> {
         boolean complete = new Worker<>(task, searcher, incumbent, options, index).run();
         // A solution found after the stop was dropped, so the proof that follows from it must be dropped too.
         if (complete && !stopped) {
+            Incumbent.Best best = incumbent.best();
+            if (best != null && task.objective != null) {
+                incumbent.offerBound(best.cost(), searcher.method);
+            }
             exhausted = true;
         }
     }
@@ -126,6 +139,12 @@ public final class Solver<S> {
         }
     }
 
+    /** No solution costs less than this. Empty without an objective, and until loading has ended. */
+    public OptionalLong costBound() {
+        long bound = incumbent.bound();
+        return bound == Incumbent.NO_BOUND ? OptionalLong.empty() : OptionalLong.of(bound);
+    }
+
     /** Exact once {@link #solve()} has returned. */
     public Statistics statistics() {
         long nodes = 0;
@@ -133,14 +152,16 @@ public final class Solver<S> {
         long restarts = 0;
         long propagations = 0;
         int peakDepth = 0;
-        int nogoods = 0;
+        long nogoods = 0;
+        long nogoodsKept = 0;
         for (Searcher searcher : searchers) {
             nodes += searcher.nodes;
             failures += searcher.conflicts;
             restarts += searcher.restarts;
             propagations += searcher.engine.propagations();
             peakDepth = Math.max(peakDepth, searcher.peakDepth);
-            nogoods += searcher.learner.clausesKept();
+            nogoods += searcher.learner.clausesLearned();
+            nogoodsKept += searcher.learner.clausesKept();
         }
         Searcher first = searchers.isEmpty() ? null : searchers.get(0);
         return new Statistics(
@@ -151,8 +172,9 @@ public final class Solver<S> {
                 propagations,
                 peakDepth,
                 nogoods,
-                first == null ? 0 : first.loadedIntVars,
-                first == null ? 0 : first.loadedBoolVars,
+                nogoodsKept,
+                first == null ? 0 : first.engine.intVarCount(),
+                first == null ? 0 : first.engine.boolVarCount(),
                 first == null ? 0 : first.engine.propagatorCount());
     }
 }

@@ -1,6 +1,11 @@
 package org.javacat.search;
 
-/** Counts over all workers; the sizes of the problem are those of one. */
+/**
+ * Counts over all workers. The variables and propagators are those that the first has made, in loading and since.
+ *
+ * @param nogoods all clauses that were learned
+ * @param nogoodsKept those not yet forgotten
+ */
 public record Statistics(
         long solutions,
         long nodes,
@@ -8,7 +13,8 @@ public record Statistics(
         long restarts,
         long propagations,
         int peakDepth,
-        int nogoods,
+        long nogoods,
+        long nogoodsKept,
         int intVariables,
         int boolVariables,
         int propagators) {}

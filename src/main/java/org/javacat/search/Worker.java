@@ -65,8 +65,11 @@ final class Worker<S> {
     /** A satisfaction problem is the case in which the first solution is enough. */
     private boolean optimise(Strategy strategy) {
         IntVar objective = task.objective;
+        if (objective != null) {
+            engine.observeRoot(() -> publishBound(objective));
+        }
         Incumbent.Best known = null;
-        while (true) {
+        while (!incumbent.isOptimal()) {
             searcher.restart();
             Incumbent.Best best = incumbent.best();
             if (best != known && best != null && objective != null) {
@@ -76,19 +79,36 @@ final class Worker<S> {
                 searcher.creep.noteImprovement(searcher.goal);
                 searcher.phases.aimAt(best.target(), searcher.loadedIntVars, searcher.loadedBoolVars);
             }
+            if (objective != null && incumbent.bound() > objective.min()) {
+                objective.setMin(incumbent.bound(), Reason.FACT);
+            }
             Outcome outcome = next(strategy, known != null);
             if (outcome == Outcome.REFUTED || outcome == Outcome.INTERRUPTED) {
-                return outcome == Outcome.REFUTED;
+                return outcome == Outcome.REFUTED || incumbent.isOptimal();
             }
             if (outcome == Outcome.SOLUTION) {
                 searcher.phases.aimAtCurrent();
                 long cost = objective == null ? 0 : objective.min();
-                incumbent.offer(task.reader.get(), new Incumbent.Best(cost, searcher.phases.target()));
+                incumbent.offer(task.reader.get(), new Incumbent.Best(cost, searcher.phases.target()), searcher.method);
                 if (objective == null) {
                     return false;
                 }
             }
         }
+        return true;
+    }
+
+    private void publishBound(IntVar objective) {
+        if (objective.min() > incumbent.bound()) {
+            incumbent.offerBound(objective.min(), searcher.method);
+            if (incumbent.isOptimal()) {
+                engine.interrupt();
+            }
+        }
+    }
+
+    private void offerCurrent() {
+        incumbent.offer(task.reader.get(), searcher.method);
     }
 
     private boolean enumerate(Strategy strategy) {
@@ -100,7 +120,7 @@ final class Worker<S> {
             searcher.restart();
             Outcome outcome = next(strategy, false);
             while (outcome == Outcome.SOLUTION && found++ < limit) {
-                incumbent.offer(task.reader.get());
+                offerCurrent();
                 outcome = forbid(outputs)
                         ? searcher.run(Style.ANNOTATION, free ? 100 : Long.MAX_VALUE, 0)
                         : Outcome.REFUTED;
@@ -113,7 +133,8 @@ final class Worker<S> {
         List<Branching> order = new ArrayList<>(overOutputs ? task.branchings : List.of());
         order.add(new Branching(outputs, Branching.VariableChoice.INPUT_ORDER, Branching.ValueChoice.INDOMAIN_MIN));
         Brancher outputsFirst = new AnnotationBrancher(engine, order, searcher.random);
-        return new Enumerator(searcher, outputsFirst, () -> incumbent.offer(task.reader.get())).run();
+        searcher.method = Method.ENUMERATION;
+        return new Enumerator(searcher, outputsFirst, this::offerCurrent).run();
     }
 
     /** Returns false if no other solution can exist. */

@@ -80,7 +80,7 @@ class FznProtocolIT {
                 names.containsAll(Set.of("nodes", "failures", "propagations", "initTime", "solveTime")), ended.out());
         assertTrue(ended.lines().contains("%%%mzn-stat: objective=3"), ended.out());
         assertTrue(ended.out().endsWith("%%%mzn-stat-end\n"), ended.out());
-        assertTrue(ended.err().contains("solution with objective 3"), ended.err());
+        assertTrue(ended.err().contains("best 3, bound 3, gap 0%"), ended.err());
     }
 
     @Test
@@ -112,7 +112,7 @@ class FznProtocolIT {
         Process process = user.builder("env", "--default-signal=INT", FznProcess.SOLVER, "-v", write(hardToProve()))
                 .start();
         try (BufferedReader log = process.errorReader(UTF_8)) {
-            assertTrue(log.lines().anyMatch(line -> line.contains("solution with objective")));
+            assertTrue(log.lines().anyMatch(line -> line.contains("solution by")));
             user.run("sh", "-c", "kill -s " + signal + " " + process.pid()).succeeded();
             assertEquals(0, FznProcess.exitOf(process));
             String out = new String(process.getInputStream().readAllBytes(), UTF_8);

@@ -100,7 +100,8 @@ class SearchTest {
                 new Solver<>(() -> new Task<>(engine, () -> ""), new SearchOptions(false, true, 1, 0), s -> {});
         assertTrue(solver.solve());
         assertEquals(0, solver.statistics().solutions());
-        assertTrue(solver.statistics().nogoods() < solver.statistics().failures() * 3 / 4);
+        assertTrue(solver.statistics().nogoodsKept() < solver.statistics().failures() * 3 / 4);
+        assertEquals(solver.statistics().failures() - 1, solver.statistics().nogoods());
     }
 
     /** Choose amounts of at most 2 so that each triple of neighbours has at least its need, at least cost. */
@@ -192,7 +193,8 @@ class SearchTest {
                 ? queens(3, VariableChoice.INPUT_ORDER, ValueChoice.INDOMAIN_MIN)
                 : endlessLoad.orTimeout(1, TimeUnit.MINUTES).join();
         Runnable abandon = () -> endlessLoad.cancel(false);
-        assertTrue(new Solver<>(loader, abandon, new SearchOptions(false, true, 3, 0), s -> {}).solve());
+        SearchOptions options = new SearchOptions(false, true, 3, 0);
+        assertTrue(new Solver<>(loader, abandon, options, s -> {}, new Progress() {}).solve());
         assertTrue(endlessLoad.isCancelled());
     }
 

@@ -1,0 +1,77 @@
+package org.javacat.api;
+
+import java.math.BigDecimal;
+import java.util.OptionalLong;
+import java.util.function.Consumer;
+import org.javacat.base.Gap;
+import org.javacat.base.Pace;
+import org.javacat.search.Method;
+import org.jspecify.annotations.Nullable;
+
+/** Words each improvement as one line. Those that come too fast for a reader share a line. */
+final class ProgressLog {
+    private final Consumer<String> lines;
+    private final Pace pace = new Pace();
+    private long solutions;
+    private OptionalLong best = OptionalLong.empty();
+    private OptionalLong bound = OptionalLong.empty();
+
+    // The latest finders since the last line.
+    private @Nullable Method solutionBy;
+    private @Nullable Method boundBy;
+
+    ProgressLog(Consumer<String> lines) {
+        this.lines = lines;
+    }
+
+    synchronized void solution(OptionalLong objective, Method method) {
+        solutions++;
+        best = objective;
+        solutionBy = method;
+    }
+
+    synchronized void bound(long value, Method method) {
+        if (bound.isEmpty() || bound.getAsLong() != value) {
+            bound = OptionalLong.of(value);
+            boundBy = method;
+        }
+    }
+
+    synchronized void writeIfDue(long elapsedNanos) {
+        if (hasNews() && pace.admits(elapsedNanos)) {
+            write();
+        }
+    }
+
+    synchronized void write() {
+        if (hasNews()) {
+            String line = values() + " (" + credits() + ")";
+            solutionBy = null;
+            boundBy = null;
+            lines.accept(line);
+        }
+    }
+
+    private boolean hasNews() {
+        return solutionBy != null || boundBy != null;
+    }
+
+    private String values() {
+        if (best.isEmpty()) {
+            return bound.isEmpty()
+                    ? solutions + (solutions == 1 ? " solution" : " solutions")
+                    : "no solution yet, bound " + bound.getAsLong();
+        }
+        if (bound.isEmpty()) {
+            return "best " + best.getAsLong() + ", no bound";
+        }
+        double gap = Gap.between(BigDecimal.valueOf(best.getAsLong()), BigDecimal.valueOf(bound.getAsLong()));
+        return "best " + best.getAsLong() + ", bound " + bound.getAsLong() + ", gap " + Gap.percent(gap);
+    }
+
+    private String credits() {
+        return (solutionBy == null ? "" : "solution by " + solutionBy.label())
+                + (solutionBy == null || boundBy == null ? "" : ", ")
+                + (boundBy == null ? "" : "bound by " + boundBy.label());
+    }
+}
