@@ -1,0 +1,5 @@
+/** Linear programming in doubles. Its answers are only advice, which callers verify in exact integers. */
+@NullMarked
+package org.javacat.simplex;
+
+import org.jspecify.annotations.NullMarked;
