@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalDouble;
 import java.util.stream.Collectors;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVPrinter;
@@ -32,7 +33,9 @@ public final class CsvExport {
             "flatten_seconds",
             "solve_seconds",
             "host",
-            "message");
+            "message",
+            "bound",
+            "gap");
 
     private CsvExport() {}
 
@@ -50,6 +53,7 @@ public final class CsvExport {
         List<List<@Nullable Object>> points =
                 new ArrayList<>(List.of(row("instance", "solver", "seed", "seconds", "objective")));
         for (Run run : results.runs()) {
+            OptionalDouble gap = results.gap(run);
             List<@Nullable Object> row = row(
                     problems.get(run.instance()),
                     run.instance(),
@@ -66,7 +70,9 @@ public final class CsvExport {
                     run.flattenSeconds(),
                     run.solveSeconds(),
                     run.machine().host(),
-                    run.message());
+                    run.message(),
+                    run.bound(),
+                    gap.isPresent() ? BigDecimal.valueOf(gap.getAsDouble()) : null);
             for (String name : statistics) {
                 JsonNode value = run.statistics().get(name);
                 row.add(value == null ? null : value.isNumber() ? value.numberValue() : value.asText());

@@ -4,12 +4,15 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.OptionalDouble;
 import java.util.stream.IntStream;
+import org.javacat.base.Gap;
 import org.javacat.minizinc.ShellWords;
 import org.javacat.minizinc.TextFiles;
 import org.jspecify.annotations.Nullable;
@@ -42,6 +45,7 @@ public final class HtmlReport {
             boolean fault,
             String answer,
             @Nullable Double objective,
+            String bound,
             double seconds,
             @Nullable Double flattenSeconds,
             double points,
@@ -87,6 +91,7 @@ public final class HtmlReport {
                 run.ending().isFault(),
                 run.answer(),
                 run.objective() == null ? null : Double.valueOf(run.objective().doubleValue()),
+                boundText(results, run),
                 run.seconds(),
                 run.flattenSeconds(),
                 results.points(run),
@@ -94,6 +99,15 @@ public final class HtmlReport {
                         .filter(i -> i % step == 0 || i == size - 1)
                         .mapToObj(run.trace()::get)
                         .toList());
+    }
+
+    /** Empty where the answer says it all. */
+    private static String boundText(Results results, Run run) {
+        BigDecimal bound = run.bound();
+        OptionalDouble gap = results.gap(run);
+        return bound == null || run.closes()
+                ? ""
+                : "bound " + bound.toPlainString() + (gap.isPresent() ? ", gap " + Gap.percent(gap.getAsDouble()) : "");
     }
 
     private static List<List<String>> facts(Results results) {

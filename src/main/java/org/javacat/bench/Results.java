@@ -1,12 +1,18 @@
 package org.javacat.bench;
 
 import java.io.IOException;
+import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalDouble;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.javacat.base.Gap;
 import org.javacat.minizinc.SolutionChecker.Verdict;
 
 /** A campaign's runs, judged and scored. */
@@ -17,6 +23,8 @@ public final class Results {
      * @param found runs with a solution but no proof
      * @param faults runs that hung, crashed or did not compile
      * @param meanSeconds geometric mean, with the time limit for a run that closed nothing
+     * @param meanGap over the found runs that have a gap
+     * @param gapText that mean and the number of those runs, such as {@code 2.5% in 3}; empty if there are none
      */
     public record Standing(
             String solver,
@@ -26,7 +34,9 @@ public final class Results {
             long found,
             long wrong,
             long faults,
-            double meanSeconds) {}
+            double meanSeconds,
+            double meanGap,
+            String gapText) {}
 
     /** How far a run got, from worst to best. */
     enum Grade {
@@ -39,6 +49,7 @@ public final class Results {
     private final List<Run> runs;
     private final Contradictions contradictions = new Contradictions();
     private final Map<Campaign.Key, Double> points = new HashMap<>();
+    private final Map<Campaign.Key, String> falseBounds = new LinkedHashMap<>();
 
     Results(Campaign campaign, List<Run> runs) {
         this.campaign = campaign;
@@ -48,6 +59,7 @@ public final class Results {
             List<Run> rivals = byInstance.getOrDefault(instance.name(), List.of());
             contradictions.examine(instance, rivals);
             for (Run run : rivals) {
+                checkBound(run, rivals);
                 points.put(
                         run.key(),
                         rivals.stream()
@@ -55,6 +67,19 @@ public final class Results {
                                         && !rival.solver().equals(run.solver()))
                                 .mapToDouble(rival -> point(run, rival))
                                 .sum());
+            }
+        }
+    }
+
+    /** A solver may round its bound, or give it for an objective of its own making, so a false one blames no answer. */
+    private void checkBound(Run run, List<Run> rivals) {
+        BigDecimal bound = run.bound();
+        for (Run witness : rivals) {
+            if (bound != null && !run.closes() && witness.check() == Verdict.VALID && witness.gainOver(bound) > 0) {
+                falseBounds.put(
+                        run.key(),
+                        run.instance() + ": " + run.solver() + ": its bound " + bound.toPlainString()
+                                + " is false, for " + witness.solver() + " says \"" + witness.answer() + "\"");
             }
         }
     }
@@ -84,17 +109,16 @@ public final class Results {
                 .toList();
     }
 
-    /** One line for each run that hung, crashed or did not compile, or whose re-check was inconclusive. */
+    /** One line for each run that hung, crashed or did not compile, or has a false bound or an inconclusive re-check. */
     public List<String> problems() {
-        return runs.stream()
+        Stream<String> faults = runs.stream()
                 .filter(run -> !run.message().isEmpty())
                 .map(run -> run.instance() + ": " + run.solver() + ": "
                         + (!run.ending().isFault() && run.check() == Verdict.UNCHECKED
                                 ? "not re-checked"
                                 : run.answer())
-                        + ": " + run.message().lines().findFirst().orElse(""))
-                .distinct()
-                .toList();
+                        + ": " + run.message().lines().findFirst().orElse(""));
+        return Stream.concat(faults, falseBounds.values().stream()).distinct().toList();
     }
 
     /** Best first. A score is the mean over the seeds. */
@@ -107,6 +131,12 @@ public final class Results {
                     .mapToDouble(run -> Math.log(grade(run) == Grade.CLOSED ? seconds(run) : campaign.timeLimit()))
                     .average()
                     .orElse(Math.log(campaign.timeLimit()));
+            double[] gaps = own.stream()
+                    .filter(run -> grade(run) == Grade.FOUND)
+                    .map(this::gap)
+                    .flatMapToDouble(OptionalDouble::stream)
+                    .toArray();
+            double meanGap = Arrays.stream(gaps).average().orElse(0);
             ranking.add(new Standing(
                     solver,
                     own.stream().mapToDouble(this::points).sum()
@@ -116,7 +146,9 @@ public final class Results {
                     own.stream().filter(run -> grade(run) == Grade.FOUND).count(),
                     own.stream().filter(this::isWrong).count(),
                     own.stream().filter(run -> run.ending().isFault()).count(),
-                    Math.exp(meanLog)));
+                    Math.exp(meanLog),
+                    meanGap,
+                    gaps.length == 0 ? "" : Gap.percent(meanGap) + " in " + gaps.length));
         }
         ranking.sort(Comparator.comparingDouble(Standing::score).reversed());
         return ranking;
@@ -124,6 +156,15 @@ public final class Results {
 
     boolean isWrong(Run run) {
         return contradictions.isWrong(run);
+    }
+
+    /** Empty without a solution and a bound, or if either is known to be wrong. */
+    OptionalDouble gap(Run run) {
+        BigDecimal objective = run.objective();
+        BigDecimal bound = run.bound();
+        return objective == null || bound == null || isWrong(run) || falseBounds.containsKey(run.key())
+                ? OptionalDouble.empty()
+                : OptionalDouble.of(Gap.between(objective, bound));
     }
 
     double points(Run run) {

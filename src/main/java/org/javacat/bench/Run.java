@@ -30,6 +30,9 @@ public record Run(
         Machine machine,
         String command) {
 
+    /** Solvers write "no bound" as a huge number, such as 1e20 or 1e308. */
+    private static final double INFINITE_BOUND = 1e19;
+
     /** {@code UNKNOWN} when flattening did not finish. */
     public enum Goal {
         SATISFY,
@@ -48,6 +51,17 @@ public record Run(
     /** Whether it claims that nothing is left to find. */
     boolean closes() {
         return status.isComplete() || (goal == Goal.SATISFY && status.hasSolution());
+    }
+
+    /** The optimum if it claims one, or else the last {@code objectiveBound} that the solver printed. */
+    @Nullable
+    BigDecimal bound() {
+        if (status == Status.OPTIMAL_SOLUTION) {
+            return objective;
+        }
+        JsonNode printed = statistics.get("objectiveBound");
+        boolean finite = printed != null && printed.isNumber() && Math.abs(printed.asDouble()) < INFINITE_BOUND;
+        return printed != null && finite && !closes() ? printed.decimalValue().stripTrailingZeros() : null;
     }
 
     /** Positive where this run's objective is the better one, and 0 where either is missing. */

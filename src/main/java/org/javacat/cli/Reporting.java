@@ -87,8 +87,8 @@ final class Reporting {
         int width = ranking.stream()
                 .mapToInt(standing -> standing.solver().length())
                 .reduce("solver".length(), Math::max);
-        String form = "%-" + width + "s %8s %8s %6s %6s %6s %10s";
-        terminal.line(String.format(form, "solver", "score", "closed", "found", "wrong", "faults", "mean time"));
+        String form = "%-" + width + "s %8s %8s %6s %6s %6s %10s %14s";
+        terminal.line(String.format(form, "solver", "score", "closed", "found", "wrong", "faults", "mean time", "mean gap"));
         for (Results.Standing standing : ranking) {
             terminal.line(String.format(
                     form,
@@ -98,7 +98,8 @@ final class Reporting {
                     standing.found(),
                     standing.wrong(),
                     standing.faults(),
-                    String.format(Locale.ROOT, "%.2f s", standing.meanSeconds())));
+                    String.format(Locale.ROOT, "%.2f s", standing.meanSeconds()),
+                    standing.gapText().isEmpty() ? "-" : standing.gapText()));
         }
     }
 }

@@ -1,9 +1,9 @@
 /**
  * @typedef {{instance: string, solver: string, seed: number, goal: string, grade: "NOTHING" | "FOUND" | "CLOSED",
- *   wrong: boolean, fault: boolean, answer: string, objective: ?number, seconds: number, flattenSeconds: ?number,
- *   points: number, trace: {seconds: number, objective: ?number}[]}} Run
+ *   wrong: boolean, fault: boolean, answer: string, objective: ?number, bound: string, seconds: number,
+ *   flattenSeconds: ?number, points: number, trace: {seconds: number, objective: ?number}[]}} Run
  * @typedef {{solver: string, score: number, runs: number, closed: number, found: number, wrong: number,
- *   faults: number, meanSeconds: number}} Standing
+ *   faults: number, meanSeconds: number, meanGap: number, gapText: string}} Standing
  * @typedef {{facts: string[][], timeLimit: number, solvers: string[], seeds: number[], instances: string[],
  *   missing: number, contradictions: string[], regressions: string[], problems: string[], ranking: Standing[],
  *   runs: Run[]}} Page
@@ -114,7 +114,7 @@ function showNotes() {
 
 function showRanking() {
   const top = Math.max(...page.ranking.map(standing => standing.score), 1e-9);
-  const headings = ["Solver", "Score", "", "Closed", "Found only", "Wrong", "Faults", "Geometric mean"];
+  const headings = ["Solver", "Score", "", "Closed", "Found only", "Wrong", "Faults", "Geometric mean", "Mean gap"];
   sortableTable(byId("ranking"), headings, page.ranking.map(standing => {
     const bar = patch("bar", standing.solver);
     bar.style.width = `${(100 * standing.score) / top}%`;
@@ -127,6 +127,7 @@ function showRanking() {
       numberCell(standing.wrong, undefined, standing.wrong ? "bad" : ""),
       numberCell(standing.faults, undefined, standing.faults ? "bad" : ""),
       numberCell(standing.meanSeconds, `${standing.meanSeconds.toFixed(2)} s`),
+      numberCell(standing.gapText ? standing.meanGap : Number.MAX_VALUE, standing.gapText),
     ];
   }));
 }
@@ -184,7 +185,7 @@ function showTrace() {
 }
 
 /** @param {Run} run */
-const describe = run => `${run.wrong ? "WRONG: " : ""}${run.answer}, ${run.seconds.toFixed(2)} s`;
+const describe = run => `${run.wrong ? "WRONG: " : ""}${run.answer}${run.bound && ` (${run.bound})`}, ${run.seconds.toFixed(2)} s`;
 
 /** A solver's column sorts closed runs by time, then solutions, then the rest. @param {Run | undefined} run @param {number} top @returns {Cell} */
 function runCell(run, top) {

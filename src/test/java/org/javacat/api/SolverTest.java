@@ -70,6 +70,40 @@ class SolverTest {
     }
 
     @Test
+    void theBoundMeetsTheOptimumOrStaysShortOfIt() {
+        FlatZincModel model = parse("""
+                var 1..5: x; var 1..5: y; var 0..100: z;
+                constraint int_lin_eq([1, 1, -1], [x, y, z], 0);
+                constraint int_ne(x, y);
+                solve :: int_search([x, y], input_order, indomain_min, complete) maximize z;
+                """);
+        assertEquals(OptionalLong.of(9), new Solver(model).solve().objectiveBound());
+        Result first = new Solver(model).solutionLimit(1).solve();
+        assertEquals(Status.SATISFIED, first.status());
+        assertTrue(Set.of(9L, 10L).contains(first.objectiveBound().orElseThrow()));
+
+        Solver stopped = new Solver(model);
+        stopped.stop();
+        assertEquals(OptionalLong.of(100), stopped.solve().objectiveBound());
+    }
+
+    @Test
+    void thereIsNoBoundWithoutAnOptimum() {
+        assertEquals(OptionalLong.empty(), new Solver(THREE).solve().objectiveBound());
+        for (String text : List.of(
+                "var 1..3: x; constraint int_lt(x, 1); solve minimize x;",
+                "var int: x; solve minimize x;",
+                "var int: x; solve maximize x;")) {
+            assertEquals(OptionalLong.empty(), new Solver(parse(text)).solve().objectiveBound(), text);
+        }
+    }
+
+    @Test
+    void anUnknownTechniqueIsRefused() {
+        assertThrows(IllegalArgumentException.class, () -> new Solver(THREE).without("luck"));
+    }
+
+    @Test
     void faultsInTheModelAreModelExceptions() {
         assertThrows(ModelException.class, () -> parse("var"));
         Solver solver = new Solver(parse("constraint no_such(1); solve satisfy;"));

@@ -36,7 +36,7 @@ class HtmlReportTest {
         runs[0] = make.run(MARKUP, UNSATISFIABLE, null, 1);
         runs[1] = make.run("good", OPTIMAL_SOLUTION, 5, 2);
         make.instance = "p9";
-        runs[2] = make.run(MARKUP, SATISFIED, 8, 100);
+        runs[2] = make.withBound("6").run(MARKUP, SATISFIED, 8, 100);
         runs[3] = make.run("good", OPTIMAL_SOLUTION, 7, 30);
         make.instance = "z" + MARKUP;
         runs[4] = make.run(MARKUP, OPTIMAL_SOLUTION, 0, 3);
@@ -92,6 +92,7 @@ class HtmlReportTest {
                 List.of("Wrong and contradictory answers", "Ranking"),
                 texts("headings").subList(0, 2));
         assertEquals(List.of("good", "2.75", MARKUP, "0.25"), texts("ranking"));
+        assertEquals(List.of("", "25% in 1"), texts("gaps"));
     }
 
     @Test
@@ -116,7 +117,7 @@ class HtmlReportTest {
         assertEquals(List.of("below", "below", "below"), texts("swappedScatter"));
         assertEquals(List.of("good, seed 1: optimal 5, 2.00 s"), texts("trace"));
         assertEquals(
-                List.of(MARKUP + ", seed 1: found 8, 100.00 s", "good, seed 1: optimal 7, 30.00 s"),
+                List.of(MARKUP + ", seed 1: found 8 (bound 6, gap 25%), 100.00 s", "good, seed 1: optimal 7, 30.00 s"),
                 texts("nextTrace"));
         assertFalse(seen.path("undrawable").asBoolean(true));
     }

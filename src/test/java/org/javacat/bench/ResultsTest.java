@@ -7,9 +7,11 @@ import static org.javacat.minizinc.Status.UNSATISFIABLE;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
+import java.io.IOException;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Locale;
+import java.util.OptionalDouble;
 import org.javacat.base.InputException;
 import org.javacat.bench.Instance.Known;
 import org.javacat.minizinc.Ending;
@@ -33,6 +35,36 @@ class ResultsTest {
     private int regressions(List<Run> before, Run... after) {
         Baseline baseline = new Baseline(make.results(before.toArray(Run[]::new)), 0.5, 1);
         return baseline.compare(make.results(after)).regressions().size();
+    }
+
+    @Test
+    void theGapComesFromTheLastBound() throws IOException {
+        Run open = make.withBound("75").run("a", SATISFIED, 100, 100);
+        Run infinite = make.withBound("-1e308").run("b", SATISFIED, 100, 100);
+        Run unreadable = make.withBound("\"inf\"").run("c", SATISFIED, 100, 100);
+        Run unsolved = make.withBound("80.5").run("d", UNKNOWN, null, 100);
+        Run closed = make.withBound("89.2").run("e", OPTIMAL_SOLUTION, 90, 1);
+        Results results = make.results(open, infinite, unreadable, unsolved, closed);
+        OptionalDouble none = OptionalDouble.empty();
+        assertEquals(
+                List.of(OptionalDouble.of(0.25), none, none, none, OptionalDouble.of(0)),
+                results.runs().stream().map(results::gap).toList());
+        assertEquals(new BigDecimal("80.5"), unsolved.bound());
+        assertEquals(
+                List.of("", "25% in 1", "", "", ""),
+                results.ranking().stream().map(Results.Standing::gapText).toList());
+        assertEquals(List.of(), results.problems());
+    }
+
+    @Test
+    void aBoundThatACheckedSolutionPassesGivesNoGap() throws IOException {
+        make.goal = Run.Goal.MAXIMIZE;
+        Run boasting = make.withBound("12").run("a", SATISFIED, 10, 100);
+        Run better = make.withBound("20").run("b", SATISFIED, 15, 100);
+        Results results = make.results(boasting, better);
+        assertEquals(List.of("i: a: its bound 12 is false, for b says \"found 15\""), results.problems());
+        assertEquals(OptionalDouble.empty(), results.gap(boasting));
+        assertEquals(OptionalDouble.of(0.25), results.gap(better));
     }
 
     @Test

@@ -1,5 +1,7 @@
 package org.javacat.bench;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.List;
@@ -19,7 +21,13 @@ final class Runs {
     Verdict check = Verdict.VALID;
     Double foundAt;
     BigDecimal bestKnown;
+    Map<String, JsonNode> statistics = Map.of();
     Known known = Known.NOTHING;
+
+    Runs withBound(String json) throws IOException {
+        statistics = Map.of("objectiveBound", Store.JSON.readTree(json));
+        return this;
+    }
 
     Run run(String solver, Status status, Integer objective, double seconds) {
         BigDecimal value = objective == null ? null : BigDecimal.valueOf(objective);
@@ -29,7 +37,7 @@ final class Runs {
         Machine machine = new Machine("host", "cpu", 2, 1024, "Linux", "17");
         return new Run(
                 instance, solver, seed, goal, status, ending, value, seconds, 0.0, seconds, trace, verdict, "", "",
-                Map.of(), "", machine, "");
+                statistics, "", machine, "");
     }
 
     Results results(Run... runs) {

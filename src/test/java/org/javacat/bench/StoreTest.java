@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -59,6 +60,34 @@ class StoreTest {
                         .toList());
         assertEquals("maximize", first.statistics().get("method").asText());
         assertEquals(2, first.machine().processors());
+    }
+
+    @Test
+    void format1LosesNothingOnTheWayIn() throws IOException {
+        try (var files = Files.list(folder.resolve(Store.RUNS))) {
+            for (Path file : files.toList()) {
+                assertEquals(
+                        Store.read(file, JsonNode.class),
+                        Store.JSON.readTree(Store.JSON.writeValueAsString(Store.read(file, Run.class))));
+            }
+        }
+    }
+
+    @Test
+    void aBoundStoredInFormat1GivesAGap() throws IOException {
+        Path file = folder.resolve("runs/most-easy-dzn-gecode_1_6766fd3ea0ecf312.json");
+        Files.writeString(
+                file,
+                Files.readString(file)
+                        .replace("OPTIMAL_SOLUTION", "SATISFIED")
+                        .replace("\"paths\" : 0,", "\"paths\" : 0, \"objectiveBound\" : 10.0,"));
+        CsvExport.write(Results.load(store), folder);
+        CSVFormat format = CSVFormat.RFC4180.builder().setHeader().get();
+        List<String> cells =
+                CSVParser.parse(Files.readString(folder.resolve("results.csv")), format).getRecords().stream()
+                        .map(row -> row.get("bound") + "/" + row.get("gap"))
+                        .toList();
+        assertEquals(List.of("10/0.3", "9/", "/", "/", "/", "/"), cells);
     }
 
     @Test

@@ -2,9 +2,15 @@ package org.javacat.cli;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
+import java.util.Set;
 import org.javacat.base.InputException;
+import org.javacat.base.Technique;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -28,6 +34,29 @@ class FznArgumentsTest {
     }
 
     @Test
+    void listsOfTechniquesAddUp() {
+        FznArguments given =
+                new FznArguments("--without", "cores, local-search", "--force=", "--without=sharing", "--force=cuts");
+        assertEquals(Set.of(Technique.CORES, Technique.LOCAL_SEARCH, Technique.SHARING), given.off);
+        assertEquals(Set.of(Technique.CUTS), given.forced);
+    }
+
+    @Test
+    void anUnknownTechniqueIsAnsweredWithTheKnownOnes() {
+        String message = assertThrows(InputException.class, () -> new FznArguments("--force", "cores,luck"))
+                .getMessage();
+        assertEquals("--force: 'luck' is no technique; choose from " + Technique.labels(), message);
+    }
+
+    @Test
+    void theManualListsEveryTechnique() throws IOException {
+        String manual = Files.readString(Path.of("docs/solver.md"));
+        for (Technique technique : Technique.values()) {
+            assertTrue(manual.contains("\n| `" + technique.label() + "` |"), technique::label);
+        }
+    }
+
+    @Test
     void takesAnUnsignedSeed() {
         assertEquals(-1, new FznArguments("-r", "18446744073709551615").seed);
     }
@@ -42,6 +71,7 @@ class FznArgumentsTest {
             a.fzn -n       | -n needs a whole number
             -t 1.5 a.fzn   | -t needs a whole number, not '1.5'
             -p -1 a.fzn    | -p needs a number from 0 to 1024, not -1
+            --force cuts --without cuts | 'cuts' is given to both --without and --force
             """)
     void refusesBadFlags(String line, String message) {
         assertEquals(

@@ -84,6 +84,34 @@ class FznProtocolIT {
     }
 
     @Test
+    void eachSolutionComesWithItsBound() throws Exception {
+        String[] parts =
+                solve(THREE + UPWARD + "maximize x;", "-s -i").succeeded().out().split("----------\n", -1);
+        assertEquals(4, parts.length);
+        for (int x = 1; x <= 3; x++) {
+            String block = "x = " + x + ";\n%%%mzn-stat: objective=" + x + "\n%%%mzn-stat: objectiveBound=3\n";
+            assertTrue(parts[x - 1].contains(block) && parts[x - 1].endsWith("%%%mzn-stat-end\n"), parts[x - 1]);
+        }
+        assertTrue(parts[3].contains("objectiveBound=3\n") && parts[3].contains("peakMem="), parts[3]);
+    }
+
+    @Test
+    void aBoundComesWithoutASolutionAndAfterASignal() throws Exception {
+        Path model = write(hardToProve().replace("var 1..99: cost", "var 1..39: cost"));
+        Process process = user.builder(FznProcess.SOLVER, "-s", model)
+                .start();
+        try (BufferedReader out = process.inputReader(UTF_8)) {
+            assertTrue(out.lines().anyMatch(line -> line.startsWith("%%%mzn-stat: objectiveBound=")));
+            user.run("sh", "-c", "kill " + process.pid()).succeeded();
+            String end = out.lines()
+                    .dropWhile(line -> !line.equals("=====UNKNOWN====="))
+                    .collect(Collectors.joining("\n"));
+            assertTrue(end.contains("objectiveBound=") && end.contains("peakMem=") && end.contains("solveTime="), end);
+            assertEquals(0, FznProcess.exitOf(process));
+        }
+    }
+
+    @Test
     void theSeedDecidesTheOutput() throws Exception {
         String model = ENDLESS.replace("solve", "solve :: int_search(x, input_order, indomain_random, complete)");
         String first = solve(model, "-n 5 -r 7").succeeded().out();

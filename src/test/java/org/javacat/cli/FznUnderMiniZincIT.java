@@ -10,6 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import org.javacat.cli.FznProcess.Ended;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -29,12 +30,21 @@ class FznUnderMiniZincIT {
         assertEquals(List.of("3"), at(messages, "/output/json/x"));
         assertEquals(List.of("OPTIMAL_SOLUTION"), at(messages, "/status"));
         assertEquals(1, at(messages, "/statistics/failures").size());
+        assertEquals(Set.of("3"), Set.copyOf(at(messages, "/statistics/objectiveBound")));
     }
 
     @Test
     void takesEveryStandardFlag() throws Exception {
         Ended ended = solve("var 1..3: x; solve maximize x;", "-i", "-f", "-p", "2", "-r", "-5", "-t", "60000");
         assertTrue(ended.succeeded().out().endsWith("x = 3;\n----------\n==========\n"), ended.out());
+    }
+
+    @Test
+    void passesTheSwitchesOn() throws Exception {
+        String model = "var 1..3: x; solve maximize x;";
+        solve(model, "--without", "cores,sharing", "--force", "cuts").succeeded();
+        Ended ended = solve(model, "--without", "cuts", "--without", "cores", "--force", "cuts");
+        assertTrue(ended.err().contains("'cuts' is given to both"), ended.err());
     }
 
     @Test

@@ -1,6 +1,9 @@
 package org.javacat.loader;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.StringJoiner;
 import org.javacat.automaton.graph.Budgets;
@@ -8,8 +11,10 @@ import org.javacat.flatzinc.Assignment;
 import org.javacat.flatzinc.FlatZincReader;
 import org.javacat.flatzinc.Model;
 import org.javacat.flatzinc.Output;
+import org.javacat.flatzinc.Solve;
 import org.javacat.flatzinc.Variable;
 import org.javacat.model.Expressions;
+import org.javacat.search.Method;
 import org.javacat.search.SearchOptions;
 
 /** Everything that came out of solving a model. */
@@ -17,7 +22,11 @@ final class Run implements ModelSolver.Listener {
     final List<Assignment> assignments = new ArrayList<>();
     final List<String> warnings = new ArrayList<>();
     final List<String> notes = new ArrayList<>();
+    /** Each bound on the objective that the solver gave, from before it began until after it ended. */
+    final List<Long> bounds = new ArrayList<>();
+
     final Model model;
+    private final ModelSolver solver;
     final ModelSolver.Result result;
 
     Run(Model model, SearchOptions options) {
@@ -26,7 +35,33 @@ final class Run implements ModelSolver.Listener {
 
     Run(Model model, SearchOptions options, Budgets budget) {
         this.model = model;
-        result = new ModelSolver(model, options, budget.budget(), this).solve();
+        solver = new ModelSolver(model, options, budget.budget(), this);
+        noteBound();
+        result = solver.solve();
+        noteBound();
+        if (result.status() == ModelSolver.Status.OPTIMAL) {
+            assertBoundsCloseIn();
+        }
+    }
+
+    /** A test that confirms the optimum thereby confirms that no bound passed it. */
+    private void assertBoundsCloseIn() {
+        long optimum = model.solve().objective() instanceof Variable x
+                ? assignments.get(assignments.size() - 1).intValue(x)
+                : Expressions.constantOf(model.solve().objective());
+        Comparator<Long> order =
+                model.solve().goal() == Solve.Goal.MAXIMIZE ? Comparator.reverseOrder() : Comparator.naturalOrder();
+        assertEquals(bounds.stream().sorted(order).toList(), bounds, "a bound must not retreat");
+        assertEquals(optimum, bounds.get(bounds.size() - 1), "the last bound must be the optimum");
+    }
+
+    private void noteBound() {
+        solver.objectiveBound().ifPresent(bounds::add);
+    }
+
+    @Override
+    public void boundRaised(Method method) {
+        noteBound();
     }
 
     static Run all(String flatZinc) {

@@ -20,6 +20,7 @@ addEventListener("load", () => {
     seen.images = all("img").length;
     seen.headings = texts("section:not([hidden]) h2");
     seen.ranking = texts("#ranking td:nth-child(-n+2)");
+    seen.gaps = texts("#ranking td:last-child");
     seen.unsorted = rows();
     for (const [name, column] of Object.entries({byName: 0, byTime: 2, byTimeReversed: 2})) {
       all("#runs th button")[column].click();
