@@ -21,13 +21,13 @@ import org.jspecify.annotations.Nullable;
  * the conflicts that bounds would creep towards. It is no propagator: search asks it while that is worth the time.
  */
 public final class Relaxation {
-    /** The tableau is dense. */
+    /** Of sums times unknowns. Every check visits them all. */
     private static final long MAX_ENTRIES = 1 << 22;
 
-    private static final int ENTRIES_PER_TICK = 64;
+    private static final int WORK_PER_TICK = 16;
     private static final int WEIGHT_BITS = 61;
 
-    /** After this many contradictions that were rounding errors, the simplex starts afresh. */
+    /** A check gives up after this many contradictions that were rounding errors. */
     private static final int ATTEMPTS = 4;
 
     /** Values that cannot all be this far from their bounds may have no integers between them. */
@@ -40,10 +40,10 @@ public final class Relaxation {
 
     private final List<Sum> sums;
     private final Limit[][] limits;
-    /** By unknown of the simplex. */
+    /** By unknown. */
     private final int[] identities;
 
-    private final Simplex simplex;
+    private final RealSums reals;
     /** For sum s: at 2s its tightest limit in force, and at 2s + 1 that of its negation. */
     private final @Nullable Limit[] tightest;
 
@@ -74,7 +74,7 @@ public final class Relaxation {
                     .mapToDouble(BigInteger::doubleValue)
                     .toArray();
         }
-        simplex = new Simplex(identities.length, unknowns, coefficients);
+        reals = new RealSums(identities.length, unknowns, coefficients);
     }
 
     private static boolean fits(Rows rows) {
@@ -94,8 +94,8 @@ public final class Relaxation {
     public boolean holds() {
         for (int unknown = 0; unknown < identities.length; unknown++) {
             int key = engine.intVar(identities[unknown]).key();
-            simplex.lower[unknown] = (double) givenBound(key);
-            simplex.upper[unknown] = (double) -givenBound(key ^ 1);
+            reals.lower[unknown] = (double) givenBound(key);
+            reals.upper[unknown] = (double) -givenBound(key ^ 1);
         }
         for (int s = 0; s < limits.length; s++) {
             if (!limitSum(s)) {
@@ -107,16 +107,15 @@ public final class Relaxation {
             if (weights == null || !survives(weights)) {
                 return weights == null;
             }
-            simplex.forgive();
+            reals.forgive(weights);
         }
-        simplex.reset();
         return true;
     }
 
     private double @Nullable [] refute() {
-        double[] weights = simplex.refute();
-        engine.addWork(simplex.value.length / 4 + simplex.work / ENTRIES_PER_TICK);
-        simplex.work = 0;
+        long before = reals.work();
+        double[] weights = reals.refute();
+        engine.addWork(reals.lower.length / 4 + (reals.work() - before) / WORK_PER_TICK);
         return weights;
     }
 
@@ -137,9 +136,9 @@ public final class Relaxation {
         tightest[2 * s] = above;
         tightest[2 * s + 1] = below;
         int x = identities.length + s;
-        simplex.upper[x] =
+        reals.upper[x] =
                 above == null ? Double.POSITIVE_INFINITY : above.value().doubleValue();
-        simplex.lower[x] =
+        reals.lower[x] =
                 below == null ? Double.NEGATIVE_INFINITY : -below.value().doubleValue();
         if (above == null || below == null || above.value().add(below.value()).signum() >= 0) {
             return true;
@@ -173,7 +172,7 @@ public final class Relaxation {
     /** An open condition, or its negation, as the values of the last check suggest; or {@link Lit#NONE}. */
     public int openCase() {
         for (int s = 0; s < limits.length; s++) {
-            double value = simplex.value[identities.length + s];
+            double value = reals.valueOfSum(s);
             for (Limit limit : limits[s]) {
                 if (!engine.isAssigned(limit.condition())) {
                     boolean met =
@@ -230,17 +229,17 @@ public final class Relaxation {
         for (int s = 0; s < limits.length; s++) {
             limitSum(s);
         }
-        for (int x = 0; x < simplex.value.length; x++) {
+        for (int x = 0; x < reals.lower.length; x++) {
             if (x < identities.length) {
-                simplex.lower[x] = (double) engine.intVar(identities[x]).min();
-                simplex.upper[x] = (double) engine.intVar(identities[x]).max();
+                reals.lower[x] = (double) engine.intVar(identities[x]).min();
+                reals.upper[x] = (double) engine.intVar(identities[x]).max();
             }
-            double margin = Math.min(MARGIN, (simplex.upper[x] - simplex.lower[x]) / 2);
+            double margin = Math.min(MARGIN, (reals.upper[x] - reals.lower[x]) / 2);
             if (margin > 0 && margin < MARGIN) {
                 return pin(x, false);
             }
-            simplex.lower[x] += margin;
-            simplex.upper[x] -= margin;
+            reals.lower[x] += margin;
+            reals.upper[x] -= margin;
         }
         double[] weights = refute();
         int thinnest = -1;
