@@ -13,9 +13,11 @@ public enum Technique {
     PRICES,
     /** Search that follows the values of a relaxation. */
     DIVES,
-    /** Repairs a complete assignment, until there is a first solution. */
+    /** Repairs a complete assignment, for a first solution or a better one. */
     LOCAL_SEARCH,
     NEIGHBOURHOODS,
+    /** Neighbourhoods of solutions that are no better than the best. */
+    SIDEWAYS,
     CORES,
     /** Clauses and the bounds of variables pass between threads. */
     SHARING,

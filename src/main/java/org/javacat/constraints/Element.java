@@ -11,6 +11,9 @@ import org.javacat.engine.Lit;
 
 /** Posts {@code items[index] = result}, where the index counts from 1 and must lie inside the array. */
 public final class Element {
+    /** The most values of items that get clauses of their own. */
+    private static final int MOST_VALUES = 2000;
+
     private Element() {}
 
     /** Domain consistent, by clauses. */
@@ -48,7 +51,8 @@ public final class Element {
         }
     }
 
-    public static void ofVariables(Engine engine, IntVar index, IntVar[] items, IntVar result) {
+    /** Values that no item has are taken from the result only if that is asked for, and affordable. */
+    public static void ofVariables(Engine engine, IntVar index, IntVar[] items, IntVar result, boolean byValues) {
         long[] positions = positions(engine, index, items.length);
         IntVar[] reachable = new IntVar[positions.length];
         int[] chosen = new int[positions.length];
@@ -66,8 +70,38 @@ public final class Element {
             for (int i = 0; i < positions.length; i++) {
                 Equality.post(engine, reachable[i], result, chosen[i]);
             }
+        } else if (byValues && countValues(reachable, result) <= MOST_VALUES) {
+            selectByValues(engine, chosen, reachable, result);
         } else {
             engine.post(new Selection(engine, chosen, reachable, result));
+        }
+    }
+
+    private static double countValues(IntVar[] items, IntVar result) {
+        double count = (double) result.size() * items.length;
+        for (IntVar item : items) {
+            count += (double) item.size();
+        }
+        return count;
+    }
+
+    /** Clauses that keep the result, and the chosen item, to the values that they share. */
+    private static void selectByValues(Engine engine, int[] chosen, IntVar[] items, IntVar result) {
+        for (long value : result.values()) {
+            int[] supports = new int[items.length + 1];
+            supports[items.length] = Lit.not(result.equalTo(value));
+            for (int i = 0; i < items.length; i++) {
+                int has = items[i].equalTo(value);
+                engine.addClause(Lit.not(chosen[i]), supports[items.length], has);
+                // Of two items, one is chosen as soon as the other is not.
+                supports[i] = items.length == 2 ? has : Logic.and(engine, chosen[i], has);
+            }
+            engine.addClause(supports);
+        }
+        for (int i = 0; i < items.length; i++) {
+            for (long value : items[i].values()) {
+                engine.addClause(Lit.not(chosen[i]), Lit.not(items[i].equalTo(value)), result.equalTo(value));
+            }
         }
     }
 

@@ -37,6 +37,20 @@ public final class Phases {
         return new Target(targetValues, targetLiterals);
     }
 
+    /** Decides the target's integers and plain literals, all at the current level. Returns false on a conflict. */
+    public boolean decideTarget() {
+        boolean holds = true;
+        for (int id = 0; holds && id < targetValues.length; id++) {
+            holds = engine.decideBound(2 * id, targetValues[id]) && engine.decideBound(2 * id + 1, -targetValues[id]);
+        }
+        for (int literal = Lit.TRUE; holds && literal < targetLiterals.length; literal += 2) {
+            if (trail.domainOf(literal) == Trail.PLAIN) {
+                holds = engine.decide(targetLiterals[literal] > 0 ? literal : literal ^ 1);
+            }
+        }
+        return holds;
+    }
+
     public boolean hasTarget(IntVar x) {
         return x.identity() < targetValues.length;
     }

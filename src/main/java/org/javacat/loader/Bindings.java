@@ -61,6 +61,11 @@ final class Bindings {
         return intVars[root];
     }
 
+    /** The literal for the greater value of a binary group, or {@link Lit#NONE}. */
+    int existingLiteral(int root) {
+        return literals[root];
+    }
+
     /** The values that a group of integers or Booleans can still take. Asking makes nothing. */
     IntSet domain(int root) {
         IntVar x = intVars[root];

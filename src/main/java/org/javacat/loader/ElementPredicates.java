@@ -69,7 +69,7 @@ final class ElementPredicates {
     }
 
     private static void postOfVariables(Arguments a, IntVar index, IntVar[] items, IntVar result) {
-        Element.ofVariables(a.engine(), index, items, result);
+        Element.ofVariables(a.engine(), index, items, result, a.constraint().wantsDomain());
         for (int i = 0; i < items.length && CycleBreaker.isWide(result); i++) {
             a.loading().cycles().noteAtMost(items[i], result, index.equalTo(i + 1));
             a.loading().cycles().noteAtMost(result, items[i], index.equalTo(i + 1));

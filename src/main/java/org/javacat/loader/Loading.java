@@ -42,6 +42,7 @@ final class Loading implements LoadedModel {
     /** Where comparisons of neighbours meet a sum, bounds creep on far narrower domains than elsewhere. */
     private static final long WIDE_IN_SEQUENCES = 512;
 
+    private final PreparedModel prepared;
     private final Presolved presolved;
     private final Definition[] definitions;
     private final StopSignal stop;
@@ -57,6 +58,7 @@ final class Loading implements LoadedModel {
 
     Loading(PreparedModel prepared, StopSignal stop, Techniques techniques) {
         this.techniques = techniques;
+        this.prepared = prepared;
         presolved = prepared.presolved;
         definitions = prepared.definitions;
         this.stop = stop;
@@ -194,6 +196,7 @@ final class Loading implements LoadedModel {
                             solve.column(),
                             "a value is beyond the supported range of " + Domains.SUPPORTED);
         }
+        task.readFrom(new ModelSource(prepared, bindings, stop, techniques, budget));
         stop.check();
         return task;
     }

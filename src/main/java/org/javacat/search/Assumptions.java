@@ -4,13 +4,16 @@ import java.util.Arrays;
 import org.javacat.engine.Cells;
 import org.javacat.engine.Engine;
 import org.javacat.engine.IntVar;
+import org.jspecify.annotations.Nullable;
 
-/** Bounds to decide before anything else. One that has become impossible is passed over. */
-final class Assumptions implements Brancher {
+/** Bounds and literals to decide before anything else. One that has become impossible is passed over. */
+final class Assumptions implements Brancher, Repair.Listener {
     private final Engine engine;
     private final Cells cells;
     private final int nextCell;
-    private IntVar[] variables = new IntVar[16];
+    /** Where there is none, the minimum holds a literal. */
+    private @Nullable IntVar[] variables = new IntVar[16];
+
     private long[] mins = new long[16];
     private long[] maxes = new long[16];
     private int count;
@@ -32,6 +35,20 @@ final class Assumptions implements Brancher {
     }
 
     void within(IntVar x, long min, long max) {
+        add(x, min, max);
+    }
+
+    @Override
+    public void value(IntVar x, long value) {
+        add(x, value, value);
+    }
+
+    @Override
+    public void literal(int literal) {
+        add(null, literal, literal);
+    }
+
+    private void add(@Nullable IntVar x, long min, long max) {
         if (count == variables.length) {
             variables = Arrays.copyOf(variables, 2 * count);
             mins = Arrays.copyOf(mins, 2 * count);
@@ -54,11 +71,17 @@ final class Assumptions implements Brancher {
             return false;
         }
         IntVar x = variables[next];
+        if (x == null) {
+            return decision.literal((int) mins[next]);
+        }
         return x.min() < mins[next] ? decision.atLeast(x, mins[next]) : decision.atMost(x, maxes[next]);
     }
 
     private boolean isOpen(int index) {
         IntVar x = variables[index];
+        if (x == null) {
+            return !engine.isAssigned((int) mins[index]);
+        }
         return (x.min() < mins[index] || x.max() > maxes[index])
                 && mins[index] <= x.max()
                 && (mins[index] <= x.min() ? x.min() : x.next(mins[index] - 1)) <= maxes[index];

@@ -14,6 +14,10 @@ final class FreeSearch implements Strategy {
     private static final int PROBE_CONFLICTS = 200;
     private static final double LOCAL_FADING = 0.98;
     private static final double CORE_FADING = 0.997;
+    private static final double REPAIR_FADING = 0.97;
+
+    /** The work before local search starts, which hides the time that the Java machine takes to compile it. */
+    private static final double REPAIR_AFTER = 2e6;
 
     /** A method's claim on the work, relative to that of complete search. */
     private static final class Account {
@@ -42,10 +46,16 @@ final class FreeSearch implements Strategy {
     private final Techniques techniques;
     private final @Nullable IntVar objective;
     private final Neighbourhoods neighbourhoods;
+    private final Walk walk;
+    private final Repairs repairs;
     private final @Nullable CoreSearch cores;
     private final Style[] styles;
     private final Account local;
     private final Account core;
+    private final Account repair;
+
+    /** A method that is forced takes one turn in three. */
+    private long turns = -1;
 
     private long runs;
     private Style style;
@@ -61,6 +71,7 @@ final class FreeSearch implements Strategy {
         searcher.learner.rankLiterals();
         objective = task.objective;
         neighbourhoods = new Neighbourhoods(task, searcher);
+        walk = new Walk(searcher, techniques);
         cores = objective == null || !techniques.allows(Technique.CORES)
                 ? null
                 : new CoreSearch(task, objective, searcher);
@@ -68,6 +79,10 @@ final class FreeSearch implements Strategy {
         style = styles[0];
         local = alone ? new Account(0.4, 6) : worker % 2 == 0 ? new Account(0.02, 0.5) : new Account(2, 10);
         core = new Account(0.02, worker % 2 == 0 && engine.guides().isEmpty() ? 2 : 0.02);
+        repairs = new Repairs(searcher);
+        repair = worker % 2 == 0 ? new Account(0.04, 4) : new Account(0.08, 8);
+        repair.weight = worker % 2 == 0 ? 0.1 : 1;
+        repair.credit = -REPAIR_AFTER - (double) repairs.setUpWork() / repair.weight;
     }
 
     /** A shortest path is better advice than an annotation, so it gets more turns. */
@@ -86,13 +101,26 @@ final class FreeSearch implements Strategy {
     @Override
     public Outcome run(boolean solved) {
         long started = engine.work();
+        turns++;
         Outcome outcome;
         if (probeStep > 0 && objective != null) {
             outcome = probe(objective);
-        } else if (local.credit > 0 && neighbourhoods.isUsable() && techniques.allows(Technique.NEIGHBOURHOODS)) {
+        } else if (isRepairDue(solved)) {
+            techniques.noteRun(Technique.LOCAL_SEARCH);
+            searcher.method = Method.LOCAL_SEARCH;
+            outcome = repairs.run(solved);
+            repair.credit -= (double) (engine.work() - started + 1) / repair.weight;
+            if (outcome == Outcome.SOLUTION) {
+                repair.reward();
+            }
+            repair.fade(solved ? REPAIR_FADING : 0.999);
+            return outcome;
+        } else if (solved && objective != null && areNeighbourhoodsDue()) {
             techniques.noteRun(Technique.NEIGHBOURHOODS);
             searcher.method = Method.NEIGHBOURHOODS;
-            outcome = neighbourhoods.run();
+            outcome = walk.isDue(neighbourhoods.failuresInARow())
+                    ? walk.run(objective)
+                    : neighbourhoods.run(objective, objective.max());
             local.credit -= (double) (engine.work() - started + 1) / local.weight;
             if (outcome == Outcome.SOLUTION) {
                 local.reward();
@@ -113,8 +141,19 @@ final class FreeSearch implements Strategy {
         }
         local.credit += solved ? (double) (engine.work() - started) : 0;
         core.credit += (double) (engine.work() - started);
+        repair.credit += (double) (engine.work() - started);
         probeStep = outcome == Outcome.SOLUTION ? Math.min(2 * probeStep + 1, IntVar.LIMIT) : 0;
         return outcome;
+    }
+
+    private boolean areNeighbourhoodsDue() {
+        boolean forced = techniques.forces(Technique.NEIGHBOURHOODS) && turns % 3 == 1;
+        return (local.credit > 0 || forced) && neighbourhoods.isUsable() && techniques.allows(Technique.NEIGHBOURHOODS);
+    }
+
+    private boolean isRepairDue(boolean solved) {
+        boolean forced = techniques.forces(Technique.LOCAL_SEARCH) && turns % 3 == 0;
+        return (repair.credit > 0 || forced) && repairs.isUsable(solved) && techniques.allows(Technique.LOCAL_SEARCH);
     }
 
     /** While solutions come easily, asks for ever larger improvements. */

@@ -13,6 +13,7 @@ public enum Method {
     /** Search along the shortest path of a graph or a flow. */
     PATH,
     NEIGHBOURHOODS,
+    SIDEWAYS,
     CORES,
     DIVES,
     LOCAL_SEARCH;

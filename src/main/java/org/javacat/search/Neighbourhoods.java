@@ -2,71 +2,75 @@ package org.javacat.search;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
+import java.util.EnumSet;
 import java.util.List;
+import java.util.Set;
 import java.util.SplittableRandom;
+import org.javacat.engine.Engine;
 import org.javacat.engine.Guide;
 import org.javacat.engine.IntVar;
 import org.javacat.search.Searcher.Outcome;
 import org.javacat.search.Searcher.Style;
+import org.javacat.search.Shapes.Shape;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Adaptive large neighbourhood search: keeps most of the best solution and searches the rest. Each way of choosing what
- * to free learns its own size, and is picked as often as it has paid.
+ * Adaptive large neighbourhood search: keeps most of the target solution and searches the rest. Each way of choosing
+ * what to free learns its own size, and gets a share of the work by what it has gained for its work.
  */
 final class Neighbourhoods {
     private static final int CONFLICTS = 100;
+    private static final int SIDEWAYS_CONFLICTS = 50;
     private static final int RELAXATIONS = 5;
     private static final double RESIZE = 1.15;
+    private static final double FIRST_SHARE = 0.15;
+    private static final double MOST_SHARE = 0.9;
     private static final double MEMORY = 0.9;
     private static final double LEAST_CHANCE = 0.03;
+    private static final double MOST_REWARD = 3;
 
-    private enum Shape {
-        /** Variables at random. */
-        SCATTERED,
-        /** A few runs of variables that the model lists together. */
-        RUNS,
-        /** Variables with nearby values: a time window, or the contents of some bins. */
-        VALUES,
-        /** As {@link #VALUES}, but the others may also decrease, which lets a schedule close up. */
-        VALUES_SLIDING,
-        /** The same stretch of several guided sequences, or the whole of them. */
-        SEQUENCES
-    }
+    /** The model's structure is read once neighbourhoods have worked this many times as long as that takes. */
+    private static final int STRUCTURE_AFTER = 10;
 
     private static final class Arm {
         final Shape shape;
         final Style style;
-        double freedShare = 0.15;
-        double success = 0.2;
+        double freedShare;
+        double experience;
+        // Of recent runs.
+        double reward = 0.2;
+        double work;
 
-        Arm(Shape shape, Style style) {
+        Arm(Shape shape, Style style, double freedShare) {
+            this.freedShare = freedShare;
             this.shape = shape;
             this.style = style;
         }
     }
 
     private final Searcher searcher;
+    private final Engine engine;
     private final SplittableRandom random;
     private final IntVar[] variables;
+    private final Shapes shapes;
+    private final Descent descent;
     private final List<Arm> arms = new ArrayList<>();
-    /** By identity. */
-    private final boolean[] freed;
+    private final Set<Shape> armed = EnumSet.noneOf(Shape.class);
+    private @Nullable Source unread;
 
+    private long work;
+    private double usualWork;
+    private double usualGain;
     private int failuresInARow;
 
     Neighbourhoods(Task<?> task, Searcher searcher) {
         this.searcher = searcher;
+        engine = searcher.engine;
         random = searcher.random;
-        freed = new boolean[searcher.loadedIntVars];
         variables = candidates(task);
-        boolean guided = !searcher.engine.guides().isEmpty();
-        for (Shape shape : Shape.values()) {
-            if (guided || shape != Shape.SEQUENCES) {
-                arms.add(new Arm(shape, Style.ACTIVITY_NEAR_BEST));
-                arms.add(new Arm(shape, guided ? Style.GUIDED : Style.ANNOTATION));
-            }
-        }
+        shapes = new Shapes(searcher, variables);
+        descent = new Descent(searcher);
+        unread = task.source;
     }
 
     private IntVar[] candidates(Task<?> task) {
@@ -80,7 +84,7 @@ final class Neighbourhoods {
         if (listed.size() <= 1) {
             listed.addAll(task.decisionVariables);
         }
-        boolean[] seen = new boolean[freed.length];
+        boolean[] seen = new boolean[searcher.loadedIntVars];
         if (task.objective != null) {
             seen[task.objective.identity()] = true;
         }
@@ -98,31 +102,100 @@ final class Neighbourhoods {
         return variables.length > 2;
     }
 
-    /** Searches one neighbourhood, from the root. */
-    Outcome run() {
+    int failuresInARow() {
+        return failuresInARow;
+    }
+
+    /** Searches one neighbourhood, from the root, for a solution that costs at most so much. */
+    Outcome run(IntVar cost, long most) {
+        long started = engine.work();
         Arm arm = pickArm();
-        Arrays.fill(freed, false);
-        free(arm.shape, Math.max(2, (int) Math.ceil(arm.freedShare * variables.length)));
+        free(arm);
+        searcher.assumptions.within(cost, cost.min(), most);
+        keepTheRest(arm.shape);
+        long budget = CONFLICTS + failuresInARow;
+        long firstConflict = searcher.conflicts;
+        Outcome outcome = searcher.run(arm.style, budget, RELAXATIONS);
+        boolean exhausted = outcome == Outcome.ASSUMPTIONS_FAILED;
+        if (outcome == Outcome.SOLUTION && cost.min() <= most) {
+            long step = Math.max(most - cost.min() + 1, (long) usualGain / 2);
+            outcome = descent.run(cost, step, arm.style, budget - (searcher.conflicts - firstConflict));
+            exhausted = descent.wasExhausted();
+        }
+        boolean improved = outcome == Outcome.SOLUTION && cost.min() <= most;
+        failuresInARow = improved ? 0 : failuresInARow + 1;
+        account(arm, improved ? (double) (most - cost.min()) + 1 : 0, engine.work() - started + 1);
+        resize(arm, exhausted);
+        return outcome;
+    }
+
+    private void free(Arm arm) {
+        shapes.free(arm.shape, Math.max(2, (int) Math.ceil(arm.freedShare * variables.length)));
+    }
+
+    /** A large model allows each arm only a few runs, so those with little experience learn from the others. */
+    private void resize(Arm searched, boolean exhausted) {
+        searched.experience++;
+        for (Arm arm : arms) {
+            double pace = arm == searched ? 1 + 2.0 / arm.experience : 0.7 / (1 + arm.experience * arm.experience);
+            double share = arm.freedShare * StrictMath.pow(RESIZE, exhausted ? pace : -pace);
+            arm.freedShare = Math.max(1.0 / variables.length, Math.min(MOST_SHARE, share));
+        }
+    }
+
+    /** As {@link #run}, but the target may itself be cheap enough, so some variable is made to leave its value. */
+    Outcome runSideways(IntVar cost, long most) {
+        Arm arm = pickArm();
+        free(arm);
+        searcher.assumptions.within(cost, cost.min(), most);
         int start = random.nextInt(variables.length);
         int stride = coprimeStride();
         for (int i = 0; i < variables.length; i++) {
             IntVar x = variables[(int) ((start + (long) i * stride) % variables.length)];
-            if (!freed[x.identity()]) {
+            if (shapes.freed.contains(x) && !x.isFixed()) {
+                displace(x);
+                break;
+            }
+        }
+        keepTheRest(arm.shape);
+        failuresInARow = 0;
+        return searcher.run(random.nextBoolean() ? arm.style : Style.ACTIVITY, SIDEWAYS_CONFLICTS, RELAXATIONS);
+    }
+
+    private void displace(IntVar x) {
+        long value = searcher.phases.targetOf(x);
+        if (value >= x.max() || (value > x.min() && random.nextBoolean())) {
+            searcher.assumptions.within(x, x.min(), value - 1);
+        } else {
+            searcher.assumptions.within(x, value + 1, x.max());
+        }
+    }
+
+    private void keepTheRest(Shape shape) {
+        int start = random.nextInt(variables.length);
+        int stride = coprimeStride();
+        for (int i = 0; i < variables.length; i++) {
+            IntVar x = variables[(int) ((start + (long) i * stride) % variables.length)];
+            if (!shapes.freed.contains(x)) {
                 long value = searcher.phases.targetOf(x);
-                searcher.assumptions.within(x, arm.shape == Shape.VALUES_SLIDING ? x.min() : value, value);
+                searcher.assumptions.within(x, shape == Shape.VALUES_SLIDING ? x.min() : value, value);
             }
         }
         searcher.guides.shuffle();
-        Outcome outcome = searcher.run(arm.style, CONFLICTS + failuresInARow, RELAXATIONS);
-        boolean improved = outcome == Outcome.SOLUTION;
-        failuresInARow = improved ? 0 : failuresInARow + 1;
-        arm.success = MEMORY * arm.success + (improved ? 1 - MEMORY : 0);
-        if (outcome == Outcome.ASSUMPTIONS_FAILED) {
-            arm.freedShare = Math.min(0.9, arm.freedShare * RESIZE);
-        } else if (outcome == Outcome.OUT_OF_CONFLICTS) {
-            arm.freedShare = Math.max(1.0 / variables.length, arm.freedShare / RESIZE);
-        }
-        return outcome;
+    }
+
+    private void account(Arm arm, double gain, long ticks) {
+        work += ticks;
+        usualWork = recent(usualWork, (double) ticks);
+        arm.work = recent(arm.work, (double) ticks);
+        usualGain = gain > 0 ? recent(usualGain, gain) : usualGain;
+        double reward = gain > 0 ? Math.min(MOST_REWARD, Math.sqrt(gain / usualGain)) : 0;
+        arm.reward = MEMORY * arm.reward + (1 - MEMORY) * reward;
+    }
+
+    /** A running mean that starts at its first sample. */
+    private static double recent(double mean, double sample) {
+        return mean == 0 ? sample : MEMORY * mean + (1 - MEMORY) * sample;
     }
 
     /** Visits every variable once, in an order that changes from run to run. */
@@ -141,50 +214,32 @@ final class Neighbourhoods {
         }
     }
 
+    private void addArms() {
+        double share = arms.isEmpty() ? FIRST_SHARE : arms.get(0).freedShare;
+        for (Shape shape : Shape.values()) {
+            if (shapes.isUsable(shape) && armed.add(shape)) {
+                arms.add(new Arm(shape, Style.ACTIVITY_NEAR_BEST, share));
+                arms.add(new Arm(shape, engine.guides().isEmpty() ? Style.ANNOTATION : Style.GUIDED, share));
+            }
+        }
+    }
+
     private Arm pickArm() {
+        if (unread != null && work > STRUCTURE_AFTER * unread.size()) {
+            shapes.learn(unread.structure());
+            unread = null;
+            addArms();
+        } else if (arms.isEmpty()) {
+            addArms();
+        }
         double total = 0;
         Arm picked = arms.get(0);
         for (Arm arm : arms) {
-            double weight = arm.success + LEAST_CHANCE;
+            // Runs that fail at once are cheap only until their size has grown.
+            double weight = (arm.reward + LEAST_CHANCE) / (1 + arm.work + usualWork / 2);
             total += weight;
             picked = random.nextDouble() * total < weight ? arm : picked;
         }
         return picked;
-    }
-
-    private void free(Shape shape, int count) {
-        switch (shape) {
-            case SCATTERED -> freeRuns(variables, count, count);
-            case RUNS -> freeRuns(variables, count, 1 + random.nextInt(4));
-            case VALUES, VALUES_SLIDING -> {
-                IntVar[] byValue = variables.clone();
-                Arrays.sort(byValue, Comparator.comparingLong(searcher.phases::targetOf));
-                freeRuns(byValue, count, 1 + random.nextInt(3));
-            }
-            case SEQUENCES -> freeSequences(count);
-        }
-    }
-
-    private void freeRuns(IntVar[] order, int count, int runs) {
-        for (int run = 0; run < runs; run++) {
-            int start = random.nextInt(order.length);
-            for (int i = 0; i < (count + runs - 1) / runs; i++) {
-                freed[order[(start + i) % order.length].identity()] = true;
-            }
-        }
-    }
-
-    private void freeSequences(int count) {
-        List<Guide> guides = searcher.engine.guides();
-        int sequences = 1 + random.nextInt(guides.size());
-        double position = random.nextDouble();
-        for (int i = 0; i < sequences; i++) {
-            IntVar[] sequence = guides.get(random.nextInt(guides.size())).variables();
-            int length = Math.min(sequence.length, (count + sequences - 1) / sequences);
-            int start = (int) (position * (sequence.length - length + 1));
-            for (int at = start; at < start + length; at++) {
-                freed[sequence[at].identity()] = true;
-            }
-        }
     }
 }

@@ -17,6 +17,8 @@ final class Searcher {
     private static final int SHARED_SIZE = 8;
     private static final int SHARED_GLUE = 3;
 
+    private static final int REACHING_CONFLICTS = 1000;
+
     // Conflicts that take more work than this count for more of a budget, up to a factor.
     private static final long DEAR_CONFLICT = 10_000;
     private static final long DEAR_CONFLICT_WEIGHT = 10;
@@ -79,6 +81,9 @@ final class Searcher {
 
     /** Whether budgets may run out early when conflicts are slow. */
     boolean countsWork;
+
+    /** The level up to which the last run made its assumptions. */
+    int assumedLevel;
 
     long nodes;
     long conflicts;
@@ -152,6 +157,28 @@ final class Searcher {
         return run(style, conflictBudget, relaxations, 0);
     }
 
+    /** Goes to a solution of this engine, or of one that was loaded alike, in one step if it can. */
+    Outcome reach(Phases.Target solution) {
+        learner.restart();
+        assumptions.clear();
+        if (!engine.propagate()) {
+            return Outcome.REFUTED;
+        }
+        Phases.Target own = phases.target();
+        phases.aimAt(solution, loadedIntVars, loadedBoolVars);
+        engine.openLevel();
+        Outcome outcome = phases.decideTarget()
+                ? runAbove(Style.ACTIVITY_NEAR_BEST, REACHING_CONFLICTS)
+                : Outcome.ASSUMPTIONS_FAILED;
+        phases.aimAt(own, loadedIntVars, loadedBoolVars);
+        return outcome;
+    }
+
+    /** Keeps every decision so far. */
+    Outcome runAbove(Style style, long conflictBudget) {
+        return run(style, conflictBudget, 0, engine.level());
+    }
+
     /** Keeps the decisions of level 1. If they fail, the learner is ready to say which are to blame. */
     Outcome runUnderFirstLevel(long conflictBudget) {
         return run(Style.ACTIVITY_NEAR_BEST, conflictBudget, 0, 1);
@@ -165,7 +192,7 @@ final class Searcher {
         boolean mayLeap = style == Style.GUIDED;
         // Levels up to the floor hold assumptions. Those above the last single one may hold several decisions.
         int floor = keptLevels;
-        int lastSingle = 0;
+        int lastSingle = keptLevels;
         completion.followTarget = style.nearBest;
         Jumps jumping = creep.isJumping() ? jumps : null;
         if (jumping != null) {
@@ -184,7 +211,7 @@ final class Searcher {
                     engine.backtrack(lastSingle);
                     floor = lastSingle;
                 } else {
-                    learn(level, 0);
+                    learn(level, keptLevels);
                     if (relaxationsLeft-- == 0) {
                         return Outcome.ASSUMPTIONS_FAILED;
                     }
@@ -211,6 +238,7 @@ final class Searcher {
                 guides.leap();
                 floor = engine.level();
             } else if (!choose(style, jumping) || !descend()) {
+                assumedLevel = lastSingle;
                 return Outcome.SOLUTION;
             }
         }

@@ -29,6 +29,9 @@ public final class Task<S> {
     @Nullable
     IntVar objective;
 
+    @Nullable
+    Source source;
+
     Restarts restarts = Restarts.NEVER;
     IntVar[] reconstructed = {};
     int percentKept;
@@ -37,6 +40,11 @@ public final class Task<S> {
     public Task(Engine engine, Supplier<S> reader) {
         this.engine = engine;
         this.reader = reader;
+    }
+
+    /** Without one, search knows only the engine. */
+    public void readFrom(Source model) {
+        source = model;
     }
 
     /** To maximise, pass a negated view. */

@@ -148,7 +148,7 @@ class BuiltinsAuditTest {
             IntVar result = audit.randomVarOrRepeat(0, 4);
             IntVar[] items = new IntVar[1 + audit.random.nextInt(4)];
             Arrays.setAll(items, i -> audit.randomVarOrRepeat(0, audit.random.nextInt(3) + 2));
-            Element.ofVariables(audit.engine, index, items, result);
+            Element.ofVariables(audit.engine, index, items, result, audit.random.nextBoolean());
             audit.check(v -> v[0] >= 1 && v[0] <= items.length && v[(int) v[0] + 1] == v[1]);
         });
     }

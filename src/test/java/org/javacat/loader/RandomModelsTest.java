@@ -9,6 +9,8 @@ import java.util.TreeSet;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.javacat.base.InputException;
+import org.javacat.base.Technique;
+import org.javacat.base.Techniques;
 import org.javacat.flatzinc.Assignment;
 import org.javacat.flatzinc.FlatZincReader;
 import org.javacat.flatzinc.Model;
@@ -93,7 +95,15 @@ class RandomModelsTest {
         List<SearchOptions> modes = List.of(
                 new SearchOptions(true, false, 1, seed),
                 new SearchOptions(true, true, 1, seed),
-                new SearchOptions(seed % 2 == 0, seed % 4 < 2, 2, seed));
+                new SearchOptions(seed % 2 == 0, seed % 4 < 2, 2, seed),
+                new SearchOptions(
+                        seed % 2 == 0,
+                        true,
+                        1,
+                        seed,
+                        new Techniques(
+                                Set.of(),
+                                Set.of(Technique.LOCAL_SEARCH, Technique.NEIGHBOURHOODS, Technique.SIDEWAYS))));
         for (SearchOptions options : modes) {
             Run run = new Run(model, options);
             Status status = run.result.status();

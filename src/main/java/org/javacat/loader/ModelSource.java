@@ -1,0 +1,117 @@
+package org.javacat.loader;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.javacat.automaton.graph.GraphBudget;
+import org.javacat.base.IntList;
+import org.javacat.base.Techniques;
+import org.javacat.engine.IntVar;
+import org.javacat.flatzinc.Expr;
+import org.javacat.flatzinc.Output;
+import org.javacat.flatzinc.Variable;
+import org.javacat.model.Expressions;
+import org.javacat.model.Typed;
+import org.javacat.presolve.Aliases;
+import org.javacat.presolve.Presolved;
+import org.javacat.search.Repair;
+import org.javacat.search.Source;
+import org.javacat.search.Structure;
+import org.javacat.search.Task;
+import org.jspecify.annotations.Nullable;
+
+/** Tells one engine's search about the model that it was loaded from. Asking changes nothing in that engine. */
+final class ModelSource implements Source {
+    private static final int TICKS_PER_ITEM = 4;
+
+    private final PreparedModel prepared;
+    private final Presolved presolved;
+    private final Aliases aliases;
+    private final Bindings bindings;
+    private final StopSignal stop;
+    private final Techniques techniques;
+    private final GraphBudget budget;
+
+    ModelSource(PreparedModel prepared, Bindings bindings, StopSignal stop, Techniques techniques, GraphBudget budget) {
+        this.prepared = prepared;
+        this.bindings = bindings;
+        this.stop = stop;
+        this.techniques = techniques;
+        this.budget = budget;
+        presolved = prepared.presolved;
+        aliases = presolved.aliases();
+    }
+
+    @Override
+    public long size() {
+        return TICKS_PER_ITEM
+                * ((long) prepared.definitions.length
+                        + prepared.model.variables().size());
+    }
+
+    @Override
+    public @Nullable Task<?> twin() {
+        try {
+            return new Loading(prepared, stop, techniques).load(false, budget, alreadyGiven -> {}, alreadyGiven -> {});
+        } catch (StopSignal.Stopped whileLoading) {
+            return null;
+        }
+    }
+
+    @Override
+    public Repair repair(long seed) {
+        return new ModelRepair(prepared, bindings, seed);
+    }
+
+    /** The nodes are the roots of aliases. */
+    @Override
+    public Structure structure() {
+        int[] identities = new int[prepared.model.variables().size()];
+        for (int root = 0; root < identities.length; root++) {
+            IntVar x = bindings.existingIntVar(root);
+            identities[root] = x == null ? Structure.NONE : x.identity();
+        }
+        List<int[]> scopes = new ArrayList<>();
+        List<Typed> constraints = presolved.model().constraints();
+        for (int index = 0; index < constraints.size(); index++) {
+            if (!presolved.treatment(index).isRemoved()) {
+                scopes.add(scopeOf(constraints.get(index)));
+            }
+        }
+        List<Structure.Grid> grids = new ArrayList<>();
+        for (Output output : prepared.model.outputs()) {
+            if (!output.dimensions().isEmpty() && !output.items().isEmpty()) {
+                grids.add(gridOf(output, identities));
+            }
+        }
+        return new Structure(identities, scopes.toArray(new int[0][]), grids);
+    }
+
+    private int[] scopeOf(Typed constraint) {
+        List<Variable> variables = Expressions.variablesOf(constraint.arguments());
+        if (constraint.control().bool() instanceof Variable control) {
+            variables.add(control);
+        }
+        IntList roots = new IntList();
+        for (Variable variable : variables) {
+            if (aliases.domain(aliases.root(variable)).size() > 1) {
+                roots.add(aliases.root(variable));
+            }
+        }
+        return roots.toArray();
+    }
+
+    /** MiniZinc keeps the shapes of arrays only for what is output. */
+    private Structure.Grid gridOf(Output output, int[] identities) {
+        List<Expr> items = output.items();
+        int[] cells = new int[items.size()];
+        for (int cell = 0; cell < cells.length; cell++) {
+            cells[cell] = items.get(cell) instanceof Variable x ? identities[aliases.root(x)] : Structure.NONE;
+        }
+        int[] extents = new int[output.dimensions().size()];
+        for (int i = 0; i < extents.length; i++) {
+            Output.Dimension dimension = output.dimensions().get(i);
+            extents[i] = (int) (dimension.last() - dimension.first() + 1);
+        }
+        return new Structure.Grid(cells, extents);
+    }
+}

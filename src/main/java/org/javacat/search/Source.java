@@ -1,0 +1,17 @@
+package org.javacat.search;
+
+import org.jspecify.annotations.Nullable;
+
+/** The model behind a task. Search asks for each part at the root, and only once it has worked long enough to afford it. */
+public interface Source {
+    /** About the work, in the engine's ticks, of reading the whole model once. */
+    long size();
+
+    Structure structure();
+
+    Repair repair(long seed);
+
+    /** Another task that is loaded alike, or null if the search has been stopped. */
+    @Nullable
+    Task<?> twin();
+}
