@@ -52,7 +52,15 @@ run_java() {
         *FreqInlineSize* | *InlineSmallCode*) ;;
         *) set -- -XX:FreqInlineSize=60 -XX:InlineSmallCode=800 "$@" ;;
     esac
-    # A JVM without that compiler may not know those two. A misspelt option of the user's must still be an error.
+    # Loading is many loops that run once: they should leave the interpreter early, and not occupy the slow compiler.
+    case $given in
+        *XX:Tier[34]* | *C1MaxInlineLevel*) ;;
+        *)
+            set -- -XX:Tier3BackEdgeThreshold=5000 -XX:C1MaxInlineLevel=2 -XX:Tier4InvocationThreshold=20000 \
+                -XX:Tier4CompileThreshold=60000 -XX:Tier4BackEdgeThreshold=120000 "$@"
+            ;;
+    esac
+    # A JVM without those compilers may not know these options. A misspelt option of the user's must still be an error.
     case $given in
         *-*) ;;
         *) set -- -XX:+IgnoreUnrecognizedVMOptions "$@" ;;

@@ -28,6 +28,7 @@ final class Run implements ModelSolver.Listener {
     private final Consumer<String> progress;
     private final ProgressLog log;
     private final Techniques techniques;
+    private final String[] runNames = new String[Technique.values().length];
     private final ModelSolver search;
     private final long start = System.nanoTime();
     private long solutions;
@@ -49,6 +50,9 @@ final class Run implements ModelSolver.Listener {
         this.progress = progress;
         log = new ProgressLog(progress);
         techniques = options.techniques();
+        for (Technique technique : Technique.values()) {
+            runNames[technique.ordinal()] = statisticOf(technique);
+        }
         search = new ModelSolver(model.model, options, this);
     }
 
@@ -163,7 +167,7 @@ final class Run implements ModelSolver.Listener {
         named.put("nogoodsKept", counts.nogoodsKept());
         named.put("peakDepth", counts.peakDepth());
         for (Technique technique : Technique.values()) {
-            named.put(statisticOf(technique), techniques.runs(technique));
+            named.put(runNames[technique.ordinal()], techniques.runs(technique));
         }
         return named;
     }

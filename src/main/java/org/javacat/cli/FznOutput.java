@@ -9,7 +9,6 @@ import java.nio.charset.StandardCharsets;
 import java.util.Map;
 import org.javacat.api.Solution;
 import org.javacat.api.Status;
-import org.javacat.base.Pace;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,7 +21,6 @@ final class FznOutput {
 
     private final OutputStream out = new FileOutputStream(FileDescriptor.out);
     private final StringBuilder unwritten = new StringBuilder();
-    private final Pace pace = new Pace();
     private @Nullable Solution heldBack;
     private @Nullable Number printedBound;
     private boolean anySolution;
@@ -38,10 +36,10 @@ final class FznOutput {
         }
     }
 
-    /** Prints the statistics, unless their bound on the objective has been printed or it is too soon for another. */
-    synchronized void printIfBoundIsNew(Map<String, Number> statistics, long elapsedNanos) {
+    /** Prints the statistics, unless their bound on the objective has been printed. */
+    synchronized void printIfBoundIsNew(Map<String, Number> statistics) {
         Number bound = statistics.get(BOUND);
-        if (!ended && bound != null && !bound.equals(printedBound) && pace.admits(elapsedNanos)) {
+        if (!ended && bound != null && !bound.equals(printedBound)) {
             appendStatistics(statistics);
         }
     }

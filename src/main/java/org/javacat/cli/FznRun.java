@@ -13,6 +13,7 @@ import org.javacat.api.Result;
 import org.javacat.api.Solution;
 import org.javacat.api.Solver;
 import org.javacat.api.Status;
+import org.javacat.base.Pace;
 import org.javacat.base.Technique;
 import org.jspecify.annotations.Nullable;
 
@@ -72,12 +73,13 @@ final class FznRun {
     }
 
     private int await(Thread worker) throws InterruptedException {
+        Pace pace = new Pace();
         while (worker.isAlive() && !signalled && millisLeft() > 0) {
             worker.join(Math.max(1, Math.min(TICK_MILLIS, millisLeft())));
-            // The lock keeps a solution with a later bound from getting in between.
-            synchronized (output) {
-                if (worker.isAlive()) {
-                    output.printIfBoundIsNew(briefStatistics(), System.nanoTime() - start);
+            if (worker.isAlive() && optimizes && pace.admits(System.nanoTime() - start)) {
+                // The lock keeps a solution with a later bound from getting in between.
+                synchronized (output) {
+                    output.printIfBoundIsNew(briefStatistics());
                 }
             }
             output.flush();

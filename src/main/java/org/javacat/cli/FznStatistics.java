@@ -15,7 +15,7 @@ final class FznStatistics {
     private static final List<String> BRIEF = List.of("objective", "objectiveBound", "nodes", "solveTime");
     private static final String PEAK_RESIDENT = "VmHWM:";
     /** Solutions can come far faster than it is worth asking the system. */
-    private static final long MEMORY_NANOS = 10_000_000;
+    private static final long MEMORY_NANOS = 200_000_000;
 
     private final long start;
     private double peakMegabytes;

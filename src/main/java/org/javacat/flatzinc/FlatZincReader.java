@@ -12,7 +12,6 @@ import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
-import org.antlr.v4.runtime.UnbufferedTokenStream;
 import org.javacat.base.InputException;
 
 /** Reads FlatZinc item by item. Any fault in the input is an {@link InputException} that says where it is. */
@@ -60,7 +59,7 @@ public final class FlatZincReader {
 
     private static Model parse(String name, Reader text) {
         ModelBuilder builder = new ModelBuilder(name);
-        FlatZincParser parser = new FlatZincParser(new UnbufferedTokenStream<Lexeme>(new Scanner(name, text)));
+        FlatZincParser parser = new FlatZincParser(new Lookahead(new Scanner(name, text)));
         parser.builder = builder;
         parser.setBuildParseTree(false);
         parser.setErrorHandler(new SyntaxErrors(builder));

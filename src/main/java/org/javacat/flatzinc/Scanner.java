@@ -79,9 +79,18 @@ final class Scanner implements TokenSource {
     }
 
     private Lexeme word() {
-        int length = 0;
         int hash = 0;
-        for (int c = peek(0); isLetter(c) || isDigit(c); c = peek(++length)) {
+        int end = position;
+        // Most of a file is ASCII words, and most of them are read before this is compiled, when calls are dear.
+        for (char[] text = buffer; end < limit; end++) {
+            char c = text[end];
+            if (!((c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z') || c == '_' || (c >= '0' && c <= '9'))) {
+                break;
+            }
+            hash = 31 * hash + c;
+        }
+        int length = end - position;
+        for (int c = peek(length); isLetter(c) || isDigit(c); c = peek(++length)) {
             hash = 31 * hash + c;
         }
         Symbol symbol = symbols.intern(buffer, position, length, hash);

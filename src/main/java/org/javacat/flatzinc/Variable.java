@@ -1,6 +1,7 @@
 package org.javacat.flatzinc;
 
 import org.javacat.base.IntSet;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A decision variable. There is one object for each, so identity is equality. An alias ({@code var 1..3: y = x}) and a
@@ -28,6 +29,16 @@ public record Variable(
     /** Whether the declaration gave a domain. */
     public boolean isBounded() {
         return !domain.equals(UNBOUNDED);
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Variable that && id == that.id && name.equals(that.name);
+    }
+
+    @Override
+    public int hashCode() {
+        return id;
     }
 
     @Override

@@ -5,6 +5,7 @@ import org.javacat.arithmetic.Maximum;
 import org.javacat.constraints.CycleBreaker;
 import org.javacat.constraints.Nonlinear;
 import org.javacat.engine.IntVar;
+import org.javacat.flatzinc.ArrayExpr;
 import org.jspecify.annotations.Nullable;
 
 /** The builtins that compare integers or compute with them. */
@@ -84,15 +85,16 @@ final class IntegerPredicates {
     }
 
     private static int compareSum(Values v) {
-        long[] coefficients = v.integers(0);
-        long[] values = v.integers(1);
+        long[] coefficients = v.array(0).sharedInts();
+        ArrayExpr terms = v.array(1);
         try {
             long sum = 0;
-            for (int i = 0; i < values.length; i++) {
-                sum = Math.addExact(sum, Math.multiplyExact(coefficients[i], values[i]));
+            for (int i = 0; i < coefficients.length; i++) {
+                sum = Math.addExact(sum, Math.multiplyExact(coefficients[i], v.integerOf(terms.get(i))));
             }
             return Long.compare(sum, v.integer(2));
         } catch (ArithmeticException beyond64Bits) {
+            long[] values = v.integers(1);
             BigInteger sum = BigInteger.ZERO;
             for (int i = 0; i < values.length; i++) {
                 sum = sum.add(BigInteger.valueOf(coefficients[i]).multiply(BigInteger.valueOf(values[i])));

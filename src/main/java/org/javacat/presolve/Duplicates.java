@@ -137,9 +137,6 @@ final class Duplicates {
                     ? Arrays.equals(x.sharedInts(), y.sharedInts())
                     : same(x.items(), y.items());
         }
-        if (first instanceof Expr.BoolConst x && second instanceof Expr.BoolConst y) {
-            return x.value() == y.value(); // A record's own equals is slow to start, and every control comes here.
-        }
         return first.equals(second);
     }
 }
