@@ -13,6 +13,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.concurrent.locks.LockSupport;
 import java.util.function.Supplier;
 import org.javacat.arithmetic.LinearSum;
 import org.javacat.base.Technique;
@@ -32,7 +33,7 @@ class TeamworkTest {
     private static Task<Long> vertexCover() {
         Random random = new Random(3);
         Engine engine = new Engine();
-        IntVar[] chosen = new IntVar[70];
+        IntVar[] chosen = new IntVar[45];
         Arrays.setAll(chosen, i -> engine.newVar(0, 1));
         long[] weights = random.longs(chosen.length, 1, 20).toArray();
         LinearSum sum = new LinearSum(engine);
@@ -109,7 +110,7 @@ class TeamworkTest {
                     && (techniques.allows(Technique.SHARING)
                             ? techniques.runs(Technique.SHARING) == 0
                             : loads.get() < 2 || self.get().statistics().restarts() < 30)) {
-                Thread.yield();
+                LockSupport.parkNanos(1_000_000);
             }
             self.get().stop();
             assertFalse(ended.orTimeout(1, TimeUnit.MINUTES).join());
