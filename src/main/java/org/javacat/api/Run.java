@@ -28,7 +28,7 @@ final class Run implements ModelSolver.Listener {
     private final Consumer<String> progress;
     private final ProgressLog log;
     private final Techniques techniques;
-    private final String[] runNames = new String[Technique.values().length];
+    private final Map<Technique, String> runNames = new LinkedHashMap<>();
     private final ModelSolver search;
     private final long start = System.nanoTime();
     private long solutions;
@@ -51,7 +51,7 @@ final class Run implements ModelSolver.Listener {
         log = new ProgressLog(progress);
         techniques = options.techniques();
         for (Technique technique : Technique.values()) {
-            runNames[technique.ordinal()] = statisticOf(technique);
+            runNames.put(technique, statisticOf(technique));
         }
         search = new ModelSolver(model.model, options, this);
     }
@@ -166,8 +166,8 @@ final class Run implements ModelSolver.Listener {
         named.put("nogoods", counts.nogoods());
         named.put("nogoodsKept", counts.nogoodsKept());
         named.put("peakDepth", counts.peakDepth());
-        for (Technique technique : Technique.values()) {
-            named.put(runNames[technique.ordinal()], techniques.runs(technique));
+        for (Map.Entry<Technique, String> runs : runNames.entrySet()) {
+            named.put(runs.getValue(), techniques.runs(runs.getKey()));
         }
         return named;
     }

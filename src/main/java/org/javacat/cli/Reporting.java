@@ -88,7 +88,8 @@ final class Reporting {
                 .mapToInt(standing -> standing.solver().length())
                 .reduce("solver".length(), Math::max);
         String form = "%-" + width + "s %8s %8s %6s %6s %6s %10s %14s";
-        terminal.line(String.format(form, "solver", "score", "closed", "found", "wrong", "faults", "mean time", "mean gap"));
+        terminal.line(
+                String.format(form, "solver", "score", "closed", "found", "wrong", "faults", "mean time", "mean gap"));
         for (Results.Standing standing : ranking) {
             terminal.line(String.format(
                     form,

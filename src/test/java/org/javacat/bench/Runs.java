@@ -36,8 +36,24 @@ final class Runs {
         Verdict verdict = status.hasSolution() ? check : Verdict.UNCHECKED;
         Machine machine = new Machine("host", "cpu", 2, 1024, "Linux", "17");
         return new Run(
-                instance, solver, seed, goal, status, ending, value, seconds, 0.0, seconds, trace, verdict, "", "",
-                statistics, "", machine, "");
+                instance,
+                solver,
+                seed,
+                goal,
+                status,
+                ending,
+                value,
+                seconds,
+                0.0,
+                seconds,
+                trace,
+                verdict,
+                "",
+                "",
+                statistics,
+                "",
+                machine,
+                "");
     }
 
     Results results(Run... runs) {

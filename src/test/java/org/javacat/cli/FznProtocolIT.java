@@ -98,8 +98,7 @@ class FznProtocolIT {
     @Test
     void aBoundComesWithoutASolutionAndAfterASignal() throws Exception {
         Path model = write(hardToProve().replace("var 1..99: cost", "var 1..39: cost"));
-        Process process = user.builder(FznProcess.SOLVER, "-s", model)
-                .start();
+        Process process = user.builder(FznProcess.SOLVER, "-s", model).start();
         try (BufferedReader out = process.inputReader(UTF_8)) {
             assertTrue(out.lines().anyMatch(line -> line.startsWith("%%%mzn-stat: objectiveBound=")));
             user.run("sh", "-c", "kill " + process.pid()).succeeded();
