@@ -4,6 +4,7 @@ import java.util.Set;
 import java.util.concurrent.atomic.AtomicLongArray;
 
 /** The switches of one search, and how often each technique has run in it. Threads share it. */
+@SuppressWarnings("EnumOrdinal") // The counts are never stored.
 public final class Techniques {
     private final Set<Technique> off;
     private final Set<Technique> forced;
