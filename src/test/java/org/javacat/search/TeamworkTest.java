@@ -95,24 +95,23 @@ class TeamworkTest {
         Techniques on = new Techniques();
         Techniques off = new Techniques(Set.of(Technique.SHARING), Set.of());
         for (Techniques techniques : List.of(on, off)) {
-            // The second worker alone knows a bound, and neither can end the search before they have met.
+            // The second worker alone knows a bound, and the proof is too hard for either to end the search.
             AtomicInteger loads = new AtomicInteger();
-            AtomicReference<Solver<Long>> self = new AtomicReference<>();
             Supplier<Task<Long>> loader = () -> {
                 Task<Long> task = pigeons(30);
                 IntVar spare = task.engine.newVar(0, 1);
                 spare.setMin(loads.getAndIncrement(), Reason.FACT);
                 return task;
             };
-            self.set(new Solver<>(loader, new SearchOptions(false, true, 2, 0, techniques), cost -> {}));
-            CompletableFuture<Boolean> ended = CompletableFuture.supplyAsync(self.get()::solve);
+            Solver<Long> solver = new Solver<>(loader, new SearchOptions(false, true, 2, 0, techniques), cost -> {});
+            CompletableFuture<Boolean> ended = CompletableFuture.supplyAsync(solver::solve);
             while (!ended.isDone()
                     && (techniques.allows(Technique.SHARING)
                             ? techniques.runs(Technique.SHARING) == 0
-                            : loads.get() < 2 || self.get().statistics().restarts() < 30)) {
+                            : loads.get() < 2 || solver.statistics().restarts() < 30)) {
                 LockSupport.parkNanos(1_000_000);
             }
-            self.get().stop();
+            solver.stop();
             assertFalse(ended.orTimeout(1, TimeUnit.MINUTES).join());
         }
         assertTrue(on.runs(Technique.SHARING) > 0);
