@@ -4,13 +4,17 @@ import org.javacat.simplex.DualSimplex.Status;
 
 /** Dual simplex iterations, with steepest-edge pricing. They end at a feasible point, for costs that may be shifted. */
 final class DualMethod {
-    private static final double LEAST_PIVOT = 1e-7;
+    private static final double LEAST_PIVOT = 1e-9;
     /** Tried before a row that no proof confirms is given up. */
-    private static final double DESPERATE_PIVOT = 1e-11;
+    private static final double DESPERATE_PIVOT = 1e-13;
 
     private static final double LEAST_WEIGHT = 1e-4;
+    /** A reduced cost of the wrong sign that is this small is not worth a shift. */
+    private static final double NOISE = 1e-12;
+
     private static final double PERTURBATION = 1e-6;
     private static final int STALLS_BEFORE_PERTURBING = 20;
+    private static final int ROWS_COMPARED = 200;
 
     private final Vertex vertex;
     private final Programme programme;
@@ -22,6 +26,7 @@ final class DualMethod {
     private final Farkas farkas;
     private final SparseVector projections = new SparseVector();
     private int stalls;
+    private int cursor;
 
     DualMethod(Vertex vertex, Farkas farkas) {
         this.vertex = vertex;
@@ -68,6 +73,7 @@ final class DualMethod {
         }
     }
 
+    /** Only the true costs count. Testing them undoes the shifts, so after a failure the next test waits ever longer. */
     private boolean exceeds(double cutoff) {
         if (vertex.hasDrifted()) {
             vertex.recompute();
@@ -111,23 +117,29 @@ final class DualMethod {
         effort.work += vertex.matrix.variableCount / 2;
     }
 
+    /** Among many rows with cheap pivots it looks only at some, in turn, or the choice would cost more than the pivot. */
     private int chooseRow() {
         IndexSet suspects = point.suspects;
         double[] weights = basis.weights;
-        effort.work += 2L * suspects.size;
         int best = -1;
         double bestMerit = 0;
-        for (int k = suspects.size - 1; k >= 0; k--) {
-            int position = suspects.items[k];
-            double excess = point.excess(position);
-            if (excess == 0) {
-                suspects.removeAt(k);
-            } else if (excess * excess > bestMerit * weights[position] || best < 0) {
+        int wanted = ROWS_COMPARED + 2 * (basis.pivotColumn.size + basis.pivotRow.size);
+        effort.work += 2L * Math.min(wanted, suspects.size);
+        for (int left = suspects.size; left > 0 && wanted > 0; left--) {
+            cursor = (cursor > 0 && cursor <= suspects.size ? cursor : suspects.size) - 1;
+            int position = suspects.items[cursor];
+            double violation = point.violation(position);
+            if (violation == 0) {
+                suspects.removeAt(cursor);
+                continue;
+            }
+            wanted--;
+            if (violation * violation > bestMerit * weights[position] || best < 0) {
                 best = position;
-                bestMerit = excess * excess / weights[position];
+                bestMerit = violation * violation / weights[position];
             }
         }
-        return best;
+        return best < 0 && suspects.size > 0 ? chooseRow() : best;
     }
 
     /** Returns false if the row proves that there is no feasible point. */
@@ -169,13 +181,13 @@ final class DualMethod {
         updateWeights(position);
         double reduced = prices.reduced[entering];
         boolean backwards = (reduced * basis.pivotRow.values[entering] > 0) != toUpper;
-        if (backwards && Math.abs(reduced) > 1e-12) {
+        if (backwards && Math.abs(reduced) > NOISE) {
             prices.shift(entering, -reduced);
         }
         vertex.pivot(position, entering, toUpper);
         if (Math.abs(reduced) < Prices.TOLERANCE && ++stalls > STALLS_BEFORE_PERTURBING) {
             perturb();
-            stalls = -vertex.matrix.rowCount;
+            stalls = 0;
         }
     }
 

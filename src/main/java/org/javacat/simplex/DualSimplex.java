@@ -38,8 +38,6 @@ public final class DualSimplex {
     /** New columns and costs leave the point feasible, which suits the primal method. */
     private boolean primalFirst;
 
-    public DualSimplex() {}
-
     public int columnCount() {
         return programme.variableOfColumn.size();
     }
@@ -148,7 +146,7 @@ public final class DualSimplex {
      * @param cutoff an objective beyond which the optimum is of no interest, or infinity
      */
     public Status solve(long workLimit, double cutoff) {
-        effort.allow(workLimit, 10_000 + 50L * vertex.matrix.variableCount);
+        effort.allow(workLimit, 1000 + 20L * vertex.matrix.variableCount);
         effort.work += 40;
         farkas.ray.clear();
         if (programme.hasEmptyBounds()) {
@@ -215,10 +213,14 @@ public final class DualSimplex {
         return scaled * programme.costUnit / programme.unit[variable];
     }
 
-    /** Positive if the row's lower bound binds, negative if its upper bound does, and zero if its slack is basic. */
+    /**
+     * Positive if the row's lower bound binds, and negative if its upper bound does. Within the tolerance, or without an
+     * optimum or a cutoff, it may point to a bound that the row does not have.
+     */
     public double dual(int row) {
         int slack = slackOf(row);
-        return basis.isBasic(slack) ? 0 : prices.duals[row] * programme.costUnit / programme.unit[slack];
+        boolean loose = basis.isBasic(slack) && !prices.shifted.contains(slack);
+        return loose ? 0 : prices.duals[row] * programme.costUnit / programme.unit[slack];
     }
 
     /**
@@ -244,6 +246,9 @@ public final class DualSimplex {
     public int tableauMultipliers(int basicColumn, int[] rows, double[] multipliers) {
         int variable = variableOf(basicColumn);
         if (basis.isBasic(variable) && !vertex.hasFactorsFor(basis.positionOf[variable])) {
+            if (programme.hasEmptyBounds()) {
+                return 0;
+            }
             vertex.catchUp();
         }
         if (!basis.isBasic(variable)) {

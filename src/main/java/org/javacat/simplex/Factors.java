@@ -8,8 +8,10 @@ import java.util.Arrays;
  * and deletes nothing: what lands in a dead slot is multiplied by zero.
  */
 final class Factors {
-    private static final int MAX_UPDATES = 400;
+    private static final int MAX_UPDATES = 2000;
     private static final double NEGLIGIBLE = 1e-14;
+    /** A sweep that has done this much work for each slot still ahead visits them all, and marks none. */
+    private static final double DENSE = 0.5;
 
     final Triangle lower = new Triangle();
     final Triangle upper = new Triangle();
@@ -35,6 +37,7 @@ final class Factors {
     private long[] occupied = new long[0];
     private int dimension;
     private int slots;
+    private int updateLimit;
     private long freshEntries;
     private long etaEntries;
     private long addedEntries;
@@ -51,8 +54,9 @@ final class Factors {
     }
 
     void begin(int rows) {
-        if (values.length < rows + MAX_UPDATES) {
-            int capacity = rows + rows / 2 + MAX_UPDATES;
+        updateLimit = Math.min(MAX_UPDATES, 200 + rows / 8);
+        if (values.length < rows + updateLimit) {
+            int capacity = rows + rows / 2 + updateLimit;
             slotOfRow = new int[capacity];
             rowOfSlot = new int[capacity];
             slotOfPosition = new int[capacity];
@@ -95,12 +99,12 @@ final class Factors {
             return false;
         }
         freshEntries = lower.arrange(dimension, slotOfRow, slotOfPosition);
-        freshEntries += upper.arrange(dimension + MAX_UPDATES, slotOfRow, slotOfPosition);
-        etas.reset(MAX_UPDATES);
+        freshEntries += upper.arrange(dimension + updateLimit, slotOfRow, slotOfPosition);
+        etas.reset(updateLimit);
         etaEntries = 0;
         addedEntries = 0;
         workOnUpdates = 0;
-        effort.work += 6 * freshEntries + 6L * dimension + MAX_UPDATES;
+        effort.work += 6 * freshEntries + 6L * dimension + updateLimit;
         return true;
     }
 
@@ -112,9 +116,9 @@ final class Factors {
         return slots - dimension;
     }
 
-    /** Whether the updates have slowed the solves by more than it costs to start anew. */
+    /** Whether the updates have slowed the solves by twice what it costs to start anew. */
     boolean isWorn(long renewalWork) {
-        return updates() == MAX_UPDATES || workOnUpdates > renewalWork;
+        return updates() == updateLimit || workOnUpdates > 2 * renewalWork;
     }
 
     /** Turns a vector by row into B⁻¹ times it, by position. An entering column is remembered for {@link #update}. */
@@ -182,7 +186,7 @@ final class Factors {
             occupied[slot >> 6] |= 1L << slot;
             vector.values[place] = 0;
         }
-        effort.work += vector.size + slots / 64 + 10;
+        effort.work += vector.size + slots / 32 + 20;
         vector.size = 0;
     }
 
@@ -203,19 +207,24 @@ final class Factors {
 
     private void sweepUp(Lines lines, boolean divide) {
         long work = 0;
-        for (int word = 0; word <= (slots - 1) >> 6; word++) {
-            long bits = occupied[word];
-            while (bits != 0) {
+        int word = 0;
+        for (; word << 6 < slots && work < DENSE * (slots - (word << 6)); word++) {
+            for (long bits = occupied[word]; bits != 0; work += 3) {
                 int slot = word << 6 | Long.numberOfTrailingZeros(bits);
-                double value = divide ? values[slot] * inversePivot[slot] : values[slot];
+                double value = take(slot, divide);
                 if (Math.abs(value) > NEGLIGIBLE) {
                     values[slot] = value;
                     work += subtract(lines, slot, value);
-                } else {
-                    values[slot] = 0;
                 }
-                work += 2;
                 bits = occupied[word] & (-2L << slot);
+            }
+        }
+        for (int slot = word << 6; slot < slots; slot++, work++) {
+            double value = take(slot, divide);
+            if (Math.abs(value) > NEGLIGIBLE) {
+                values[slot] = value;
+                occupied[slot >> 6] |= 1L << slot;
+                work += subtractUnmarked(lines, slot, value);
             }
         }
         effort.work += work;
@@ -224,22 +233,44 @@ final class Factors {
     /** Leaves nothing behind in the slots. */
     private void sweepDown(Lines lines, boolean divide, SparseVector result, int[] placeOf) {
         long work = 0;
-        for (int word = (slots - 1) >> 6; word >= 0; word--) {
-            long bits = occupied[word];
-            while (bits != 0) {
+        int word = (slots - 1) >> 6;
+        for (; word >= 0 && work < DENSE * ((word + 1) << 6); word--) {
+            for (long bits = occupied[word]; bits != 0; work += 3) {
                 int slot = word << 6 | (63 - Long.numberOfLeadingZeros(bits));
-                double value = divide ? values[slot] * inversePivot[slot] : values[slot];
-                values[slot] = 0;
+                double value = take(slot, divide);
                 if (Math.abs(value) > NEGLIGIBLE) {
                     result.put(placeOf[slot], value);
                     work += subtract(lines, slot, value);
                 }
-                work += 3;
                 bits = occupied[word] & ((1L << slot) - 1);
             }
             occupied[word] = 0;
         }
+        Arrays.fill(occupied, 0, word + 1, 0);
+        for (int slot = ((word + 1) << 6) - 1; slot >= 0; slot--, work++) {
+            double value = take(slot, divide);
+            if (Math.abs(value) > NEGLIGIBLE) {
+                result.put(placeOf[slot], value);
+                work += subtractUnmarked(lines, slot, value);
+            }
+        }
         effort.work += work;
+    }
+
+    private double take(int slot, boolean divide) {
+        double value = values[slot];
+        values[slot] = 0;
+        return divide ? value * inversePivot[slot] : value;
+    }
+
+    private int subtractUnmarked(Lines lines, int line, double factor) {
+        int[] indices = lines.indices;
+        double[] entries = lines.values;
+        double[] sums = values;
+        for (int at = lines.start[line], end = lines.end(line); at < end; at++) {
+            sums[indices[at]] -= factor * entries[at];
+        }
+        return 2 + lines.size[line] / 2;
     }
 
     private int subtract(Lines lines, int line, double factor) {

@@ -14,6 +14,10 @@ final class IndexSet {
         listed = Arrays.copyOf(listed, capacity);
     }
 
+    boolean contains(int item) {
+        return listed[item];
+    }
+
     void add(int item) {
         if (!listed[item]) {
             listed[item] = true;

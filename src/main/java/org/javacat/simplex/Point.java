@@ -63,15 +63,18 @@ final class Point {
     /** How far a basic value is above its upper bound, or minus how far below its lower; zero within the tolerance. */
     double excess(int position) {
         double value = values[position];
-        double tolerance = TOLERANCE + RELATIVE_TOLERANCE * Math.abs(value);
-        if (value < lower[position] - tolerance) {
-            return value - lower[position];
-        }
-        return value > upper[position] + tolerance ? value - upper[position] : 0;
+        return violation(position) == 0 ? 0 : value - (value < lower[position] ? lower[position] : upper[position]);
+    }
+
+    /** The size of the excess. */
+    double violation(int position) {
+        double value = values[position];
+        double violation = Math.max(lower[position] - value, value - upper[position]);
+        return violation > TOLERANCE + RELATIVE_TOLERANCE * Math.abs(value) ? violation : 0;
     }
 
     boolean isFeasible() {
-        while (suspects.size > 0 && excess(suspects.items[suspects.size - 1]) == 0) {
+        while (suspects.size > 0 && violation(suspects.items[suspects.size - 1]) == 0) {
             suspects.pop();
         }
         return suspects.size == 0;
@@ -81,7 +84,7 @@ final class Point {
     void takeBounds(int position) {
         lower[position] = programme.lower[basis.basic[position]];
         upper[position] = programme.upper[basis.basic[position]];
-        if (excess(position) != 0) {
+        if (violation(position) > 0) {
             suspects.add(position);
         }
     }
@@ -107,6 +110,7 @@ final class Point {
     void move(int variable, double value) {
         Line column = matrix.columns[variable];
         moves.add(column, column.size, value - resting[variable]);
+        travelled += Math.abs(value - resting[variable]);
         resting[variable] = value;
         effort.work += column.size + 4;
     }
@@ -136,7 +140,7 @@ final class Point {
         effort.work += 2L * vector.size;
     }
 
-    /** Computes the basic values from the others, by correcting them until the rows sum to zero. */
+    /** Computes the basic values from the others. */
     void recompute() {
         moves.clear();
         suspects.clear();
@@ -149,7 +153,7 @@ final class Point {
         Arrays.fill(values, 0, matrix.rowCount, 0);
         followMoves();
         for (int position = 0; position < matrix.rowCount; position++) {
-            if (excess(position) != 0) {
+            if (violation(position) > 0) {
                 suspects.add(position);
             }
         }

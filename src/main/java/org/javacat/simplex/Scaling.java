@@ -12,11 +12,12 @@ final class Scaling {
     /** Rounding errors in greater costs would reach the tolerance. */
     private static final double GREATEST_COST = 0x1p22;
 
+    private static final int COST_LEEWAY_BITS = 4;
+
     private final Programme programme;
     private final Matrix matrix;
     private final Effort effort;
     private long entriesScaled;
-    private boolean costsOutgrown;
 
     Scaling(Programme programme, Effort effort) {
         this.programme = programme;
@@ -29,13 +30,10 @@ final class Scaling {
         return Math.scalb(1.0, Math.max(-MAX_EXPONENT, Math.min(MAX_EXPONENT, exponent)));
     }
 
-    void noteCost(double scaled) {
-        costsOutgrown |= Math.abs(scaled) > 16 * GREATEST_COST;
-    }
-
     /** A new row or column is scaled to fit the others. Only when there are many is everything scaled anew. */
-    boolean isDue() {
-        return costsOutgrown || matrix.entries > 2 * entriesScaled;
+    boolean isDue(boolean costsEdited) {
+        return matrix.entries > 2 * entriesScaled
+                || (costsEdited && Math.abs(Math.getExponent(bestCostUnit() / programme.costUnit)) > COST_LEEWAY_BITS);
     }
 
     /** Returns by how much the unit of each variable has grown. */
@@ -105,16 +103,20 @@ final class Scaling {
         return greatest == 0 ? ifEmpty : 1 / powerOfTwoNear(byGreatest ? greatest : Math.sqrt(least * greatest));
     }
 
-    private void scaleCosts() {
+    private double bestCostUnit() {
         double greatest = 0;
         for (int variable = 0; variable < matrix.variableCount; variable++) {
             greatest = Math.max(greatest, Math.abs(programme.cost[variable]) * programme.costUnit);
         }
-        double costUnit = powerOfTwoNear(greatest < 1 ? greatest : Math.max(1, greatest / GREATEST_COST));
+        effort.work += matrix.variableCount / 2;
+        return powerOfTwoNear(greatest < 1 ? greatest : Math.max(1, greatest / GREATEST_COST));
+    }
+
+    private void scaleCosts() {
+        double costUnit = bestCostUnit();
         for (int variable = 0; variable < matrix.variableCount; variable++) {
             programme.cost[variable] *= programme.costUnit / costUnit;
         }
         programme.costUnit = costUnit;
-        costsOutgrown = false;
     }
 }

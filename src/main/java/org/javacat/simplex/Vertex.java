@@ -90,7 +90,6 @@ final class Vertex {
             return false;
         }
         programme.cost[variable] = scaled;
-        scaling.noteCost(scaled);
         prices.shifted.add(variable);
         costsEdited = true;
         return true;
@@ -108,11 +107,12 @@ final class Vertex {
         effort.work += 4 * matrix.entries + 10L * newVariable.length;
         reshaped = true;
         factorsLost = true;
+        costsEdited = true;
     }
 
     /** Follows the edits since the last solve. */
     void catchUp() {
-        if (scaling.isDue()) {
+        if (scaling.isDue(costsEdited)) {
             double[] factors = scaling.rescale();
             for (int variable = 0; variable < factors.length; variable++) {
                 point.resting[variable] /= factors[variable];
@@ -263,7 +263,7 @@ final class Vertex {
     }
 
     boolean hasDrifted() {
-        return !(point.travelled < LONG_TRAVEL);
+        return !(point.travelled < LONG_TRAVEL && Double.isFinite(prices.objective));
     }
 
     long pivotsSinceComputed() {
