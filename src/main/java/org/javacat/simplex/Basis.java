@@ -86,15 +86,27 @@ final class Basis {
 
     /** Makes the pivot row this combination of the rows, for the priced variables or for all. */
     void combineRows(SparseVector multipliers, boolean all) {
-        long work = pivotRow.size / 2;
+        effort.work += pivotRow.size / 2 + 4L * multipliers.size;
         pivotRow.clear();
+        long entries = 0;
         for (int k = 0; k < multipliers.size; k++) {
             Line row = matrix.rows[multipliers.places[k]];
-            int count = all ? row.size : row.priced;
-            pivotRow.add(row, count, multipliers.values[multipliers.places[k]]);
-            work += count + 4;
+            entries += all ? row.size : row.priced;
         }
-        effort.work += work;
+        boolean dense = entries > matrix.variableCount;
+        for (int k = 0; k < multipliers.size; k++) {
+            Line row = matrix.rows[multipliers.places[k]];
+            double multiplier = multipliers.values[multipliers.places[k]];
+            if (dense) {
+                pivotRow.addUnlisted(row, all ? row.size : row.priced, multiplier);
+            } else {
+                pivotRow.add(row, all ? row.size : row.priced, multiplier);
+            }
+        }
+        if (dense) {
+            pivotRow.list(matrix.variableCount);
+        }
+        effort.work += dense ? (entries + matrix.variableCount) / 2 : entries;
     }
 
     void computePivotColumn(int variable) {

@@ -56,6 +56,25 @@ final class SparseVector {
         size = end;
     }
 
+    /** Faster for dense sums, but {@link #list} must follow. */
+    void addUnlisted(Matrix.Line line, int count, double factor) {
+        int[] indices = line.indices;
+        double[] entries = line.values;
+        double[] sums = values;
+        for (int k = 0; k < count; k++) {
+            sums[indices[k]] += factor * entries[k];
+        }
+    }
+
+    void list(int length) {
+        int end = 0;
+        for (int place = 0; place < length; place++) {
+            places[end] = place;
+            end += Double.doubleToRawLongBits(values[place]) == 0 ? 0 : 1;
+        }
+        size = end;
+    }
+
     void dropZeros() {
         int kept = 0;
         for (int k = 0; k < size; k++) {
