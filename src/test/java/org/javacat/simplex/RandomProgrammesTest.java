@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.BitSet;
 import java.util.EnumSet;
+import java.util.List;
 import java.util.Random;
 import java.util.Set;
 import org.javacat.simplex.DualSimplex.Status;
@@ -30,7 +31,7 @@ class RandomProgrammesTest {
 
         Generator(int seed) {
             random = new Random(seed * 7919L);
-            kind = Kind.values()[seed % Kind.values().length];
+            kind = List.of(Kind.values()).get(seed % Kind.values().length);
             for (int j = 2 + random.nextInt(40); j > 0; j--) {
                 addColumn();
             }
