@@ -15,6 +15,8 @@ public enum Technique {
     DIVES,
     /** Repairs a complete assignment, for a first solution or a better one. */
     LOCAL_SEARCH,
+    /** Search that tries the values of a variable, and keeps the one with the best bound. */
+    TRIALS,
     NEIGHBOURHOODS,
     /** Neighbourhoods of solutions that are no better than the best. */
     SIDEWAYS,

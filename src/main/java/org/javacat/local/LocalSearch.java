@@ -15,8 +15,8 @@ import org.javacat.presolve.Presolved;
  * broke. If none gains, the constraint gets more weight. Variables go by the roots of their aliases.
  */
 public final class LocalSearch {
-    private static final int TRIES = 6;
-    private static final int LONGEST_CHAIN = 4;
+    private static final int TRIES = 10;
+    private static final int LONGEST_CHAIN = 3;
     private static final double NOISE = 1e-9;
 
     /** Each added weight is this much larger than the last, so that old ones fade. */

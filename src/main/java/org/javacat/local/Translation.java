@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.function.IntFunction;
 import org.javacat.base.IntSet;
 import org.javacat.flatzinc.ArrayExpr;
@@ -38,7 +37,7 @@ final class Translation {
     private final int[] claims;
 
     private final @Nullable Operand[] operands;
-    private final Map<Expr, Operand[]> arrays = new IdentityHashMap<>();
+    private final IdentityHashMap<Expr, Operand[]> arrays = new IdentityHashMap<>();
     /** Those that define their results unless the model names another constraint for that. */
     private final List<Node> volunteers = new ArrayList<>();
 

@@ -7,6 +7,7 @@ import org.javacat.engine.Engine;
 import org.javacat.engine.IntVar;
 import org.javacat.engine.Learner;
 import org.javacat.search.Branching.VariableChoice;
+import org.jspecify.annotations.Nullable;
 
 /** Follows a sequence of search annotations. */
 final class AnnotationBrancher implements Brancher {
@@ -54,6 +55,13 @@ final class AnnotationBrancher implements Brancher {
 
     @Override
     public boolean choose(Decision decision) {
+        IntVar x = chooseVariable();
+        return x != null && ValuePicker.pick(steps[(int) cells.get(stepCell)].valueChoice(), x, random, decision);
+    }
+
+    /** Null if all are fixed. */
+    @Nullable
+    IntVar chooseVariable() {
         if (lastChosen >= 0 && impacts.length > 0) {
             impacts[lastChosen] = IMPACT_MEMORY * impacts[lastChosen] + (double) (engine.work() - workAtLastChoice);
             lastChosen = -1;
@@ -70,11 +78,11 @@ final class AnnotationBrancher implements Brancher {
                 IntVar chosen = select(steps[step].variableChoice(), variables, first);
                 lastChosen = chosen.identity();
                 workAtLastChoice = engine.work();
-                return ValuePicker.pick(steps[step].valueChoice(), chosen, random, decision);
+                return chosen;
             }
         }
         cells.set(stepCell, steps.length);
-        return false;
+        return null;
     }
 
     private IntVar select(VariableChoice choice, IntVar[] variables, int first) {

@@ -8,7 +8,7 @@ import org.javacat.search.Searcher.Outcome;
 import org.javacat.search.Searcher.Style;
 import org.jspecify.annotations.Nullable;
 
-/** Shares the work among complete search, neighbourhoods and cores, by what has paid lately. */
+/** Shares the work among complete search and the methods that help it, by what has paid lately. */
 final class FreeSearch implements Strategy {
     private static final Restarts RESTARTS = new Restarts(Restarts.Kind.LUBY, 100, 1);
     private static final int PROBE_CONFLICTS = 200;
@@ -17,7 +17,9 @@ final class FreeSearch implements Strategy {
     private static final double REPAIR_FADING = 0.97;
 
     /** The work before local search starts, which hides the time that the Java machine takes to compile it. */
-    private static final double REPAIR_AFTER = 2e6;
+    private static final double REPAIR_AFTER = 1.5e6;
+
+    private static final double TRIALS_AFTER = 2e5;
 
     /** A method's claim on the work, relative to that of complete search. */
     private static final class Account {
@@ -49,13 +51,18 @@ final class FreeSearch implements Strategy {
     private final Walk walk;
     private final Repairs repairs;
     private final @Nullable CoreSearch cores;
+    private @Nullable Trials trials;
     private final Style[] styles;
     private final Account local;
     private final Account core;
     private final Account repair;
+    private final Account trial;
 
-    /** A method that is forced takes one turn in three. */
+    /** A method that is forced takes one turn in four. */
     private long turns = -1;
+
+    /** Local search earns credit from the work of every other method. */
+    private long repairPaidUntil;
 
     private long runs;
     private Style style;
@@ -80,9 +87,11 @@ final class FreeSearch implements Strategy {
         local = alone ? new Account(0.4, 6) : worker % 2 == 0 ? new Account(0.02, 0.5) : new Account(2, 10);
         core = new Account(0.02, worker % 2 == 0 && engine.guides().isEmpty() ? 2 : 0.02);
         repairs = new Repairs(searcher);
-        repair = worker % 2 == 0 ? new Account(0.04, 4) : new Account(0.08, 8);
+        repair = worker % 2 == 0 ? new Account(0.05, 4) : new Account(0.08, 8);
         repair.weight = worker % 2 == 0 ? 0.1 : 1;
-        repair.credit = -REPAIR_AFTER - (double) repairs.setUpWork() / repair.weight;
+        trial = new Account(0.01, 2);
+        trial.weight = 1;
+        trial.credit = -TRIALS_AFTER;
     }
 
     /** A shortest path is better advice than an annotation, so it gets more turns. */
@@ -102,6 +111,8 @@ final class FreeSearch implements Strategy {
     public Outcome run(boolean solved) {
         long started = engine.work();
         turns++;
+        repair.credit += (double) (started - repairPaidUntil);
+        repairPaidUntil = started;
         Outcome outcome;
         if (probeStep > 0 && objective != null) {
             outcome = probe(objective);
@@ -110,10 +121,22 @@ final class FreeSearch implements Strategy {
             searcher.method = Method.LOCAL_SEARCH;
             outcome = repairs.run(solved);
             repair.credit -= (double) (engine.work() - started + 1) / repair.weight;
+            repairPaidUntil = engine.work();
             if (outcome == Outcome.SOLUTION) {
                 repair.reward();
             }
             repair.fade(solved ? REPAIR_FADING : 0.999);
+            return outcome;
+        } else if (objective != null && areTrialsDue()) {
+            techniques.noteRun(Technique.TRIALS);
+            searcher.method = Method.TRIALS;
+            trials = trials == null ? new Trials(searcher, objective) : trials;
+            outcome = trials.run(solved);
+            trial.credit -= (double) (engine.work() - started + 1) / trial.weight;
+            if (outcome == Outcome.SOLUTION) {
+                trial.reward();
+            }
+            trial.fade(solved ? 0.3 : 1);
             return outcome;
         } else if (solved && objective != null && areNeighbourhoodsDue()) {
             techniques.noteRun(Technique.NEIGHBOURHOODS);
@@ -140,20 +163,30 @@ final class FreeSearch implements Strategy {
             outcome = searcher.run(style, RESTARTS.conflicts(runs++ / 2 + 1), 0);
         }
         local.credit += solved ? (double) (engine.work() - started) : 0;
-        core.credit += (double) (engine.work() - started);
-        repair.credit += (double) (engine.work() - started);
+        // A bound that cores have raised hides from trials which value is better.
+        core.credit += solved ? (double) (engine.work() - started) : 0;
+        trial.credit += (double) (engine.work() - started);
         probeStep = outcome == Outcome.SOLUTION ? Math.min(2 * probeStep + 1, IntVar.LIMIT) : 0;
         return outcome;
     }
 
+    /** A shortest path is better advice. */
+    private boolean areTrialsDue() {
+        boolean forced = techniques.forces(Technique.TRIALS) && (trials == null || turns % 4 == 2);
+        boolean earned = trial.credit > 0 && engine.guides().isEmpty() && !searcher.creep.isJumping();
+        return (earned || forced) && techniques.allows(Technique.TRIALS);
+    }
+
     private boolean areNeighbourhoodsDue() {
-        boolean forced = techniques.forces(Technique.NEIGHBOURHOODS) && turns % 3 == 1;
+        boolean forced = techniques.forces(Technique.NEIGHBOURHOODS) && turns % 4 == 1;
         return (local.credit > 0 || forced) && neighbourhoods.isUsable() && techniques.allows(Technique.NEIGHBOURHOODS);
     }
 
     private boolean isRepairDue(boolean solved) {
-        boolean forced = techniques.forces(Technique.LOCAL_SEARCH) && turns % 3 == 0;
-        return (repair.credit > 0 || forced) && repairs.isUsable(solved) && techniques.allows(Technique.LOCAL_SEARCH);
+        boolean forced = techniques.forces(Technique.LOCAL_SEARCH) && turns % 4 == 0;
+        boolean earned =
+                repair.credit > 0 && (double) engine.work() > REPAIR_AFTER + repairs.setUpWork() / repair.least / 2;
+        return (earned || forced) && repairs.isUsable(solved) && techniques.allows(Technique.LOCAL_SEARCH);
     }
 
     /** While solutions come easily, asks for ever larger improvements. */

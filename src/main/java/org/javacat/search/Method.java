@@ -9,6 +9,7 @@ public enum Method {
     WARM_START,
     ANNOTATION,
     ACTIVITY,
+    TRIALS,
     ENUMERATION,
     /** Search along the shortest path of a graph or a flow. */
     PATH,

@@ -113,7 +113,7 @@ final class Neighbourhoods {
         free(arm);
         searcher.assumptions.within(cost, cost.min(), most);
         keepTheRest(arm.shape);
-        long budget = CONFLICTS + failuresInARow;
+        long budget = (long) CONFLICTS + failuresInARow;
         long firstConflict = searcher.conflicts;
         Outcome outcome = searcher.run(arm.style, budget, RELAXATIONS);
         boolean exhausted = outcome == Outcome.ASSUMPTIONS_FAILED;

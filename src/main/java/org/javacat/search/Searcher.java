@@ -73,6 +73,8 @@ final class Searcher {
     /** A strategy sets it before each run. */
     Method method = Method.PROPAGATION;
 
+    private @Nullable Brancher leader;
+
     /** Whether the annotation is more than advice. */
     boolean obeysAnnotation;
 
@@ -174,6 +176,14 @@ final class Searcher {
         return outcome;
     }
 
+    /** Lets a brancher decide before the annotation. */
+    Outcome runLedBy(Brancher brancher, long conflictBudget) {
+        leader = brancher;
+        Outcome outcome = run(Style.ANNOTATION, conflictBudget, 0);
+        leader = null;
+        return outcome;
+    }
+
     /** Keeps every decision so far. */
     Outcome runAbove(Style style, long conflictBudget) {
         return run(style, conflictBudget, 0, engine.level());
@@ -258,6 +268,7 @@ final class Searcher {
             return decision.literal(phases.preferred(active, style.nearBest));
         }
         return (style == Style.GUIDED && guides.choose(decision))
+                || (leader != null && leader.choose(decision))
                 || annotation.choose(decision)
                 || completion.choose(decision);
     }

@@ -143,7 +143,7 @@ class LocalSearchTest {
     }
 
     @ParameterizedTest
-    @EnumSource(names = {"LOCAL_SEARCH", "NEIGHBOURHOODS", "SIDEWAYS"})
+    @EnumSource(names = {"LOCAL_SEARCH", "TRIALS", "NEIGHBOURHOODS", "SIDEWAYS"})
     void runsAndFindsSolutionsUnlessSwitchedOff(Technique technique) {
         Model model = colouring(18);
         Method method = Method.valueOf(technique.name());

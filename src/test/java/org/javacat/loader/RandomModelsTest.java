@@ -103,7 +103,11 @@ class RandomModelsTest {
                         seed,
                         new Techniques(
                                 Set.of(),
-                                Set.of(Technique.LOCAL_SEARCH, Technique.NEIGHBOURHOODS, Technique.SIDEWAYS))));
+                                Set.of(
+                                        Technique.LOCAL_SEARCH,
+                                        Technique.TRIALS,
+                                        Technique.NEIGHBOURHOODS,
+                                        Technique.SIDEWAYS))));
         for (SearchOptions options : modes) {
             Run run = new Run(model, options);
             Status status = run.result.status();
