@@ -6,7 +6,6 @@ import org.javacat.constraints.global.Cardinality;
 import org.javacat.constraints.global.Circuit;
 import org.javacat.constraints.global.LexOrder;
 import org.javacat.constraints.global.Regular;
-import org.javacat.constraints.global.Scheduling;
 import org.javacat.constraints.global.Strength;
 import org.javacat.constraints.global.Table;
 import org.javacat.constraints.global.ValuePrecedence;
@@ -47,17 +46,6 @@ final class GlobalPredicates {
                 Definition.of(AUTOMATON, Decoder.SEQUENCE, GlobalChecks::regular, GlobalPredicates::regular);
             case "javacat_cost_regular" ->
                 Definition.of(AUTOMATON + ", int[], var int", GlobalChecks::costRegular, GlobalPredicates::costRegular);
-            case "javacat_cumulative" ->
-                Definition.of("var int[], var int[], var int[], var int", GlobalChecks::cumulative, a -> {
-                    requireSameLength(a, 0, 1);
-                    requireSameLength(a, 0, 2);
-                    Scheduling.postCumulative(a.engine(), a.intVars(0), a.intVars(1), a.intVars(2), a.intVar(3));
-                });
-            case "javacat_disjunctive" ->
-                Definition.of("var int[], var int[], bool", GlobalChecks::disjunctive, a -> {
-                    requireSameLength(a, 0, 1);
-                    Scheduling.postDisjunctive(a.engine(), a.intVars(0), a.intVars(1), a.bool(2));
-                });
             case "javacat_cardinality" ->
                 Definition.of("var int[], int[], var int[], bool", GlobalChecks::cardinality, a -> {
                     requireSameLength(a, 1, 2);
@@ -96,7 +84,7 @@ final class GlobalPredicates {
         return call.constraint().hasAnnotation("value_propagation") ? Strength.VALUE : Strength.ADAPTIVE;
     }
 
-    private static void requireSameLength(Call call, int first, int second) {
+    static void requireSameLength(Call call, int first, int second) {
         if (call.length(first) != call.length(second)) {
             throw call.error("arguments " + (first + 1) + " and " + (second + 1) + " must have the same length");
         }
