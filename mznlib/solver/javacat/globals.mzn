@@ -11,6 +11,12 @@ predicate javacat_cost_regular(array[int] of var int: x, int: Q, int: S, array[i
   array[int] of int: costs, var int: total);
 predicate javacat_cumulative(array[int] of var int: s, array[int] of var int: d, array[int] of var int: r, var int: b);
 predicate javacat_disjunctive(array[int] of var int: s, array[int] of var int: d, bool: strict);
+predicate javacat_cumulative_opt(array[int] of var int: s, array[int] of var int: d, array[int] of var int: r,
+  var int: b, array[int] of var bool: present);
+predicate javacat_disjunctive_opt(array[int] of var int: s, array[int] of var int: d, bool: strict,
+  array[int] of var bool: present);
+% An optional task that is present starts with the task that it is an option for.
+predicate javacat_option(var int: s, var int: shared, var bool: present);
 predicate javacat_cardinality(array[int] of var int: x, array[int] of int: cover, array[int] of var int: counts,
   bool: closed);
 predicate javacat_cardinality_within(array[int] of var int: x, array[int] of int: cover, array[int] of int: least,
@@ -22,3 +28,6 @@ predicate javacat_lex_int(array[int] of var int: x, array[int] of var int: y, bo
 predicate javacat_lex_bool(array[int] of var bool: x, array[int] of var bool: y, bool: strict);
 
 function int: javacat_first(set of int: indices) = if card(indices) = 0 then 1 else min(indices) endif;
+
+% deopt is an error on a value that is known to be absent.
+function var int: javacat_start(var opt int: s) = if ub(bool2int(occurs(s))) = 1 then deopt(s) else 0 endif;

@@ -113,41 +113,6 @@ final class GlobalChecks {
         return state != 0 && v.set(5).contains(state) ? cells : null;
     }
 
-    /** Use is highest when some task starts. */
-    static boolean cumulative(Values v) {
-        long[] starts = v.integers(0);
-        long[] durations = v.integers(1);
-        long[] demands = v.integers(2);
-        for (int i = 0; i < starts.length; i++) {
-            long free = v.integer(3);
-            for (int j = 0; j < starts.length && free >= 0; j++) {
-                free -= starts[j] <= starts[i] && starts[i] < starts[j] + durations[j] ? demands[j] : 0;
-            }
-            if (free < 0 || durations[i] < 0 || demands[i] < 0) {
-                return false;
-            }
-        }
-        return true;
-    }
-
-    static boolean disjunctive(Values v) {
-        long[] starts = v.integers(0);
-        long[] durations = v.integers(1);
-        boolean strict = v.bool(2);
-        for (int i = 0; i < starts.length; i++) {
-            if (durations[i] < 0) {
-                return false;
-            }
-            for (int j = 0; j < i; j++) {
-                boolean apart = starts[i] + durations[i] <= starts[j] || starts[j] + durations[j] <= starts[i];
-                if (!apart && (strict || (durations[i] > 0 && durations[j] > 0))) {
-                    return false;
-                }
-            }
-        }
-        return true;
-    }
-
     static boolean cardinality(Values v) {
         return countsLieWithin(v, v.integers(2), v.integers(2), v.bool(3));
     }

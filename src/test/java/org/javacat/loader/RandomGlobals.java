@@ -19,7 +19,7 @@ final class RandomGlobals {
         int few = terms.between(0, 2);
         int other = terms.oneIn(6) ? few : length;
         String type = terms.oneIn(4) ? "bool" : "int";
-        return switch (terms.random.nextInt(16)) {
+        return switch (terms.random.nextInt(19)) {
             case 0 -> call("all_different", any(length), terms.oneIn(2) ? "{}" : terms.constant(Variable.Type.SET));
             case 1 ->
                 call(
@@ -55,6 +55,21 @@ final class RandomGlobals {
                         numbers(length, 0, 2));
             case 12 -> call("value_precede_chain", terms.list(few + 1, terms::number), any(length));
             case 13 -> call("lex_" + type, items(type, length), items(type, other), flag());
+            case 14 ->
+                call(
+                        "cumulative_opt",
+                        any(few + 1),
+                        amounts(few + 1),
+                        amounts(few + 1),
+                        terms.variable(Variable.Type.INT),
+                        items("bool", few + 1));
+            case 15 -> call("disjunctive_opt", any(length), amounts(length), flag(), items("bool", length));
+            case 16 ->
+                call(
+                        "option",
+                        terms.variable(Variable.Type.INT),
+                        terms.variable(Variable.Type.INT),
+                        terms.variable(Variable.Type.BOOL));
             default -> balance();
         };
     }

@@ -3,7 +3,7 @@ package org.javacat.constraints.global;
 import org.javacat.engine.Engine;
 
 /** Lets a redundant propagator sit out more and more turns while its runs infer nothing. */
-final class Backoff {
+public final class Backoff {
     private static final int IDLE_RUNS_PER_SKIP = 16;
     private static final int MOST_SKIPS = 100;
 
@@ -12,13 +12,13 @@ final class Backoff {
     private int idleRuns;
     private int skipped;
 
-    Backoff(Engine engine, boolean enabled) {
+    public Backoff(Engine engine, boolean enabled) {
         this.engine = engine;
         this.enabled = enabled;
     }
 
     /** Whether to sit this turn out. If not, the run counts as idle until {@link #paidOff()}. */
-    boolean skips() {
+    public boolean skips() {
         if (!enabled || engine.level() == 0) {
             return false;
         }
@@ -30,7 +30,7 @@ final class Backoff {
         return false;
     }
 
-    void paidOff() {
+    public void paidOff() {
         idleRuns /= 2;
     }
 }

@@ -5,20 +5,20 @@ import org.javacat.engine.Cells;
 import org.javacat.engine.Engine;
 
 /** What lazy explanations need beyond an int payload: a subject and an interval, dropped on backtracking. */
-final class Notes {
+public final class Notes {
     private static final int WIDTH = 3;
 
     private final Cells cells;
     private final int endCell;
     private long[] memory = new long[4 * WIDTH];
 
-    Notes(Engine engine) {
+    public Notes(Engine engine) {
         cells = engine.cells();
         endCell = cells.allocate(1, 0);
     }
 
     /** Returns the payload that finds the note again. */
-    int add(int subject, long from, long to) {
+    public int add(int subject, long from, long to) {
         int note = (int) cells.get(endCell);
         if (note == memory.length) {
             memory = Arrays.copyOf(memory, 2 * note);
@@ -30,15 +30,15 @@ final class Notes {
         return note;
     }
 
-    int subject(int note) {
+    public int subject(int note) {
         return (int) memory[note];
     }
 
-    long from(int note) {
+    public long from(int note) {
         return memory[note + 1];
     }
 
-    long to(int note) {
+    public long to(int note) {
         return memory[note + 2];
     }
 }

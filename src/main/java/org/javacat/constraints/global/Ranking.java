@@ -1,13 +1,13 @@
 package org.javacat.constraints.global;
 
 /** Items in ascending order of keys that change little from one sort to the next. */
-final class Ranking {
+public final class Ranking {
     /** By item. */
-    final long[] keys;
+    public final long[] keys;
     /** By rank. */
-    final int[] items;
+    public final int[] items;
 
-    Ranking(int size) {
+    public Ranking(int size) {
         keys = new long[size];
         items = new int[size];
         for (int i = 0; i < size; i++) {
@@ -15,7 +15,9 @@ final class Ranking {
         }
     }
 
-    void sort() {
+    /** Returns how far the items moved in all. */
+    public long sort() {
+        long moves = 0;
         for (int rank = 1; rank < items.length; rank++) {
             int item = items[rank];
             long key = keys[item];
@@ -24,10 +26,12 @@ final class Ranking {
                 items[place] = items[place - 1];
             }
             items[place] = item;
+            moves += rank - place;
         }
+        return moves;
     }
 
-    long keyAt(int rank) {
+    public long keyAt(int rank) {
         return keys[items[rank]];
     }
 }

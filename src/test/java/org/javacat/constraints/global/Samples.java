@@ -6,12 +6,12 @@ import org.javacat.engine.Audit;
 import org.javacat.engine.IntVar;
 
 /** Random arguments for audits. */
-final class Samples {
-    static final int SEEDS = Integer.getInteger("javacat.seeds", 300);
+public final class Samples {
+    public static final int SEEDS = Integer.getInteger("javacat.seeds", 300);
 
     private Samples() {}
 
-    static IntVar[] variables(Audit audit, int count, int min, int max, boolean repeats) {
+    public static IntVar[] variables(Audit audit, int count, int min, int max, boolean repeats) {
         IntVar[] variables = new IntVar[count];
         Arrays.setAll(variables, i -> repeats ? audit.randomVarOrRepeat(min, max) : audit.randomVar(min, max));
         return variables;

@@ -1,33 +1,44 @@
-package org.javacat.constraints.global;
+package org.javacat.constraints.scheduling;
 
+import org.javacat.constraints.global.Backoff;
+import org.javacat.constraints.global.Ranking;
 import org.javacat.engine.Engine;
 import org.javacat.engine.IntVar;
+import org.javacat.engine.Lit;
 import org.javacat.engine.Premises;
 import org.javacat.engine.Propagator;
 
 /**
  * Delays a task that must come after a whole set of others, of tasks that cannot overlap. It takes every task at its
- * least duration. Mirrored, it gets the negated starts and so works on the ends.
+ * least duration, and rules out an optional task that would overload a window. Mirrored, it negates the starts and so
+ * works on the ends.
  */
 final class EdgeFinder extends Propagator {
     private static final int NOBODY = -1;
 
     private final IntVar[] starts;
     private final IntVar[] durations;
+    private final int[] present;
     private final boolean mirrored;
     private final Backoff backoff;
     private final Ranking byRelease;
     // By task, as they were when the run began.
     private final long[] length;
     private final long[] deadline;
+    private final boolean[] certain;
     // By rank: of the tasks from this rank on that end by the deadline in hand, their work and earliest completion.
     private final long[] work;
     private final long[] completion;
 
-    EdgeFinder(Engine engine, IntVar[] starts, IntVar[] durations, boolean mirrored) {
+    EdgeFinder(Engine engine, IntVar[] starts, IntVar[] durations, int[] present, boolean mirrored) {
         super(engine, Cost.GRAPH);
         this.starts = starts.clone();
+        for (int task = 0; mirrored && task < starts.length; task++) {
+            this.starts[task] = starts[task].negate();
+        }
         this.durations = durations.clone();
+        this.present = present.clone();
+        certain = new boolean[starts.length];
         this.mirrored = mirrored;
         backoff = new Backoff(engine, true);
         byRelease = new Ranking(starts.length);
@@ -54,6 +65,7 @@ final class EdgeFinder extends Propagator {
         for (int task = 0; task < starts.length; task++) {
             starts[task].watchBounds(this, WAKE);
             durations[task].watchMin(this, WAKE);
+            engine.watchTrue(present[task], this, WAKE);
         }
     }
 
@@ -63,13 +75,14 @@ final class EdgeFinder extends Propagator {
             return true;
         }
         for (int task = 0; task < starts.length; task++) {
-            length[task] = durations[task].min();
+            length[task] = engine.isFalse(present[task]) ? 0 : durations[task].min();
+            certain[task] = length[task] > 0 && engine.isTrue(present[task]);
             byRelease.keys[task] = starts[task].min() - shift(task);
             deadline[task] = starts[task].max() - shift(task) + length[task];
         }
         byRelease.sort();
         for (int task = 0; task < starts.length; task++) {
-            if (length[task] > 0 && !examine(deadline[task])) {
+            if (certain[task] && !examine(deadline[task])) {
                 return false;
             }
         }
@@ -82,7 +95,7 @@ final class EdgeFinder extends Propagator {
     }
 
     private boolean endsBy(int task, long limit) {
-        return deadline[task] <= limit && length[task] > 0;
+        return deadline[task] <= limit && certain[task];
     }
 
     private boolean examine(long limit) {
@@ -93,7 +106,7 @@ final class EdgeFinder extends Propagator {
             completion[rank] = inside ? Math.max(completion[rank + 1], finish(rank)) : completion[rank + 1];
             if (completion[rank] > limit) {
                 backoff.paidOff();
-                return engine.fail(explain(NOBODY, rank, rank, limit));
+                return engine.fail(explain(NOBODY, rank, rank, limit).reason());
             }
         }
         int tightest = NOBODY;
@@ -101,9 +114,10 @@ final class EdgeFinder extends Propagator {
             int task = byRelease.items[rank];
             if (endsBy(task, limit)) {
                 tightest = tightest == NOBODY || finish(rank) >= finish(tightest) ? rank : tightest;
-            } else if (length[task] > 0) {
+            } else if (certain[task] || (length[task] > 0 && deadline[task] <= limit)) {
                 int first = tightest != NOBODY && finish(tightest) + length[task] > limit ? tightest : rank;
-                if (finish(first) + length[task] > limit && !delay(task, first, limit)) {
+                if (finish(first) + length[task] > limit
+                        && !(certain[task] ? delay(task, first, limit) : exclude(task, first, limit))) {
                     return false;
                 }
             }
@@ -125,11 +139,22 @@ final class EdgeFinder extends Propagator {
             critical++;
         }
         backoff.paidOff();
-        return starts[task].setMin(bound, explain(task, first, critical, limit));
+        return starts[task].setMin(
+                bound,
+                explain(task, first, critical, limit).literal(present[task]).reason());
+    }
+
+    private boolean exclude(int task, int first, long limit) {
+        if (engine.isFalse(present[task])) {
+            return true;
+        }
+        backoff.paidOff();
+        Premises why = explain(task, first, first, limit).atMost(starts[task], finish(first) - 1 + shift(task));
+        return engine.set(Lit.not(present[task]), why.reason());
     }
 
     /** The tasks from the first rank on fill a window too full for the late one, and those from the critical one last. */
-    private long explain(int late, int first, int critical, long limit) {
+    private Premises explain(int late, int first, int critical, long limit) {
         Premises why = engine.because();
         long release = byRelease.keyAt(first);
         long windowEnd = finish(first) + (late == NOBODY ? 0 : length[late]) - 1;
@@ -141,9 +166,10 @@ final class EdgeFinder extends Propagator {
             if (endsBy(task, limit)) {
                 why.atLeast(starts[task], (rank < critical ? release : byRelease.keyAt(critical)) + shift(task))
                         .atMost(starts[task], windowEnd - length[task] + shift(task))
-                        .atLeast(durations[task], length[task]);
+                        .atLeast(durations[task], length[task])
+                        .literal(present[task]);
             }
         }
-        return why.reason();
+        return why;
     }
 }

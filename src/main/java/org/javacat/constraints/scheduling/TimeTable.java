@@ -1,6 +1,8 @@
-package org.javacat.constraints.global;
+package org.javacat.constraints.scheduling;
 
 import java.util.Arrays;
+import org.javacat.constraints.global.Notes;
+import org.javacat.constraints.global.Ranking;
 import org.javacat.engine.Engine;
 import org.javacat.engine.IntVar;
 import org.javacat.engine.Premises;
