@@ -8,12 +8,12 @@ import org.javacat.engine.Engine;
  */
 final class Allowance {
     /** One tick in so many. */
-    private static final int SHARE = 25;
+    private static final int SHARE = 30;
 
     private static final int RUNS_PER_USE = 4;
     private static final int MOST_SAVED_RUNS = 100;
-    /** What the root infers stays, so runs there may go into this much debt. */
-    private static final long ROOT_DEBT = 200_000;
+    /** What the root infers stays, so runs there have a share of their own, and this much to begin with. */
+    private static final long ROOT_GRANT = 200_000;
 
     private final Engine engine;
     private int accounts;
@@ -30,23 +30,31 @@ final class Allowance {
     /** One propagator's part, in ticks. */
     final class Account {
         private long balance;
+        private long spentAtRoot;
         private long paidUntil;
         private long runCost = 1;
 
         boolean permitsRun() {
             long price = (long) SHARE * accounts;
+            if (engine.level() == 0) {
+                return spentAtRoot <= ROOT_GRANT / accounts + engine.work() / price;
+            }
             if (engine.work() - paidUntil >= price) {
                 long earned = (engine.work() - paidUntil) / price;
                 paidUntil += earned * price;
                 balance += earned;
             }
             balance = Math.min(balance, MOST_SAVED_RUNS * runCost);
-            return balance >= (engine.level() == 0 ? -ROOT_DEBT / accounts : 0);
+            return balance >= 0;
         }
 
         void charge(long ticks) {
             engine.addWork(ticks);
-            balance -= ticks;
+            if (engine.level() == 0) {
+                spentAtRoot += ticks;
+            } else {
+                balance -= ticks;
+            }
             runCost = ticks;
         }
 

@@ -86,7 +86,7 @@ public final class Scheduling {
     }
 
     private void postEnergy(Tasks tasks, IntVar capacity) {
-        if (tasks.count() <= MOST_WEIGHED_TASKS) {
+        if (tasks.count() > 2 && tasks.count() <= MOST_WEIGHED_TASKS) {
             engine.post(new EnergyFinder(engine, tasks, capacity, techniques, allowance.open()));
         }
     }

@@ -1,0 +1,9 @@
+% A rectangle without an area may lie inside another.
+% expect solutions: 879
+include "globals.mzn";
+array[1..3] of var 0..2: x;
+array[1..3] of var -3..-2: y;
+var 0..2: w;
+var 0..2: h;
+constraint diffn_nonstrict(x, y, [2, w, 1], [1, 2, h]);
+solve satisfy;
