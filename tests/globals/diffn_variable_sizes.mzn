@@ -1,9 +1,9 @@
-% The height in use, which the implied resources take as their capacity, can be below zero.
-% expect solutions: 789
+% Rectangles with variable sizes, zero among them, at negative positions.
+% expect solutions: 398
 include "globals.mzn";
-array[1..3] of var 0..2: x;
-array[1..3] of var -3..-2: y;
-var 0..2: w;
-var 0..2: h;
-constraint diffn(x, y, [2, w, 1], [1, 2, h]);
+array[0..2] of var -1..0: x;
+array[0..2] of var -2..0: y;
+var 0..2: width;
+var 1..2: height;
+constraint diffn(x, y, array1d(0..2, [width, 2, 1]), array1d(0..2, [2, height, 1]));
 solve satisfy;
