@@ -52,7 +52,7 @@ final class Repairs {
         }
         IntVar cost = searcher.task.objective;
         long started = local.work();
-        boolean found = solved && cost != null ? improve(local, cost.max()) : approach(local);
+        boolean found = (solved && cost != null) ? improve(local, cost.max()) : approach(local);
         engine.addWork(local.work() - started + 1);
         if (!found) {
             return engine.isInterrupted() ? Outcome.INTERRUPTED : Outcome.OUT_OF_CONFLICTS;
