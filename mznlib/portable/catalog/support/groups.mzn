@@ -2,12 +2,21 @@
 
 include "catalog/support/steps.mzn";
 include "catalog/support/fixed.mzn";
+include "catalog/support/linear/runs.mzn";
 
 % The number of groups, the least and greatest size, and the sum of the sizes. A group opens where the
 % sequence of truth values rises. One shorter than shortest is skipped, and extra is added to each size.
 function array[int] of var int: catalog_group_measures(array[int] of var bool: holds, int: shortest, int: extra)
     :: promise_total =
   if length(holds) = 0 then [0, 0, 0, 0]
+  elseif catalog_linear() then
+    let {
+      int: n = length(holds);
+      array[int] of var int: bits =
+        if shortest = 1 then [bool2int(h) | h in holds]
+        else [bool2int(exists(j in max(1, i - shortest + 1)..min(i, n - shortest + 1))(
+          forall(k in j..j + shortest - 1)(holds[k]))) | i in 1..n] endif;
+    } in catalog_linear_run_measures(bits, catalog_run_openings(bits), extra) ++ [sum(holds)]
   else
     let {
       int: n = length(holds);
@@ -26,6 +35,11 @@ function array[int] of var int: catalog_group_measures(array[int] of var bool: h
 function array[int] of int: catalog_group_measures(array[int] of bool: holds, int: shortest, int: extra) =
   let { array[int] of int: size = [card(run) + extra | run in catalog_runs(holds) where card(run) >= shortest] } in
   [length(size), catalog_min_or(size, 0), catalog_max_or(size, 0), sum(holds)];
+
+% The same measures of the stretches that hold false.
+function array[int] of var int: catalog_gap_measures(array[int] of var bool: holds, int: extra) :: promise_total =
+  let { array[int] of var int: bits = [bool2int(h) | h in holds] } in
+  catalog_linear_gap_measures(bits, extra) ++ [length(holds) - sum(bits)];
 
 % The same truth values without the groups that touch an end.
 function array[int] of var bool: catalog_interior(array[int] of var bool: holds) :: promise_total =

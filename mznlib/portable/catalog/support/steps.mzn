@@ -9,6 +9,7 @@
 
 include "regular.mzn";
 include "catalog/support/counters.mzn";
+include "catalog/support/linear/moves.mzn";
 
 % The states are 1 before any move, 2 after a rise and 3 after a fall.
 function array[int, int] of int: catalog_step_transitions() =
@@ -35,31 +36,38 @@ function array[int] of var bool: catalog_steps_up_to(array[int] of var int: x, i
 
 % True at i when item i is above the one before.
 function array[int] of var bool: catalog_rises(array[int] of var int: x, int: sign) :: promise_total =
-  catalog_steps_up_to(x, sign, 2);
+  if catalog_linear(x) then catalog_truths(row(catalog_jumps(x, 0), if sign > 0 then 1 else 2 endif))
+  else catalog_steps_up_to(x, sign, 2) endif;
 
 % True at i when the last strict move up to item i is a rise.
 function array[int] of var bool: catalog_rising(array[int] of var int: x, int: sign) :: promise_total =
-  catalog_steps_up_to(x, sign, 3);
+  if catalog_linear(x) then catalog_truths(row(catalog_course(catalog_signed(x, sign)), 1))
+  else catalog_steps_up_to(x, sign, 3) endif;
 
 % True at i when item i - 1 is the last at the top of a peak.
 function array[int] of var bool: catalog_peaks(array[int] of var int: x, int: sign) :: promise_total =
-  catalog_steps_up_to(x, -sign, 1);
+  if catalog_linear(x) then catalog_truths(row(catalog_course(catalog_signed(x, sign)), 2))
+  else catalog_steps_up_to(x, -sign, 1) endif;
 
 % True at i when item i - 1 is the last of a peak's top or of a valley's bottom.
 function array[int] of var bool: catalog_turns(array[int] of var int: x) :: promise_total =
-  [s <= 1 \/ s >= 7 | s in catalog_steps(x)];
+  if catalog_linear(x) then [catalog_peaks(x, 1)[i] \/ catalog_peaks(x, -1)[i] | i in index_set(x)]
+  else [s <= 1 \/ s >= 7 | s in catalog_steps(x)] endif;
 
 % The steps on which a comparison holds between an item and the next.
 function set of int: catalog_comparison_steps(int: code) = [3..5, {1, 2, 6, 7}, 1..2, 1..5, 6..7, 3..7][code];
 
 % True at i when the comparison holds between items i - 1 and i.
 function array[int] of var bool: catalog_changes(array[int] of var int: x, int: code) :: promise_total =
-  let {
-    array[int] of var int: step = catalog_steps(x);
-    array[int] of var bool: holds = [false] ++ [catalog_compare(x[i - 1], code, x[i]) | i in 2..length(x)];
-    constraint forall(i in 2..length(x) where code <= 2)(
-      holds[i] <-> if code = 1 then step[i] > 2 /\ step[i] < 6 else step[i] <= 2 \/ step[i] >= 6 endif);
-  } in holds;
+  if catalog_linear(x) then catalog_truths(catalog_change_bits(x, code))
+  else
+    let {
+      array[int] of var int: step = catalog_steps(x);
+      array[int] of var bool: holds = [false] ++ [catalog_compare(x[i - 1], code, x[i]) | i in 2..length(x)];
+      constraint forall(i in 2..length(x) where code <= 2)(
+        holds[i] <-> if code = 1 then step[i] > 2 /\ step[i] < 6 else step[i] <= 2 \/ step[i] >= 6 endif);
+    } in holds
+  endif;
 
 % The result counts the positions that hold true, which are those after the first whose step is in counted.
 % A small count is also folded into the states, and the automaton reads the result as its last letter.
@@ -67,7 +75,7 @@ predicate catalog_count_steps(var int: result, array[int] of var int: x, set of 
                               array[int] of var bool: holds) =
   let { int: most = if has_bounds(result) then min(ub(result), length(x)) else length(x) endif } in
   result = catalog_running_count(holds)[length(x)] /\
-  if most in 0..12 then
+  if most in 0..12 /\ not catalog_linear(x) then
     let {
       array[int, int] of int: next = catalog_step_transitions();
       int: done = 3 * most + 4;

@@ -2,11 +2,13 @@
 
 include "regular.mzn";
 include "catalog/support/counters.mzn";
+include "catalog/support/linear/rows.mzn";
 
 % On a short array the count is the automaton's state, and it reads the result as its last letter.
 predicate catalog_tally(var int: result, array[int] of var bool: holds) =
   let { int: done = length(holds) + 2 } in
-  if done > 20 then result = catalog_running_count(holds)[length(holds)]
+  if catalog_linear() then result = sum(holds)
+  elseif done > 20 then result = catalog_running_count(holds)[length(holds)]
   else
     result in 0..length(holds) /\
     regular([1 + h | h in holds] ++ [3 + result], done, done + 1,

@@ -1,5 +1,6 @@
 % The widths of peaks, or of valleys with a sign of -1. Arrays are 1-based and not empty.
 
+include "catalog/support/linear/widths.mzn";
 include "catalog/support/steps.mzn";
 
 % At i, the first rise of the latest ascent, or 0. A peak whose last fall is at i has the width i minus this.
@@ -59,6 +60,8 @@ predicate catalog_least_width(var int: width, array[int] of var int: x, int: sig
   } in
   if card(possible) = 0 then
     width = 0 /\ not exists(c in catalog_peaks(x, sign))(c)
+  elseif catalog_linear(x) then
+    catalog_linear_least_width(width, catalog_signed(x, sign))
   elseif is_fixed(width) then
     catalog_peaks_as_wide_as(x, sign, min(possible), true)
   else

@@ -28,7 +28,7 @@ class DefinitionsIT {
     Path folder;
 
     @ParameterizedTest
-    @ValueSource(strings = {"gecode", "javacat", "javacat-decomposed"})
+    @ValueSource(strings = {"gecode", "javacat", "javacat-decomposed", "linear"})
     void solutionsMatchTheDefinitions(String solver) throws IOException, InterruptedException {
         Random random = new Random(Long.getLong("seed", 1) * 31 + solver.hashCode());
         List<RandomCase> cases = new ArrayList<>();

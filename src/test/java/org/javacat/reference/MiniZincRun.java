@@ -9,17 +9,17 @@ import org.javacat.minizinc.Installation;
 
 /** What {@code minizinc} printed for a model, as plain text. */
 record MiniZincRun(int exit, String out, String err) {
-    /** Gecode on the portable library, or one of javacat's configurations. */
+    /**
+     * Gecode on the portable library; {@code linear} for that library over MiniZinc's own for integer programming, with
+     * javacat to list the solutions; or one of javacat's configurations.
+     */
     static List<String> solver(String name) {
-        return name.equals("gecode")
-                ? List.of(
-                        "--solver",
-                        name,
-                        "-G",
-                        "std",
-                        "-I",
-                        Installation.current().portableLibrary().toString())
-                : List.of("--solver", name);
+        String portable = Installation.current().portableLibrary().toString();
+        return switch (name) {
+            case "gecode" -> List.of("--solver", name, "-G", "std", "-I", portable);
+            case "linear" -> List.of("--solver", "javacat-decomposed", "-G", "linear", "-I", portable);
+            default -> List.of("--solver", name);
+        };
     }
 
     static MiniZincRun of(Path folder, String solver, String model, String... flags)

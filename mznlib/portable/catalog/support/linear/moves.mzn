@@ -1,0 +1,99 @@
+% Rises, falls and turns as bits. Step i leads to item i, so nothing happens at step 1.
+
+include "catalog/support/linear/rows.mzn";
+
+% The compiler keeps one variable for each difference, so a bound that the model or a slope puts on it shows here.
+function var int: catalog_move(array[int] of var int: x, int: i) :: promise_total = x[i] - x[i - 1];
+
+% Ties each step to four bits: whether it may, and whether it must, rise or fall by more than the tolerance.
+% A step that must go one way may do so, and may not go the other.
+predicate catalog_tie_now(array[int] of var int: x, int: tolerance, array[int] of var int: may_rise,
+    array[int] of var int: must_rise, array[int] of var int: may_fall, array[int] of var int: must_fall) =
+  forall(i in 2..length(x))(
+    let { var int: move = catalog_move(x, i); int: jump = 2 * tolerance + 1 } in
+    move <= tolerance + (ub(move) - tolerance) * may_rise[i] - jump * must_fall[i] /\
+    move >= -tolerance + (lb(move) + tolerance) * may_fall[i] + jump * must_rise[i] /\
+    catalog_pull(x[i - 1], x[i], tolerance, may_rise[i]) /\ catalog_pull(x[i], x[i - 1], tolerance, may_fall[i]));
+
+% Implied: unless b is free to pass a, each is held by the other's bound. This is much tighter than a row on both.
+predicate catalog_pull(var int: a, var int: b, int: tolerance, var int: free) =
+  let { int: low = lb(b) - tolerance; int: high = ub(a) + tolerance } in
+  if low > lb(a) then a >= low - (low - lb(a)) * free else true endif /\
+  if high < ub(b) then b <= high + (ub(b) - high) * free else true endif;
+
+% The compiler expands a reified call in the round after the one that makes it. Two rounds on, it has read the whole
+% model and the slopes have bounded the moves, so the coefficients are small whatever the order of the constraints.
+predicate catalog_tie(array[int] of var int: x, int: tolerance, array[int] of var int: may_rise,
+    array[int] of var int: must_rise, array[int] of var int: may_fall, array[int] of var int: must_fall) =
+  catalog_tie_after(2, x, tolerance, may_rise, must_rise, may_fall, must_fall);
+
+predicate catalog_tie_after(int: rounds, array[int] of var int: x, int: tolerance, array[int] of var int: may_rise,
+    array[int] of var int: must_rise, array[int] of var int: may_fall, array[int] of var int: must_fall) =
+  if rounds = 0 then catalog_tie_now(x, tolerance, may_rise, must_rise, may_fall, must_fall)
+  else
+    let { var bool: later = catalog_tie_after(rounds - 1, x, tolerance, may_rise, must_rise, may_fall, must_fall) }
+    in later
+  endif;
+
+predicate catalog_tie_after_reif(int: rounds, array[int] of var int: x, int: tolerance,
+    array[int] of var int: may_rise, array[int] of var int: must_rise, array[int] of var int: may_fall,
+    array[int] of var int: must_fall, var bool: b) =
+  b /\ catalog_tie_now(x, tolerance, may_rise, must_rise, may_fall, must_fall);
+
+% Row 1 has a bit for each rise by more than the tolerance, and row 2 for each such fall.
+function array[int, int] of var int: catalog_jumps(array[int] of var int: x, int: tolerance) :: promise_total =
+  let {
+    array[1..2, index_set(x)] of var 0..1: jump;
+    constraint jump[1, 1] = 0 /\ jump[2, 1] = 0 /\ forall(i in 2..length(x))(jump[1, i] + jump[2, i] <= 1);
+    constraint catalog_tie(x, tolerance, jump[1, ..], jump[1, ..], jump[2, ..], jump[2, ..]);
+  } in jump;
+
+% 1 at i when the comparison holds between items i - 1 and i.
+function array[int] of var int: catalog_change_bits(array[int] of var int: x, int: code) :: promise_total =
+  let { array[int, int] of var int: jump = catalog_jumps(x, 0) } in
+  [0] ++ [ if code = 1 then 1 - jump[1, i] - jump[2, i] elseif code = 2 then jump[1, i] + jump[2, i]
+           elseif code = 3 then jump[1, i] elseif code = 4 then 1 - jump[2, i]
+           elseif code = 5 then jump[2, i] else 1 - jump[1, i] endif
+         | i in 2..length(x)];
+
+% Row 1 says whether the last strict move so far is a rise. Row 2 marks where that stops, which ends a peak, and
+% row 3 where it starts. Level ground needs no bit: the direction holds until a strict move turns it.
+function array[int, int] of var int: catalog_course(array[int] of var int: x) :: promise_total =
+  let {
+    array[1..3, index_set(x)] of var 0..1: course;
+    array[int] of var int: up = course[1, ..];
+    array[int] of var int: stops = course[2, ..];
+    array[int] of var int: starts = course[3, ..];
+    constraint up[1] = 0 /\ stops[1] = 0 /\ starts[1] = 0;
+    constraint forall(i in 2..length(x))(
+      up[i] = up[i - 1] + starts[i] - stops[i] /\ stops[i] <= up[i - 1] /\ starts[i] <= 1 - up[i - 1]);
+    constraint catalog_tie(x, 0, up, starts, [1 - u | u in up], stops);
+  } in course;
+
+function var int: catalog_linear_peaks(array[int] of var int: x) :: promise_total = sum(row(catalog_course(x), 2));
+
+% Each ascent follows a valley, but for one that is the sequence's first move.
+function var int: catalog_linear_valleys(array[int] of var int: x) :: promise_total =
+  let {
+    array[int] of var int: starts = row(catalog_course(x), 3);
+    array[int] of var int: ascents = catalog_prefix_counts(starts);
+    var 0..1: opens_rising;
+    constraint opens_rising <= ascents[length(x)];
+    % Up to the first ascent the items stay level if it is the first move, and otherwise they have dropped.
+    constraint forall(i in 2..length(x))(
+      x[1] - x[i] <= max(0, ub(x[1]) - lb(x[i])) * (1 - opens_rising + ascents[i]) /\
+      x[i - 1] - x[1] + 1 <= max(0, ub(x[i - 1]) - lb(x[1]) + 1) * (1 - starts[i] + opens_rising + ascents[i - 1]));
+  } in ascents[length(x)] - opens_rising;
+
+% The largest rise, or fall with a sign of -1. It waits a round, for the bounds that the model gives the result.
+predicate catalog_linear_slope(var int: slope, array[int] of var int: x, int: sign) =
+  let { var bool: later = catalog_slope_now(slope, x, sign) } in later;
+
+predicate catalog_slope_now(var int: slope, array[int] of var int: x, int: sign) =
+  forall(i in 2..length(x) where has_bounds(slope))(
+    let { var int: move = catalog_move(x, i) } in
+    move in if sign > 0 then lb(move)..ub(slope) else -ub(slope)..ub(move) endif) /\
+  catalog_linear_greatest(slope, [sign * catalog_move(x, i) | i in 2..length(x)]);
+
+predicate catalog_slope_now_reif(var int: slope, array[int] of var int: x, int: sign, var bool: b) =
+  b /\ catalog_slope_now(slope, x, sign);
