@@ -1,44 +1,6 @@
 % Rises, falls and turns as bits. Step i leads to item i, so nothing happens at step 1.
 
-include "catalog/support/linear/rows.mzn";
-
-% The compiler keeps one variable for each difference, so a bound that the model or a slope puts on it shows here.
-function var int: catalog_move(array[int] of var int: x, int: i) :: promise_total = x[i] - x[i - 1];
-
-% Ties each step to four bits: whether it may, and whether it must, rise or fall by more than the tolerance.
-% A step that must go one way may do so, and may not go the other.
-predicate catalog_tie_now(array[int] of var int: x, int: tolerance, array[int] of var int: may_rise,
-    array[int] of var int: must_rise, array[int] of var int: may_fall, array[int] of var int: must_fall) =
-  forall(i in 2..length(x))(
-    let { var int: move = catalog_move(x, i); int: jump = 2 * tolerance + 1 } in
-    move <= tolerance + (ub(move) - tolerance) * may_rise[i] - jump * must_fall[i] /\
-    move >= -tolerance + (lb(move) + tolerance) * may_fall[i] + jump * must_rise[i] /\
-    catalog_pull(x[i - 1], x[i], tolerance, may_rise[i]) /\ catalog_pull(x[i], x[i - 1], tolerance, may_fall[i]));
-
-% Implied: unless b is free to pass a, each is held by the other's bound. This is much tighter than a row on both.
-predicate catalog_pull(var int: a, var int: b, int: tolerance, var int: free) =
-  let { int: low = lb(b) - tolerance; int: high = ub(a) + tolerance } in
-  if low > lb(a) then a >= low - (low - lb(a)) * free else true endif /\
-  if high < ub(b) then b <= high + (ub(b) - high) * free else true endif;
-
-% The compiler expands a reified call in the round after the one that makes it. Two rounds on, it has read the whole
-% model and the slopes have bounded the moves, so the coefficients are small whatever the order of the constraints.
-predicate catalog_tie(array[int] of var int: x, int: tolerance, array[int] of var int: may_rise,
-    array[int] of var int: must_rise, array[int] of var int: may_fall, array[int] of var int: must_fall) =
-  catalog_tie_after(2, x, tolerance, may_rise, must_rise, may_fall, must_fall);
-
-predicate catalog_tie_after(int: rounds, array[int] of var int: x, int: tolerance, array[int] of var int: may_rise,
-    array[int] of var int: must_rise, array[int] of var int: may_fall, array[int] of var int: must_fall) =
-  if rounds = 0 then catalog_tie_now(x, tolerance, may_rise, must_rise, may_fall, must_fall)
-  else
-    let { var bool: later = catalog_tie_after(rounds - 1, x, tolerance, may_rise, must_rise, may_fall, must_fall) }
-    in later
-  endif;
-
-predicate catalog_tie_after_reif(int: rounds, array[int] of var int: x, int: tolerance,
-    array[int] of var int: may_rise, array[int] of var int: must_rise, array[int] of var int: may_fall,
-    array[int] of var int: must_fall, var bool: b) =
-  b /\ catalog_tie_now(x, tolerance, may_rise, must_rise, may_fall, must_fall);
+include "catalog/support/linear/ties.mzn";
 
 % Row 1 has a bit for each rise by more than the tolerance, and row 2 for each such fall.
 function array[int, int] of var int: catalog_jumps(array[int] of var int: x, int: tolerance) :: promise_total =

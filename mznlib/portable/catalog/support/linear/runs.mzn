@@ -59,13 +59,16 @@ predicate catalog_extreme_length(var int: result, array[int] of var int: runs, i
   forall(k in lengths)(
     is[k] <= runs[k] /\ runs[k] <= ((n + 1) div (k + 1)) * sum(j in lengths where order * j <= order * k)(is[j]));
 
+% The same from the sizes at the runs' ends. Any number of runs may claim to reach the result: with exactly one, a
+% solver that rounds the relaxation seldom finds a solution.
 predicate catalog_least_length(var int: result, array[int] of var int: size, array[int] of var int: closes,
-    int: extra) =
+    int: shortest, int: extra) =
   result in 0..ub_array(size) + extra /\
   let { int: top = ub(result); array[index_set(size)] of var 0..1: reaches; var 0..1: some } in
-  sum(reaches) = some /\ result <= top * some /\
+  (shortest + extra) * some <= result /\ result <= top * some /\
+  some <= sum(reaches) /\ sum(closes) <= length(size) * some /\
   forall(i in index_set(size))(
-    reaches[i] <= closes[i] /\ closes[i] <= some /\ result <= size[i] + extra + top * (1 - closes[i]) /\
+    reaches[i] <= closes[i] /\ result <= size[i] + extra + top * (1 - closes[i]) /\
     result >= size[i] + extra - (ub(size[i]) + extra) * (1 - reaches[i]));
 
 % Each of least is extra more than the length of the shortest run, and each of most than that of the longest, or 0
@@ -93,7 +96,7 @@ predicate catalog_runs_now(array[int] of var int: least, array[int] of var int: 
       array[int] of var int: size = catalog_run_lengths(bits, opens, lengths);
       array[int] of var int: closes = catalog_run_closings(bits, opens);
     } in
-    forall(r in least)(catalog_least_length(r, size, closes, extra)) /\
+    forall(r in least)(catalog_least_length(r, size, closes, shortest, extra)) /\
     forall(r in most)(catalog_linear_greatest(r, [size[i] + extra * closes[i] | i in 1..n]))
   endif;
 
