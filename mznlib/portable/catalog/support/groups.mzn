@@ -36,10 +36,10 @@ function array[int] of int: catalog_group_measures(array[int] of bool: holds, in
   let { array[int] of int: size = [card(run) + extra | run in catalog_runs(holds) where card(run) >= shortest] } in
   [length(size), catalog_min_or(size, 0), catalog_max_or(size, 0), sum(holds)];
 
-% The same measures of the stretches that hold false.
-function array[int] of var int: catalog_gap_measures(array[int] of var bool: holds, int: extra) :: promise_total =
+% The same measures of the stretches that hold false, in the linear form.
+function array[int] of var int: catalog_gap_measures(array[int] of var bool: holds) :: promise_total =
   let { array[int] of var int: bits = [bool2int(h) | h in holds] } in
-  catalog_linear_gap_measures(bits, extra) ++ [length(holds) - sum(bits)];
+  catalog_linear_gap_measures(bits) ++ [length(holds) - sum(bits)];
 
 % The same truth values without the groups that touch an end.
 function array[int] of var bool: catalog_interior(array[int] of var bool: holds) :: promise_total =

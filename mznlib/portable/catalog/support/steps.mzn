@@ -5,7 +5,8 @@
 %
 % In this order each fact about a step is a bound on it, and step s mirrors to 8 - s. Where a function
 % takes a sign, -1 mirrors it: rises become falls and peaks become valleys. Arrays are 1-based and not
-% empty. MiniZinc builds the steps of a sequence once, however many constraints ask for them.
+% empty. MiniZinc builds the steps of a sequence once, however many constraints ask for them. A solver
+% with a linear relaxation gets the same facts from the forms in linear/ instead.
 
 include "regular.mzn";
 include "catalog/support/counters.mzn";
@@ -41,12 +42,12 @@ function array[int] of var bool: catalog_rises(array[int] of var int: x, int: si
 
 % True at i when the last strict move up to item i is a rise.
 function array[int] of var bool: catalog_rising(array[int] of var int: x, int: sign) :: promise_total =
-  if catalog_linear(x) then catalog_truths(row(catalog_course(catalog_signed(x, sign)), 1))
+  if catalog_linear(x) then catalog_truths(catalog_rising_bits(catalog_signed(x, sign)))
   else catalog_steps_up_to(x, sign, 3) endif;
 
 % True at i when item i - 1 is the last at the top of a peak.
 function array[int] of var bool: catalog_peaks(array[int] of var int: x, int: sign) :: promise_total =
-  if catalog_linear(x) then catalog_truths(row(catalog_course(catalog_signed(x, sign)), 2))
+  if catalog_linear(x) then catalog_truths(catalog_peak_bits(catalog_signed(x, sign)))
   else catalog_steps_up_to(x, -sign, 1) endif;
 
 % True at i when item i - 1 is the last of a peak's top or of a valley's bottom.

@@ -18,27 +18,37 @@ function array[int] of var int: catalog_change_bits(array[int] of var int: x, in
            elseif code = 5 then jump[2, i] else 1 - jump[1, i] endif
          | i in 2..length(x)];
 
-% Row 1 says whether the last strict move so far is a rise. Row 2 marks where that stops, which ends a peak, and
-% row 3 where it starts. Level ground needs no bit: the direction holds until a strict move turns it.
+function array[int] of var int: catalog_increments(array[int] of var int: total) :: promise_total =
+  [0] ++ [total[i] - total[i - 1] | i in 2..length(total)];
+
+% Row 1 counts the ascents begun so far, and row 2 those that a fall has ended, which are the peaks. Level ground
+% needs no bit: the direction holds until a strict move turns it. A branch on a count decides more than one on a bit.
 function array[int, int] of var int: catalog_course(array[int] of var int: x) :: promise_total =
   let {
-    array[1..3, index_set(x)] of var 0..1: course;
-    array[int] of var int: up = course[1, ..];
-    array[int] of var int: stops = course[2, ..];
-    array[int] of var int: starts = course[3, ..];
-    constraint up[1] = 0 /\ stops[1] = 0 /\ starts[1] = 0;
-    constraint forall(i in 2..length(x))(
-      up[i] = up[i - 1] + starts[i] - stops[i] /\ stops[i] <= up[i - 1] /\ starts[i] <= 1 - up[i - 1]);
-    constraint catalog_tie(x, 0, up, starts, [1 - u | u in up], stops);
-  } in course;
+    int: n = length(x);
+    array[int] of var int: begun = [let { var 0..i div 2: so_far } in so_far | i in 1..n];
+    array[int] of var int: ended = [let { var 0..(i - 1) div 2: so_far } in so_far | i in 1..n];
+    constraint forall(i in 2..n)(
+      begun[i - 1] <= begun[i] /\ begun[i] <= ended[i - 1] + 1 /\ ended[i - 1] <= ended[i] /\ ended[i] <= begun[i - 1]);
+    constraint catalog_tie(x, 0, [begun[i] - ended[i] | i in 1..n], catalog_increments(begun),
+      [1 - begun[i] + ended[i] | i in 1..n], catalog_increments(ended));
+  } in array2d(1..2, 1..n, begun ++ ended);
 
-function var int: catalog_linear_peaks(array[int] of var int: x) :: promise_total = sum(row(catalog_course(x), 2));
+% 1 at i when the last strict move up to item i is a rise.
+function array[int] of var int: catalog_rising_bits(array[int] of var int: x) :: promise_total =
+  let { array[int, int] of var int: course = catalog_course(x) } in [course[1, i] - course[2, i] | i in index_set(x)];
+
+% 1 at i when item i - 1 is the last at the top of a peak.
+function array[int] of var int: catalog_peak_bits(array[int] of var int: x) :: promise_total =
+  catalog_increments(row(catalog_course(x), 2));
+
+function var int: catalog_linear_peaks(array[int] of var int: x) :: promise_total = catalog_course(x)[2, length(x)];
 
 % Each ascent follows a valley, but for one that is the sequence's first move.
 function var int: catalog_linear_valleys(array[int] of var int: x) :: promise_total =
   let {
-    array[int] of var int: starts = row(catalog_course(x), 3);
-    array[int] of var int: ascents = catalog_prefix_counts(starts);
+    array[int] of var int: ascents = row(catalog_course(x), 1);
+    array[int] of var int: starts = catalog_increments(ascents);
     var 0..1: opens_rising;
     constraint opens_rising <= ascents[length(x)];
     % Up to the first ascent the items stay level if it is the first move, and otherwise they have dropped.

@@ -1,5 +1,8 @@
 % The forms in this folder are for solvers that work on a linear relaxation. They are as exact as the automata, but
-% state each fact as a few inequalities over bits, which are variables in 0..1. Arrays are 1-based and not empty.
+% state each fact as a few inequalities over bits, which take the values 0 and 1. Arrays are 1-based and not empty.
+%
+% A result is tied from both sides even where the model limits it from one only. MiniZinc reuses a function's result
+% for a second, equal call without regard to that call's context, so the context of the first proves nothing.
 
 include "catalog/support/arguments.mzn";
 
@@ -10,7 +13,8 @@ test catalog_linear() = occurs(mzn_opt_only_range_domains);
 % The inequalities take their coefficients from the items' bounds.
 test catalog_linear(array[int] of var int: x) = if catalog_linear() then catalog_bounded(x) else false endif;
 
-function array[int] of var bool: catalog_truths(array[int] of var int: bits) :: promise_total = [b = 1 | b in bits];
+function array[int] of var bool: catalog_truths(array[int] of var int: bits) :: promise_total =
+  let { array[index_set(bits)] of var 0..1: bounded = bits } in [b = 1 | b in bounded];
 
 function array[int] of var int: catalog_prefix_counts(array[int] of var int: bits) :: promise_total =
   let {

@@ -114,7 +114,6 @@ function array[int] of var int: catalog_linear_run_measures(array[int] of var in
   } in [sum(opens), least, most];
 
 % The same for the runs of zeros. One opens where a run of ones has closed, and sharing that bit joins the two flows.
-function array[int] of var int: catalog_linear_gap_measures(array[int] of var int: bits, int: extra)
-    :: promise_total =
+function array[int] of var int: catalog_linear_gap_measures(array[int] of var int: bits) :: promise_total =
   let { array[int] of var int: closes = catalog_run_closings(bits, catalog_run_openings(bits)) } in
-  catalog_linear_run_measures([1 - b | b in bits], [1 - bits[1]] ++ [closes[i] | i in 1..length(bits) - 1], extra);
+  catalog_linear_run_measures([1 - b | b in bits], [1 - bits[1]] ++ [closes[i] | i in 1..length(bits) - 1], 0);

@@ -32,7 +32,8 @@ class DefinitionsIT {
     void solutionsMatchTheDefinitions(String solver) throws IOException, InterruptedException {
         Random random = new Random(Long.getLong("seed", 1) * 31 + solver.hashCode());
         List<RandomCase> cases = new ArrayList<>();
-        for (Definition definition : Definition.all()) {
+        // Only the constraints on sequences have linear forms of their own.
+        for (Definition definition : solver.equals("linear") ? SequenceDefinitions.all() : Definition.all()) {
             Context oneSided = random.nextBoolean() ? Context.NEGATED : Context.IMPLIED;
             for (Context context : List.of(Context.ROOT, Context.REIFIED, oneSided)) {
                 cases.add(RandomCase.draw(definition, context, random));
