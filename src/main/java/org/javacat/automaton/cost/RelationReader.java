@@ -84,6 +84,14 @@ final class RelationReader {
         return relations;
     }
 
+    /** The relation, if there is one, of just the group of a root that belongs to an item. */
+    List<LocalRelation> readAround(int root) {
+        List<Integer> group = scopes.linked(root, false, new BitSet());
+        List<LocalRelation> relations = new ArrayList<>();
+        read(scopes.labelOf(root).scope, group, constraintsOf(group), relations);
+        return relations;
+    }
+
     private Set<Integer> constraintsOf(List<Integer> group) {
         int scope = scopes.labelOf(group.get(0)).scope;
         Set<Integer> constraints = new LinkedHashSet<>();

@@ -11,7 +11,8 @@ import org.javacat.engine.Lit;
 /** The model's linear constraints, which something else enforces, as far as graphs can put them to use. */
 public final class LinearRows {
     private final Engine engine;
-    private final List<LinearSum> equations = new ArrayList<>();
+    /** Each as a sum and its negation. */
+    private final List<List<LinearSum>> equations = new ArrayList<>();
     /** By condition: sums that are at most 0 when it holds. */
     private final Map<Integer, List<LinearSum>> inequalities = new LinkedHashMap<>();
 
@@ -20,7 +21,7 @@ public final class LinearRows {
     }
 
     public void noteZero(LinearSum sum) {
-        equations.add(sum);
+        equations.add(List.of(sum, new LinearSum(engine).add(-1, sum)));
     }
 
     public void noteNotPositive(LinearSum sum, int condition) {
@@ -35,11 +36,19 @@ public final class LinearRows {
     /** The sums that are always at most 0. */
     List<LinearSum> unconditional() {
         List<LinearSum> rows = new ArrayList<>(inequalities.getOrDefault(Lit.TRUE, List.of()));
-        for (LinearSum equation : equations) {
-            rows.add(equation);
-            rows.add(new LinearSum(engine).add(-1, equation));
+        for (List<LinearSum> halves : equations) {
+            rows.addAll(halves);
         }
         return rows;
+    }
+
+    /** The same sums, with the two halves of each equation together. */
+    List<List<LinearSum>> unconditionalByConstraint() {
+        List<List<LinearSum>> constraints = new ArrayList<>(equations);
+        for (LinearSum row : inequalities.getOrDefault(Lit.TRUE, List.of())) {
+            constraints.add(List.of(row));
+        }
+        return constraints;
     }
 
     Map<Integer, List<LinearSum>> conditional() {

@@ -40,6 +40,12 @@ final class PlanNotes {
                 left.add(measure.name + where(placement, spine));
             }
         }
+        for (long width : spine.levels.widths(true)) {
+            fused.add(runningSum(width));
+        }
+        for (long width : spine.levels.widths(false)) {
+            left.add(runningSum(width));
+        }
         int steps = spine.costs.ruledSteps();
         if (steps > 0) {
             fused.add("the constraints on " + counted(steps, "step"));
@@ -56,6 +62,10 @@ final class PlanNotes {
         if (!left.isEmpty()) {
             note(spine, "relaxed: its graph leaves out " + listed(left) + ", which would take too many states");
         }
+    }
+
+    private static String runningSum(long width) {
+        return "a running sum of " + (width < Integer.MAX_VALUE ? "up to " + width : "billions of") + " values";
     }
 
     private static String where(Placement placement, Spine spine) {

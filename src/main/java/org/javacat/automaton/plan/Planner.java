@@ -74,6 +74,7 @@ final class Planner {
             spine.fuse(
                     Math.max(nodeBudget / COST_ALLOWANCE, carriesCost ? nodeBudget / costly.size() : 0), carriesCost);
             notes.fused(spine);
+            limits.removeAll(spine.levels.heldRows());
         }
         if (objective != null && postBound(split, objective, true)) {
             List<LinearSum> priced = priceable(limits);

@@ -190,7 +190,7 @@ public final class Sequences {
     private void plan(
             List<Group> groups,
             @Nullable IntVar objective,
-            LinearSum cost,
+            LinearSum givenCost,
             @Nullable LoadedModel model,
             GraphBudget budget,
             Consumer<String> notes) {
@@ -211,11 +211,13 @@ public final class Sequences {
             layers.add(line.layers(budget));
             items.add(layers.get(layers.size() - 1).items);
         }
+        Levels.Reading levels = Levels.read(engine, incidence, layers, rows, givenCost);
+        LinearSum cost = levels.cost();
         List<LinearSum> limits = rows.unconditional();
         List<SequenceCosts> costs = SequenceCosts.read(engine, incidence, items, results, cost, limits, budget.cases());
         List<Spine> spines = new ArrayList<>();
         for (int i = 0; i < lines.size(); i++) {
-            spines.add(new Spine(engine, layers.get(i), lines.get(i).placements, costs.get(i)));
+            spines.add(new Spine(engine, layers.get(i), lines.get(i).placements, costs.get(i), levels.bySequence().get(i)));
             for (Ascent ascent : ascents) {
                 costs.get(i).addAscent(ascent.amount, ascent.from, ascent.to);
             }

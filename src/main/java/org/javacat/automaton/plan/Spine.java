@@ -22,6 +22,7 @@ import org.jspecify.annotations.Nullable;
 final class Spine {
     final Layers layers;
     final SequenceCosts costs;
+    final Levels levels;
     final List<Placement> placements;
     /** The groups whose products are in its graphs. */
     final List<Group> fused = new ArrayList<>();
@@ -35,11 +36,12 @@ final class Spine {
     private long maxStates;
     private boolean productIsPosted;
 
-    Spine(Engine engine, Layers layers, List<Placement> placements, SequenceCosts costs) {
+    Spine(Engine engine, Layers layers, List<Placement> placements, SequenceCosts costs, Levels levels) {
         this.engine = engine;
         this.layers = layers;
         this.placements = placements;
         this.costs = costs;
+        this.levels = levels;
     }
 
     /** Whether it is just one group's items, so that one table serves every position. */
@@ -53,7 +55,7 @@ final class Spine {
         for (Placement placement : placements) {
             Group group = placement.group();
             long share = nodes / layers.length() * Math.min(layers.length(), group.layers.length());
-            group.fuse(share, carriesCost || placements.size() > 1 || costs.ruledSteps() > 0);
+            group.fuse(share, carriesCost || placements.size() > 1 || costs.ruledSteps() > 0 || !levels.isEmpty());
             if (!group.fused.isEmpty()) {
                 fused.add(group);
             }
@@ -67,12 +69,16 @@ final class Spine {
             }
             tables = tabulate(Map.of());
         }
-        product = tables;
+        product = levels.fuse(tables, nodes);
     }
 
     /** The fused tables with multiples of some results as gains, or null if they are too large. */
     Table @Nullable [] tables(Map<Measure, Long> factors) {
-        return factors.isEmpty() ? product : tabulate(factors);
+        if (factors.isEmpty()) {
+            return product;
+        }
+        Table[] tables = tabulate(factors);
+        return tables == null ? null : levels.addTo(tables);
     }
 
     private Table @Nullable [] tabulate(Map<Measure, Long> factors) {
@@ -166,7 +172,7 @@ final class Spine {
     /** Posts graphs for whatever those with costs have not covered. */
     void postRest() {
         if (!productIsPosted
-                && (fused.size() > 1 || (fused.size() == 1 && fused.get(0).productAddsStrength()))) {
+                && (levels.holdsAny() || fused.size() > 1 || (fused.size() == 1 && fused.get(0).productAddsStrength()))) {
             post(new Weighing(costs).graph(layers, product, 0), engine.constant(0), Lit.TRUE);
         }
         for (int i = 0; i < placements.size() && !engine.isInterrupted(); i++) {

@@ -143,8 +143,9 @@ public record Table(
     /** The greatest magnitude of what a step or the end gains. */
     public long largestGain() {
         long largest = largest(finish);
-        for (long[] column : gain) {
-            largest = Math.max(largest, largest(column));
+        for (int column = 0; column < gain.length; column++) {
+            boolean isShared = column > 0 && gain[column] == gain[column - 1];
+            largest = isShared ? largest : Math.max(largest, largest(gain[column]));
         }
         return largest;
     }
