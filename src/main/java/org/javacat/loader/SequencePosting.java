@@ -41,17 +41,25 @@ final class SequencePosting implements Definition.Batch {
             }
             cost = loading.expandedCost();
             objective = loading.cost();
+            for (Row row : loading.presolved().usedUpRows()) {
+                sequences.rows().noteUsedUp(sumOf(row, loading.bindings()));
+            }
         } catch (ArithmeticException tooLarge) {
             notes.accept("some sums are too large to be put on the arcs of a graph");
         }
         sequences.postGraphs(objective, cost, loading, budget, notes);
     }
 
-    private static void note(Row row, Bindings bindings, Sequences sequences) {
+    private static LinearSum sumOf(Row row, Bindings bindings) {
         LinearSum sum = new LinearSum(bindings.engine()).add(Math.negateExact(row.constant()));
         for (int i = 0; i < row.size(); i++) {
             sum.add(row.coefficients()[i], bindings.intVar(row.variables()[i]));
         }
+        return sum;
+    }
+
+    private static void note(Row row, Bindings bindings, Sequences sequences) {
+        LinearSum sum = sumOf(row, bindings);
         if (row.kind() == Row.Kind.EQUAL) {
             sequences.rows().noteZero(sum);
         } else {

@@ -117,12 +117,23 @@ public final class Presolved {
 
     /** The posted rows without a control, less the equations that the objective used up. */
     public List<Row> remainingRows() {
+        return postedRows(false);
+    }
+
+    /** The equations that the objective used up. */
+    public List<Row> usedUpRows() {
+        return postedRows(true);
+    }
+
+    private List<Row> postedRows(boolean usedUp) {
         List<Row> remaining = new ArrayList<>();
         RowStore rows = model.rows();
         for (int position = 0; position < rows.size(); position++) {
             int index = rows.constraintIndex(position);
             Typed.Linear linear = rows.get(position);
-            if (treatments[index] == Treatment.POST && linear.control().isAbsent() && !objective.usesUp(index)) {
+            if (treatments[index] == Treatment.POST
+                    && linear.control().isAbsent()
+                    && objective.usesUp(index) == usedUp) {
                 remaining.add(linear.row());
             }
         }

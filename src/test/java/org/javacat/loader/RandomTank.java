@@ -91,6 +91,7 @@ final class RandomTank {
         long unit = new long[] {1, 1, 6, -4}[random.nextInt(4)];
         int first = random.nextInt(5) == 0 ? 1 : 0;
         boolean hasHoldingCost = spelling != Spelling.ROWS && random.nextBoolean();
+        boolean annotates = random.nextBoolean();
         Sum inflows = new Sum();
         long level = 0;
         long used = 0;
@@ -122,6 +123,9 @@ final class RandomTank {
                 post("eq", inflow.add(1, prefix + (i - 1)).add(-1, name).times(sign), sign * use);
             } else {
                 post("eq", inflows.times(1).add(-1, name), used);
+            }
+            if (annotates) {
+                constraints.insert(constraints.length() - 2, " :: defines_var(" + name + ")");
             }
             tank.holdingCost[i] = hasHoldingCost ? random.nextInt(5) - 1 : 0;
             cost.add(tank.holdingCost[i], name);

@@ -48,7 +48,8 @@ class RunningSumsTest {
                         carried.add(model.spelling + " " + model.looksUp + " " + model.goal);
                     }
                 } catch (RuntimeException | AssertionError fault) {
-                    throw new AssertionError("seed " + seed + ", " + budget + ": " + fault + "\n" + model.text(), fault);
+                    throw new AssertionError(
+                            "seed " + seed + ", " + budget + ": " + fault + "\n" + model.text(), fault);
                 }
             }
         }
@@ -106,7 +107,8 @@ class RunningSumsTest {
                 constraints.append(row.formatted("-600,".repeat(h - 1) + "-600", 4500 - 1800 - used));
             } else {
                 variables.append("var 1800..9000: l" + h + ";\n");
-                constraints.append("constraint int_lin_eq([1,600,-1], [l%d,x%d,l%d], %d);\n".formatted(h - 1, h, h, use));
+                constraints.append(
+                        "constraint int_lin_eq([1,600,-1], [l%d,x%d,l%d], %d);\n".formatted(h - 1, h, h, use));
                 prices.add(Integer.toString(holdingCost));
                 priced.add("l" + h);
             }

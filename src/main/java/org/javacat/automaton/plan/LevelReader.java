@@ -30,6 +30,15 @@ final class LevelReader {
 
     private record Value(ItemSum sum, long constant) {}
 
+    private record Step(Row row, @Nullable Term unknown) {}
+
+    /** How many terms of a row are known, and the positions that they bear on. */
+    private static final class Reach {
+        int terms;
+        int first = Integer.MAX_VALUE;
+        int last;
+    }
+
     /** A row keeps a sum within limits. If it defines a variable, that term of the row has the coefficient 1. */
     private static final class Limit implements Comparable<Limit> {
         final Row row;
@@ -55,8 +64,10 @@ final class LevelReader {
 
     private final RowIndex index;
     private final ItemFunctions functions;
-    // By the number of a row: its terms that are known, and the last position that they bear on.
-    private final Map<Integer, int[]> progress = new HashMap<>();
+    /** The identities of the variables that are sums over the items. */
+    private final Set<Integer> known = new HashSet<>();
+    /** By the number of a row. */
+    private final Map<Integer, Reach> reaches = new HashMap<>();
     /** A position and the number of a row. Earlier positions go first, so that a chain is read from its start. */
     private final PriorityQueue<Long> ready = new PriorityQueue<>();
     /** By identity. */
@@ -73,33 +84,51 @@ final class LevelReader {
     /** Sums that could wrap are an {@link ArithmeticException}. */
     List<Level> read() {
         for (int identity : functions.identities()) {
-            know(identity, functions.positionOf(identity));
+            know(identity, functions.positionOf(identity), functions.positionOf(identity));
         }
-        while (!ready.isEmpty() && effort < MAX_EFFORT) {
-            readRow(index.row(ready.remove().intValue()));
+        List<Step> steps = new ArrayList<>();
+        int longRows = 0;
+        while (!ready.isEmpty()) {
+            int number = ready.remove().intValue();
+            Step step = new Step(index.row(number), unknownIn(index.row(number)));
+            Reach reach = Objects.requireNonNull(reaches.get(number));
+            steps.add(step);
+            longRows += reach.last - reach.first > 1 ? 1 : 0;
+            if (step.unknown != null && step.unknown.coefficient() == 1) {
+                know(step.unknown.variable().identity(), reach.first, reach.last);
+            }
+        }
+        // One long row is usually the objective, whose functions are not worth reading.
+        for (int i = 0; longRows > 1 && i < steps.size() && effort < MAX_EFFORT; i++) {
+            readRow(steps.get(i).row, steps.get(i).unknown);
         }
         return levels();
     }
 
-    private void know(int identity, int position) {
+    private void know(int identity, int first, int last) {
+        known.add(identity);
         for (int number : index.rowsWith(identity)) {
-            progress.putIfAbsent(number, new int[2]);
-            int[] known = Objects.requireNonNull(progress.get(number));
-            known[0]++;
-            known[1] = Math.max(known[1], position);
+            reaches.putIfAbsent(number, new Reach());
+            Reach reach = Objects.requireNonNull(reaches.get(number));
+            reach.first = Math.min(reach.first, first);
+            reach.last = Math.max(reach.last, last);
             Row row = index.row(number);
-            if (known[0] == row.terms().length - (row.isEquation() ? 1 : 0)) {
-                ready.add((long) known[1] << Integer.SIZE | number);
+            if (++reach.terms == row.terms().length - (row.isEquation() ? 1 : 0)) {
+                ready.add((long) reach.last << Integer.SIZE | number);
             }
         }
     }
 
-    private void readRow(Row row) {
-        Term unknown = null;
+    private @Nullable Term unknownIn(Row row) {
         for (Term term : row.terms()) {
-            int identity = term.variable().identity();
-            unknown = functions.positionOf(identity) < 0 && !definitions.containsKey(identity) ? term : unknown;
+            if (!known.contains(term.variable().identity())) {
+                return term;
+            }
         }
+        return null;
+    }
+
+    private void readRow(Row row, @Nullable Term unknown) {
         if (unknown == null) {
             Value value = valueOf(row, null, 1);
             if (value != null) {
@@ -113,14 +142,13 @@ final class LevelReader {
                 long min = Math.subtractExact(x.min(), value.constant);
                 limits.add(new Limit(row, value.sum, min, Math.subtractExact(x.max(), value.constant), unknown));
                 definitions.put(x.identity(), value);
-                know(x.identity(), value.sum.position);
             }
         }
     }
 
     /** A row without one of its terms, times a sign. Null if a function of an item is not known. */
     private @Nullable Value valueOf(Row row, @Nullable Term without, long sign) {
-        long constant = Math.multiplyExact(sign, row.constant());
+        long constant = Math.multiplyExact(sign, row.sum().constant());
         TreeMap<Integer, long[]> byPosition = new TreeMap<>();
         ItemSum sum = ItemSum.ZERO;
         for (Term term : row.terms()) {
@@ -130,7 +158,7 @@ final class LevelReader {
             }
             long factor = (term.variable().isNegated() ? -sign : sign) * term.coefficient();
             Value defined = definitions.get(identity);
-            long[] table = defined == null ? functions.tableOf(identity) : null;
+            long[] table = functions.positionOf(identity) >= 0 ? functions.tableOf(identity) : null;
             if (defined != null) {
                 effort += factor == 1 && sum.length == 0 ? 0 : cells(defined.sum) + cells(sum);
                 sum = sum.plus(factor, defined.sum);
@@ -182,7 +210,7 @@ final class LevelReader {
                 levels.add(entry.getKey());
                 boolean isTied = isTiedToOtherRows(entry.getValue());
                 for (Limit limit : entry.getValue()) {
-                    entry.getKey().rows.addAll(isTied && limit.defined != null ? List.of() : limit.row.halves());
+                    entry.getKey().rows.addAll(isTied && limit.defined != null ? List.of() : limit.row.limits());
                     limit.runs = true;
                 }
             }
@@ -194,12 +222,12 @@ final class LevelReader {
     private boolean isTiedToOtherRows(List<Limit> members) {
         Set<LinearSum> own = new HashSet<>();
         for (Limit limit : members) {
-            own.addAll(limit.row.halves());
+            own.addAll(limit.row.limits());
         }
         for (Limit limit : members) {
             for (int number : index.rowsWith(
                     limit.defined == null ? -1 : limit.defined.variable().identity())) {
-                if (!own.contains(index.row(number).halves().get(0))) {
+                if (!own.containsAll(index.row(number).limits())) {
                     return true;
                 }
             }
@@ -233,7 +261,7 @@ final class LevelReader {
             if (x != null && factor != 0) {
                 long multiple = x.isNegated() ? factor : Math.negateExact(factor);
                 addTo(factors, multiple, limit.row.terms());
-                sum.add(multiple, limit.row.halves().get(0));
+                sum.add(multiple, limit.row.sum());
             }
         }
     }

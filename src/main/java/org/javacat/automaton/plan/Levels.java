@@ -41,7 +41,6 @@ final class Levels {
 
     static Reading read(
             Engine engine, @Nullable Incidence incidence, List<Layers> sequences, LinearRows rows, LinearSum cost) {
-        List<List<LinearSum>> constraints = rows.unconditionalByConstraint();
         RowIndex index = null;
         BitSet reserved = new BitSet();
         List<Levels> all = new ArrayList<>();
@@ -49,11 +48,11 @@ final class Levels {
         for (Layers layers : sequences) {
             Levels levels = new Levels();
             all.add(levels);
-            if (constraints.size() < 2 || !isNarrow(layers) || engine.isInterrupted()) {
+            if (rows.unconditionalCount() < 2 || !isNarrow(layers) || engine.isInterrupted()) {
                 continue;
             }
             try {
-                index = index == null ? new RowIndex(engine, constraints) : index;
+                index = index == null ? rows.index() : index;
                 LevelReader reader = new LevelReader(index, new ItemFunctions(incidence, layers, reserved));
                 List<Level> read = reader.read();
                 for (Level level : read) {

@@ -16,12 +16,19 @@ public final class LinearRows {
     /** By condition: sums that are at most 0 when it holds. */
     private final Map<Integer, List<LinearSum>> inequalities = new LinkedHashMap<>();
 
+    private final List<LinearSum> usedUp = new ArrayList<>();
+
     LinearRows(Engine engine) {
         this.engine = engine;
     }
 
     public void noteZero(LinearSum sum) {
         equations.add(List.of(sum, new LinearSum(engine).add(-1, sum)));
+    }
+
+    /** A sum that is 0 and was substituted into the cost. It needs no price, but may define a level. */
+    public void noteUsedUp(LinearSum sum) {
+        usedUp.add(sum);
     }
 
     public void noteNotPositive(LinearSum sum, int condition) {
@@ -42,13 +49,25 @@ public final class LinearRows {
         return rows;
     }
 
-    /** The same sums, with the two halves of each equation together. */
-    List<List<LinearSum>> unconditionalByConstraint() {
-        List<List<LinearSum>> constraints = new ArrayList<>(equations);
-        for (LinearSum row : inequalities.getOrDefault(Lit.TRUE, List.of())) {
-            constraints.add(List.of(row));
+    /** All that always hold. */
+    RowIndex index() {
+        RowIndex index = new RowIndex(engine);
+        for (List<LinearSum> halves : equations) {
+            index.add(halves.get(0), true, halves);
         }
-        return constraints;
+        for (LinearSum equation : usedUp) {
+            index.add(equation, true, List.of());
+        }
+        for (LinearSum row : inequalities.getOrDefault(Lit.TRUE, List.of())) {
+            index.add(row, false, List.of(row));
+        }
+        return index;
+    }
+
+    int unconditionalCount() {
+        return equations.size()
+                + usedUp.size()
+                + inequalities.getOrDefault(Lit.TRUE, List.of()).size();
     }
 
     Map<Integer, List<LinearSum>> conditional() {

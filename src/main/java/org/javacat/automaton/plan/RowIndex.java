@@ -11,27 +11,29 @@ import org.javacat.engine.Engine;
 
 /** The rows that always hold, without their fixed variables, and where each variable occurs in them. */
 final class RowIndex {
-    /** @param halves the sum that is at most 0, and for an equation also its negation */
-    record Row(Term[] terms, long constant, List<LinearSum> halves) {
-        boolean isEquation() {
-            return halves.size() == 2;
-        }
-    }
+    /**
+     * A sum that is 0 or at most 0, with its terms.
+     *
+     * @param limits what stands for it among the sums that may get a price
+     */
+    record Row(LinearSum sum, Term[] terms, boolean isEquation, List<LinearSum> limits) {}
 
+    private final Engine engine;
     private final List<Row> rows = new ArrayList<>();
     private final Map<Integer, List<Integer>> byIdentity = new HashMap<>();
 
-    RowIndex(Engine engine, List<List<LinearSum>> constraints) {
-        for (List<LinearSum> halves : constraints) {
-            LinearSum open = new LinearSum(engine).add(1, halves.get(0));
-            Row row = new Row(open.terms(), open.constant(), halves);
-            for (Term term : row.terms) {
-                byIdentity.putIfAbsent(term.variable().identity(), new ArrayList<>());
-                Objects.requireNonNull(byIdentity.get(term.variable().identity()))
-                        .add(rows.size());
-            }
-            rows.add(row);
+    RowIndex(Engine engine) {
+        this.engine = engine;
+    }
+
+    void add(LinearSum sum, boolean isEquation, List<LinearSum> limits) {
+        LinearSum open = new LinearSum(engine).add(1, sum);
+        Row row = new Row(open, open.terms(), isEquation, limits);
+        for (Term term : row.terms) {
+            byIdentity.putIfAbsent(term.variable().identity(), new ArrayList<>());
+            Objects.requireNonNull(byIdentity.get(term.variable().identity())).add(rows.size());
         }
+        rows.add(row);
     }
 
     Row row(int number) {

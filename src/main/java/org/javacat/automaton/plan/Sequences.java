@@ -217,7 +217,12 @@ public final class Sequences {
         List<SequenceCosts> costs = SequenceCosts.read(engine, incidence, items, results, cost, limits, budget.cases());
         List<Spine> spines = new ArrayList<>();
         for (int i = 0; i < lines.size(); i++) {
-            spines.add(new Spine(engine, layers.get(i), lines.get(i).placements, costs.get(i), levels.bySequence().get(i)));
+            spines.add(new Spine(
+                    engine,
+                    layers.get(i),
+                    lines.get(i).placements,
+                    costs.get(i),
+                    levels.bySequence().get(i)));
             for (Ascent ascent : ascents) {
                 costs.get(i).addAscent(ascent.amount, ascent.from, ascent.to);
             }

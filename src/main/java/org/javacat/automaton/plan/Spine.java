@@ -172,7 +172,9 @@ final class Spine {
     /** Posts graphs for whatever those with costs have not covered. */
     void postRest() {
         if (!productIsPosted
-                && (levels.holdsAny() || fused.size() > 1 || (fused.size() == 1 && fused.get(0).productAddsStrength()))) {
+                && (levels.holdsAny()
+                        || fused.size() > 1
+                        || (fused.size() == 1 && fused.get(0).productAddsStrength()))) {
             post(new Weighing(costs).graph(layers, product, 0), engine.constant(0), Lit.TRUE);
         }
         for (int i = 0; i < placements.size() && !engine.isInterrupted(); i++) {
