@@ -45,6 +45,11 @@ final class Cell {
         return min == max;
     }
 
+    /** Unlike {@link #nearest} it ignores the present value, so a defined cell depends on its inputs alone. */
+    long clamp(long wanted) {
+        return wanted >= max ? max : wanted <= min ? min : domain.ceiling(wanted);
+    }
+
     /** The wanted value, or else the next one beyond it as seen from the present one, or else an end of the domain. */
     long nearest(long wanted) {
         if (wanted <= min || wanted >= max) {

@@ -98,7 +98,7 @@ final class Network {
         for (Node node : nodes) {
             node.reset();
             if (node.defines) {
-                node.result.cell.value = node.result.cell.nearest(node.result.cellValueFor(node.compute()));
+                node.result.cell.value = node.result.cell.clamp(node.result.cellValueFor(node.compute()));
             }
             work += 2 * STEPS_PER_VISIT + node.inputs.length + node.effort();
         }
@@ -164,7 +164,7 @@ final class Network {
         long computed = node.compute();
         Operand result = node.result;
         if (node.defines && computed != result.value()) {
-            long next = result.cell.nearest(result.cellValueFor(computed));
+            long next = result.cell.clamp(result.cellValueFor(computed));
             if (next != result.cell.value) {
                 assign(result.cell, next);
             }

@@ -24,6 +24,9 @@ final class Translation {
     /** The most entries in the tables of one constraint. */
     private static final long MOST_ENTRIES = 1 << 20;
 
+    /** The most inputs of all nodes together. */
+    private static final long MOST_INPUTS = 1 << 23;
+
     /** By root. Only what a node speaks of has one. */
     final @Nullable Cell[] cells;
 
@@ -57,11 +60,17 @@ final class Translation {
                 claims[aliases.root(variable)] = definition;
             }
         }
-        for (index = 0; index < model.constraints().size(); index++) {
+        long inputs = 0;
+        for (index = 0; index < model.constraints().size() && inputs <= MOST_INPUTS; index++) {
+            int first = nodes.size();
             if (!presolved.treatment(index).isRemoved()) {
                 translate(model.constraints().get(index), globals);
             }
+            for (int i = first; i < nodes.size(); i++) {
+                inputs += nodes.get(i).inputs.length;
+            }
         }
+        isComplete &= inputs <= MOST_INPUTS;
         volunteers.forEach(Translation::define);
     }
 
@@ -105,7 +114,9 @@ final class Translation {
         } else if (constraint instanceof Typed.Table table) {
             nodes.add(new Words.Table(array(table.operands()), numbers(table.tuples())));
         } else {
-            isComplete &= constraint instanceof Typed.Opaque && addGlobal(globals.apply(index), constraint.arguments());
+            boolean added =
+                    constraint instanceof Typed.Opaque && addGlobal(globals.apply(index), constraint.arguments());
+            isComplete &= added;
         }
     }
 
@@ -194,8 +205,11 @@ final class Translation {
     private boolean addGlobal(Global kind, List<Expr> a) {
         switch (kind) {
             case ALL_DIFFERENT -> nodes.add(new Permutations.Distinct(array(a.get(0)), set(a.get(1))));
-            case INVERSE ->
-                nodes.add(new Permutations.Inverse(join(indices(a.get(0), a.get(3)), indices(a.get(2), a.get(1)))));
+            case INVERSE -> {
+                Operand[] forth = indices(a.get(0), a.get(3));
+                Operand[] back = indices(a.get(2), a.get(1));
+                return forth.length == back.length && nodes.add(new Permutations.Inverse(join(forth, back)));
+            }
             case CIRCUIT -> {
                 nodes.add(new Permutations.Distinct(array(a.get(0)), IntSet.EMPTY));
                 nodes.add(new Permutations.Tour(indices(a.get(0), a.get(1)), number(a.get(2)) == 1));
@@ -223,8 +237,12 @@ final class Translation {
                 long[] least = numbers(a.get(2));
                 long[] most = numbers(a.get(3));
                 Operand[] counts = new Operand[least.length];
-                Arrays.setAll(
-                        counts, i -> new Operand(new Cell(IntSet.range(Math.min(least[i], most[i]), most[i])), 1, 0));
+                for (int i = 0; i < counts.length; i++) {
+                    if (least[i] > most[i]) {
+                        return false;
+                    }
+                    counts[i] = new Operand(new Cell(IntSet.range(least[i], most[i])), 1, 0);
+                }
                 return addCounts(array(a.get(0)), numbers(a.get(1)), counts, number(a.get(4)) == 1);
             }
             case LOADS -> {
@@ -245,6 +263,10 @@ final class Translation {
     }
 
     private void addResource(Operand[] starts, Operand[] durations, Operand[] demands, Operand capacity) {
+        if ((long) starts.length * starts.length > MOST_ENTRIES) {
+            isComplete = false;
+            return;
+        }
         Operand[] inputs = join(starts, durations, demands, new Operand[] {capacity});
         nodes.add(new Resource(inputs));
         for (int i = starts.length; starts.length > 0 && i < inputs.length; i++) {

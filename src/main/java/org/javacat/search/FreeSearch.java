@@ -14,7 +14,7 @@ final class FreeSearch implements Strategy {
     private static final int PROBE_CONFLICTS = 200;
     private static final double LOCAL_FADING = 0.98;
     private static final double CORE_FADING = 0.997;
-    private static final double REPAIR_FADING = 0.97;
+    private static final double REPAIR_FADING = 0.985;
 
     /** The work before local search starts, which hides the time that the Java machine takes to compile it. */
     private static final double REPAIR_AFTER = 1.5e6;

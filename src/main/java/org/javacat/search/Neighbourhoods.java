@@ -20,7 +20,6 @@ import org.jspecify.annotations.Nullable;
  */
 final class Neighbourhoods {
     private static final int CONFLICTS = 100;
-    private static final int SIDEWAYS_CONFLICTS = 50;
     private static final int RELAXATIONS = 5;
     private static final double RESIZE = 1.15;
     private static final double FIRST_SHARE = 0.15;
@@ -62,6 +61,8 @@ final class Neighbourhoods {
     private double usualWork;
     private double usualGain;
     private int failuresInARow;
+    private double sidewaysShare = FIRST_SHARE;
+    private long sidewaysConflicts = CONFLICTS / 2;
 
     Neighbourhoods(Task<?> task, Searcher searcher) {
         this.searcher = searcher;
@@ -110,7 +111,7 @@ final class Neighbourhoods {
     Outcome run(IntVar cost, long most) {
         long started = engine.work();
         Arm arm = pickArm();
-        free(arm);
+        free(arm.shape, arm.freedShare);
         searcher.assumptions.within(cost, cost.min(), most);
         keepTheRest(arm.shape);
         long budget = (long) CONFLICTS + failuresInARow;
@@ -129,8 +130,8 @@ final class Neighbourhoods {
         return outcome;
     }
 
-    private void free(Arm arm) {
-        shapes.free(arm.shape, Math.max(2, (int) Math.ceil(arm.freedShare * variables.length)));
+    private void free(Shape shape, double share) {
+        shapes.free(shape, Math.max(2, (int) Math.ceil(share * variables.length)));
     }
 
     /** A large model allows each arm only a few runs, so those with little experience learn from the others. */
@@ -146,7 +147,7 @@ final class Neighbourhoods {
     /** As {@link #run}, but the target may itself be cheap enough, so some variable is made to leave its value. */
     Outcome runSideways(IntVar cost, long most) {
         Arm arm = pickArm();
-        free(arm);
+        free(arm.shape, sidewaysShare);
         searcher.assumptions.within(cost, cost.min(), most);
         int start = random.nextInt(variables.length);
         int stride = coprimeStride();
@@ -158,8 +159,17 @@ final class Neighbourhoods {
             }
         }
         keepTheRest(arm.shape);
-        failuresInARow = 0;
-        return searcher.run(random.nextBoolean() ? arm.style : Style.ACTIVITY, SIDEWAYS_CONFLICTS, RELAXATIONS);
+        Outcome outcome =
+                searcher.run(random.nextBoolean() ? arm.style : Style.ACTIVITY, sidewaysConflicts, RELAXATIONS);
+        // Where constraints are tight, the nearest other solution is far away.
+        boolean moved = outcome == Outcome.SOLUTION;
+        double factor = moved ? 1 / RESIZE : outcome == Outcome.ASSUMPTIONS_FAILED ? RESIZE * RESIZE : 1;
+        sidewaysShare = Math.max(1.0 / variables.length, Math.min(MOST_SHARE, sidewaysShare * factor));
+        sidewaysConflicts = outcome == Outcome.OUT_OF_CONFLICTS
+                ? sidewaysConflicts + CONFLICTS / 2
+                : Math.max(CONFLICTS / 2, sidewaysConflicts - CONFLICTS / 10);
+        failuresInARow = moved ? 0 : failuresInARow;
+        return outcome;
     }
 
     private void displace(IntVar x) {

@@ -37,7 +37,7 @@ final class Repairs {
 
     /** With constraints that it cannot see, it would keep finding the same false improvement. */
     boolean isUsable(boolean solved) {
-        return source != null && (repair == null || repair.isComplete() || (!solved && fewest > 0));
+        return source != null && (repair == null || (solved ? repair.isComplete() : fewest > 0));
     }
 
     /** Runs one slice, from the root. Its work goes on the engine's clock. */

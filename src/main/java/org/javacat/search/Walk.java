@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class Walk {
     /** After this many neighbourhoods without a gain, the search is stuck. */
-    private static final int STUCK = 40;
+    private static final int STUCK = 25;
 
     /** After this many, the walk steps aside. */
     private static final int PATIENCE = 4;
@@ -113,6 +113,7 @@ final class Walk {
             source = null;
             return;
         }
+        double range = (double) (walker.cost.max() - best);
         boolean aside = walker.neighbourhoods.failuresInARow() >= PATIENCE;
         long most = aside ? Math.max(centre, best + (long) slack) : centre - 1;
         Outcome outcome = aside
@@ -124,7 +125,7 @@ final class Walk {
             centre = walker.cost.min();
         }
         if (aside) {
-            slack = moved ? slack * SHRINKING : Math.min(slack * GROWTH + 0.1, (double) IntVar.LIMIT / 2);
+            slack = moved ? slack * SHRINKING : Math.min(slack * GROWTH + 0.1, range);
         }
     }
 }

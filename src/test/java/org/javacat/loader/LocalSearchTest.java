@@ -24,7 +24,7 @@ import org.junit.jupiter.params.provider.EnumSource;
 
 /** The methods that improve an assignment: local search, neighbourhoods and steps aside. */
 class LocalSearchTest {
-    private static final int MODELS = 2_000;
+    private static final int MODELS = Integer.getInteger("javacat.models", 2_000);
 
     private static LocalSearch searchOf(PreparedModel prepared, long seed) {
         return new LocalSearch(
