@@ -24,6 +24,11 @@ public interface Guide {
         return propose();
     }
 
+    /** Who may decide for it, and for other guides with it. */
+    default @Nullable Leader leader() {
+        return null;
+    }
+
     /** The guide to follow once the variables of all the others are fixed. */
     default @Nullable Guide sequel() {
         return null;

@@ -4,10 +4,13 @@ import java.util.List;
 import java.util.function.Consumer;
 import org.javacat.arithmetic.LinearSum;
 import org.javacat.automaton.graph.GraphBudget;
+import org.javacat.automaton.plan.LinearRows;
 import org.javacat.automaton.plan.Sequences;
 import org.javacat.engine.IntVar;
 import org.javacat.engine.Lit;
+import org.javacat.flatzinc.Expr;
 import org.javacat.model.Row;
+import org.javacat.model.Typed;
 
 /** Posts sequence constraints once the others have narrowed the domains, and then the graphs that join them. */
 final class SequencePosting implements Definition.Batch {
@@ -41,13 +44,55 @@ final class SequencePosting implements Definition.Batch {
             }
             cost = loading.expandedCost();
             objective = loading.cost();
+            for (int index = 0;
+                    objective != null && index < loading.model().constraints().size();
+                    index++) {
+                if (!loading.presolved().treatment(index).isRemoved()) {
+                    Arguments arguments = new Arguments(loading, index);
+                    noteCounts(arguments, sequences.rows());
+                    noteImplied(arguments.decoded(), loading.bindings(), sequences.rows());
+                }
+            }
             for (Row row : loading.presolved().usedUpRows()) {
                 sequences.rows().noteUsedUp(sumOf(row, loading.bindings()));
             }
         } catch (ArithmeticException tooLarge) {
             notes.accept("some sums are too large to be put on the arcs of a graph");
         }
+        sequences.switchBy(loading.techniques());
         sequences.postGraphs(objective, cost, loading, budget, notes);
+    }
+
+    private static void noteCounts(Arguments a, LinearRows rows) {
+        String name = a.constraint().name();
+        boolean hasLimits = name.equals("javacat_cardinality_within");
+        if (hasLimits || name.equals("javacat_cardinality")) {
+            IntVar[] items = a.intVars(0);
+            long[] values = a.integers(1);
+            IntVar[] least = a.intVars(2);
+            IntVar[] most = hasLimits ? a.intVars(3) : least;
+            for (int i = 0; i < values.length; i++) {
+                rows.noteCount(items, values[i], least[i], most[i]);
+            }
+        }
+    }
+
+    /** The linear half of a maximum, a minimum or an absolute value. */
+    private static void noteImplied(Typed constraint, Bindings bindings, LinearRows rows) {
+        if (constraint instanceof Typed.Extreme extreme) {
+            int sign = extreme.isGreatest() ? 1 : -1;
+            for (Expr operand : extreme.operands()) {
+                rows.noteImplied(new LinearSum(bindings.engine())
+                        .add(sign, bindings.intVar(operand))
+                        .add(-sign, bindings.intVar(extreme.result())));
+            }
+        } else if (constraint instanceof Typed.Absolute absolute) {
+            for (int sign = -1; sign <= 1; sign += 2) {
+                rows.noteImplied(new LinearSum(bindings.engine())
+                        .add(sign, bindings.intVar(absolute.x()))
+                        .add(-1, bindings.intVar(absolute.result())));
+            }
+        }
     }
 
     private static LinearSum sumOf(Row row, Bindings bindings) {

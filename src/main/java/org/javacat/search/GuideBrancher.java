@@ -6,7 +6,9 @@ import java.util.SplittableRandom;
 import org.javacat.engine.Engine;
 import org.javacat.engine.Guide;
 import org.javacat.engine.IntVar;
+import org.javacat.engine.Leader;
 import org.javacat.engine.Lit;
+import org.jspecify.annotations.Nullable;
 
 /** Decides as the engine's guides propose, one guide after another. */
 final class GuideBrancher implements Brancher {
@@ -17,6 +19,7 @@ final class GuideBrancher implements Brancher {
     private final Guide[] guides;
 
     private final SplittableRandom random;
+    private @Nullable Leader leader;
     private boolean hasLeapt;
 
     GuideBrancher(Engine engine, SplittableRandom random) {
@@ -24,6 +27,7 @@ final class GuideBrancher implements Brancher {
         this.random = random;
         List<Guide> all = new ArrayList<>(engine.guides());
         for (Guide guide : engine.guides()) {
+            leader = leader == null ? guide.leader() : leader;
             Guide sequel = guide.sequel();
             if (sequel != null) {
                 all.add(sequel);
@@ -34,6 +38,9 @@ final class GuideBrancher implements Brancher {
 
     /** The engine lists its best guides first. */
     void resetOrder() {
+        if (leader != null) {
+            leader.endTurn();
+        }
         for (int i = 0; i < engine.guides().size(); i++) {
             guides[i] = engine.guides().get(i);
         }
@@ -80,6 +87,10 @@ final class GuideBrancher implements Brancher {
         if (chooseCase(decision)) {
             return true;
         }
+        Leader.Choice choice = leader == null ? null : leader.choose();
+        if (choice != null) {
+            return decision.equalTo(choice.variable(), choice.value());
+        }
         for (Guide guide : guides) {
             int open = firstOpen(guide);
             long[] values = open < 0 ? new long[0] : guide.propose();
@@ -94,10 +105,13 @@ final class GuideBrancher implements Brancher {
 
     /**
      * Takes whole proposals, each at one level, which saves propagating after every variable. Nothing can be learned at
-     * such a level, so a proposal that fails is just taken back.
+     * such a level, so a proposal that fails is just taken back. A leader that takes its turn goes step by step instead.
      */
     void leap() {
         hasLeapt = true;
+        if (leader != null && leader.beginTurn(random)) {
+            return;
+        }
         for (Guide guide : guides) {
             long[] values = firstOpen(guide) < 0 ? new long[0] : guide.proposeWhole();
             int level = engine.level();

@@ -49,6 +49,17 @@ final class Form {
         return beyond(view.isNegated() ? -1 : 1, form, view.offset());
     }
 
+    /** Of a form without unknowns. */
+    static long valueAt(long[] form, long from, long to) {
+        long[] bases = {1, from, to, from, to, Math.subtractExact(to, from)};
+        long value = 0;
+        for (int symbol = ONE; symbol < FIRST_UNKNOWN; symbol++) {
+            long term = Math.multiplyExact(form[symbol], bases[symbol]);
+            value = Math.addExact(value, symbol < FROM_SQUARED ? term : Math.multiplyExact(term, bases[symbol]));
+        }
+        return value;
+    }
+
     static boolean hasSquare(long[] form) {
         return form[FROM_SQUARED] != 0 || form[TO_SQUARED] != 0 || form[RISE_SQUARED] != 0;
     }

@@ -66,6 +66,40 @@ final class LocalRelation {
         return new LocalRelation(2 * layer + 1, new IntVar[] {ascent.base()}, 1, whole, cells, true, false);
     }
 
+    /** The variable is 1 if an item has a value, and else 0. */
+    static LocalRelation indicator(int layer, IntVar item, long value, IntVar indicator) {
+        Region whole = Region.between(item.min(), item.max(), 0, 0);
+        List<Cell> cells = new ArrayList<>();
+        for (int side = -1; side <= 1; side++) {
+            Region part = whole.withFrom(side < 0 ? item.min() : value + side, side > 0 ? item.max() : value + side);
+            long[] form = new long[FIRST_UNKNOWN];
+            form[ONE] = side == 0 ? 1 : 0;
+            if (!part.isEmpty()) {
+                cells.add(new Cell(part, new long[][] {Form.ofBase(indicator, form)}, 1));
+            }
+        }
+        return new LocalRelation(2 * layer, new IntVar[] {indicator.base()}, 1, whole, cells, true, false);
+    }
+
+    /** See {@link LocalRule#outcomes}. */
+    List<long[]> outcomes(long from, long to) {
+        List<long[]> outcomes = new ArrayList<>();
+        for (Cell cell : cells) {
+            if (cell.region().contains(from, to)) {
+                long[] values = new long[pricedCount];
+                for (int i = 0; i < pricedCount; i++) {
+                    long scaled = Form.valueAt(cell.forms()[i], from, to);
+                    if (scaled % cell.denominator() != 0) {
+                        throw new ArithmeticException("a fraction");
+                    }
+                    values[i] = scaled / cell.denominator();
+                }
+                outcomes.add(values);
+            }
+        }
+        return outcomes;
+    }
+
     /** A lower bound of the variables' sum, with a price for each. It is exact but for squares between their knots. */
     List<Move> moves(long[] prices) {
         List<Move> moves = new ArrayList<>();

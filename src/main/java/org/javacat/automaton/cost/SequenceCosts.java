@@ -79,6 +79,39 @@ public final class SequenceCosts {
         }
     }
 
+    /** Takes note that a variable is 1 if another has a value, and else 0, if that other is a view of an item. */
+    public void addIndicator(IntVar indicator, IntVar x, long value) {
+        Place place = places.get(x.identity());
+        if (place != null
+                && place.relation == ITEM
+                && !indicator.isFixed()
+                && !places.containsKey(indicator.identity())) {
+            IntVar item = items[place.index];
+            long ofItem = (item.isNegated() == x.isNegated() ? 1 : -1) * (value - x.offset()) + item.offset();
+            add(LocalRelation.indicator(place.index, item, ofItem, indicator));
+        }
+    }
+
+    /** Whether an item gets its price at this layer, and not at an earlier one. */
+    public boolean isPricedAt(int layer) {
+        Place place = Objects.requireNonNull(places.get(items[layer].identity()));
+        return place.index == layer;
+    }
+
+    public List<LocalRule> localRules() {
+        List<LocalRule> rules = new ArrayList<>();
+        for (LocalRelation relation : relations) {
+            int[] identities = new int[relation.pricedCount];
+            for (int i = 0; i < identities.length; i++) {
+                int identity = relation.variables[i].identity();
+                Place place = Objects.requireNonNull(places.get(identity));
+                identities[i] = place.relation == rules.size() && place.index == i ? identity : LocalRule.NOBODY;
+            }
+            rules.add(new LocalRule(relation, identities));
+        }
+        return rules;
+    }
+
     /**
      * Reads all sequences at once, as they compete for variables.
      *

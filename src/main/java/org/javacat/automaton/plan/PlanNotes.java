@@ -162,6 +162,11 @@ final class PlanNotes {
         return incidence == null ? "" : ", such as " + Sources.describe(incidence, x);
     }
 
+    void coupled(int sequences, int rows) {
+        notes.accept("the paths of " + sequences + " sequences are priced together, as columns; limits that tie them: "
+                + rows);
+    }
+
     void priced(int rows) {
         notes.accept("the objective has a Lagrangian bound; limits on sums and counts that have a price: " + rows);
     }

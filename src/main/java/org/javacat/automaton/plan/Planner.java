@@ -11,6 +11,8 @@ import org.javacat.arithmetic.LinearSum;
 import org.javacat.automaton.graph.GraphBudget;
 import org.javacat.automaton.graph.LayeredGraph;
 import org.javacat.automaton.graph.ShortestPath;
+import org.javacat.base.Technique;
+import org.javacat.base.Techniques;
 import org.javacat.engine.Engine;
 import org.javacat.engine.IntVar;
 import org.javacat.engine.Lit;
@@ -30,13 +32,15 @@ final class Planner {
     private final List<Spine> spines;
     private final long nodeBudget;
     private final PlanNotes notes;
+    private final Techniques techniques;
     // By identity.
     private final Map<Integer, List<Spine>> settlers = new HashMap<>();
     private final Map<Integer, Ownership.Result> results = new HashMap<>();
 
     private final Map<Spine, Integer> rowGraphs = new HashMap<>();
 
-    Planner(Engine engine, List<Spine> spines, GraphBudget budget, PlanNotes notes) {
+    Planner(Engine engine, List<Spine> spines, GraphBudget budget, PlanNotes notes, Techniques techniques) {
+        this.techniques = techniques;
         this.engine = engine;
         this.spines = spines;
         this.notes = notes;
@@ -52,14 +56,15 @@ final class Planner {
     /**
      * @param exactCost equals the objective, which is minimised
      * @param limits sums that are at most 0
-     * @param cases more of them, by the literal under which they are
+     * @param rows has the others, which can only get prices
      */
-    void post(
-            @Nullable IntVar objective,
-            LinearSum exactCost,
-            List<LinearSum> limits,
-            Map<Integer, List<LinearSum>> cases) {
-        findResults(exactCost, limits);
+    void post(@Nullable IntVar objective, LinearSum exactCost, List<LinearSum> limits, LinearRows rows) {
+        boolean hasPrices = objective != null && techniques.allows(Technique.PRICES);
+        List<LinearSum> all = new ArrayList<>(limits);
+        all.addAll(hasPrices ? rows.counted(spines) : List.of());
+        findResults(exactCost, all);
+        List<LinearSum> priced = hasPrices ? priceable(all) : new ArrayList<>();
+        Set<Spine> coupled = Coupler.tiedBy(priced, ownership(priced));
         LinearSum cost = throughLimits(exactCost, priceable(limits));
         Ownership.Split split = ownership(List.of(cost)).split(cost);
         Set<Spine> costly = new HashSet<>();
@@ -72,16 +77,24 @@ final class Planner {
         for (Spine spine : spines) {
             boolean carriesCost = costly.contains(spine);
             spine.fuse(
-                    Math.max(nodeBudget / COST_ALLOWANCE, carriesCost ? nodeBudget / costly.size() : 0), carriesCost);
+                    Math.max(nodeBudget / COST_ALLOWANCE, carriesCost ? nodeBudget / costly.size() : 0),
+                    carriesCost || coupled.contains(spine));
             notes.fused(spine);
-            limits.removeAll(spine.levels.heldRows());
-        }
-        if (objective != null && postBound(split, objective, true)) {
-            List<LinearSum> priced = priceable(limits);
-            for (Spine spine : spines) {
-                priced.addAll(costly.contains(spine) ? limitsOfUnfusedCounts(spine) : List.of());
+            for (List<LinearSum> open : List.of(limits, all, priced)) {
+                open.removeAll(spine.levels.heldRows());
             }
-            postPrices(objective, cost, priced, cases);
+        }
+        boolean isCarried = objective != null && postBound(split, objective, true);
+        if (objective != null && hasPrices) {
+            for (Spine spine : spines) {
+                boolean isPriced = costly.contains(spine) || coupled.contains(spine);
+                priced.addAll(isPriced ? limitsOfUnfusedCounts(spine) : List.of());
+            }
+            all.addAll(rows.implied());
+            boolean hasColumns = postColumns(objective, exactCost, priced, all);
+            if (isCarried) {
+                postPrices(objective, cost, hasColumns ? List.of() : priced, rows.conditional());
+            }
         }
         for (LinearSum limit : limits) {
             postBound(ownership(List.of(limit)).split(limit), engine.constant(0), false);
@@ -214,6 +227,29 @@ final class Planner {
                 && rowGraphs.getOrDefault(spine, 0) < ROWS_PER_SPINE;
     }
 
+    /** Returns whether it did. One sequence is better served by its own graph. */
+    private boolean postColumns(IntVar objective, LinearSum cost, List<LinearSum> priced, List<LinearSum> others) {
+        if (spines.size() < 2 || priced.isEmpty() || priced.size() > PRICED_ROWS || engine.isRefuted()) {
+            return false;
+        }
+        List<LinearSum> rows = Coupler.withLinks(priced, others, carried(), PRICED_ROWS);
+        List<LinearSum> sums = new ArrayList<>(rows);
+        sums.add(cost);
+        Coupler coupler = new Coupler(engine, ownership(sums), cost, rows);
+        boolean posted = coupler.sequenceCount() > 1 && coupler.post(objective, techniques);
+        if (posted) {
+            notes.coupled(coupler.sequenceCount(), rows.size());
+        }
+        return posted;
+    }
+
+    /** The identities of the variables that graphs can carry. */
+    private Set<Integer> carried() {
+        Set<Integer> carried = new HashSet<>(settlers.keySet());
+        carried.addAll(results.keySet());
+        return carried;
+    }
+
     private void postPrices(
             IntVar objective, LinearSum cost, List<LinearSum> always, Map<Integer, List<LinearSum>> cases) {
         long budget = PRICING_NODE_VISITS / (1 + cases.size());
@@ -245,6 +281,7 @@ final class Planner {
         sums.add(cost);
         PricedCost pricedCost = new PricedCost(engine, ownership(sums), cost, priced);
         Lagrangian lagrangian = new Lagrangian(engine, pricedCost, objective, condition);
+        techniques.noteRun(Technique.PRICES);
         return lagrangian.findPrices(budget) ? lagrangian : null;
     }
 

@@ -25,6 +25,7 @@ import org.javacat.automaton.unroll.Chain;
 import org.javacat.automaton.unroll.Comparisons;
 import org.javacat.automaton.unroll.Inequalities;
 import org.javacat.base.IntSet;
+import org.javacat.base.Techniques;
 import org.javacat.engine.Engine;
 import org.javacat.engine.IntVar;
 import org.jspecify.annotations.Nullable;
@@ -52,6 +53,8 @@ public final class Sequences {
     private final List<Offer> offers = new ArrayList<>();
     private final List<Ascent> ascents = new ArrayList<>();
 
+    private Techniques techniques = new Techniques();
+
     public Sequences(Engine engine) {
         this(engine, (sum, sign, limit, condition) -> {});
     }
@@ -64,6 +67,10 @@ public final class Sequences {
 
     public Engine engine() {
         return engine;
+    }
+
+    public void switchBy(Techniques switches) {
+        techniques = switches;
     }
 
     public LinearRows rows() {
@@ -228,8 +235,8 @@ public final class Sequences {
             }
             new Rises(engine, comparisons, spines.get(i)).addAll(limits);
         }
-        new Planner(engine, spines, budget, new PlanNotes(notes, incidence))
-                .post(objective, cost, limits, rows.conditional());
+        new Planner(engine, spines, budget, new PlanNotes(notes, incidence), techniques)
+                .post(objective, cost, limits, rows);
     }
 
     private void postPrefixGraphs(Prefixes each, GraphBudget budget) {

@@ -1,0 +1,260 @@
+package org.javacat.automaton.column;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.javacat.automaton.column.Strand.Track;
+import org.javacat.automaton.cost.LocalRule;
+import org.javacat.automaton.table.Machine;
+import org.javacat.automaton.table.Table;
+import org.javacat.base.IntList;
+import org.javacat.engine.IntVar;
+import org.jspecify.annotations.Nullable;
+
+/** Writes a sequence out as a network: a node for each value and each state of its tables that can be reached. */
+final class Unrolling {
+    private static final int FORBIDDEN = -1;
+    private static final double MAX_AMOUNT = 0x1p40;
+
+    private final Strand strand;
+    private final Coupling coupling;
+    private final Track[] tracks;
+    /** By layer. */
+    private final long[][] values;
+
+    private final int[] firstSlot;
+    private final List<List<LocalRule>> rules = new ArrayList<>();
+    private final List<Label> labels = new ArrayList<>();
+    /** By a label and what each track gains: the label that has those gains too. */
+    private final Map<List<Long>, Integer> withGains = new HashMap<>();
+
+    Unrolling(Strand strand, Coupling coupling) {
+        this.strand = strand;
+        this.coupling = coupling;
+        tracks = strand.tracks().toArray(new Track[0]);
+        values = new long[strand.layers().length()][];
+        firstSlot = new int[values.length + 1];
+        for (int layer = 0; layer < values.length; layer++) {
+            values[layer] = strand.layers().items[layer].values();
+            firstSlot[layer + 1] = firstSlot[layer] + values[layer].length;
+            rules.add(new ArrayList<>());
+        }
+        for (LocalRule rule : strand.costs().localRules()) {
+            rules.get(rule.layer()).add(rule);
+        }
+    }
+
+    /** Null if it takes more arcs, or has no path. The rows that lie within the sequence go in as far as they fit. */
+    @Nullable
+    Paths paths(int maxArcs) {
+        Network whole = unrolled(maxArcs);
+        Network network = whole == null ? null : whole.reduced();
+        if (network == null) {
+            return null;
+        }
+        for (int row = 0; row < coupling.cost; row++) {
+            long[] amounts = amountsOf(row);
+            if (amounts.length > 0) {
+                network = network.limited(amounts, coupling.lower[row], coupling.upper[row], maxArcs);
+            }
+        }
+        return new Paths(strand.layers().items, values, firstSlot, network, labels.toArray(new Label[0]));
+    }
+
+    /** By label, or none unless the path alone settles the row. */
+    private long[] amountsOf(int row) {
+        for (int identity : coupling.identitiesOfRow.get(row)) {
+            if (!strand.owned().contains(identity)) {
+                return new long[0];
+            }
+        }
+        long[] amounts = new long[labels.size()];
+        for (int label = 0; label < amounts.length; label++) {
+            amounts[label] = labels.get(label).effect().on(row);
+            if (labels.get(label).hasChoiceOn(row) || Math.abs((double) amounts[label]) > MAX_AMOUNT) {
+                return new long[0];
+            }
+        }
+        return amounts;
+    }
+
+    private @Nullable Network unrolled(int maxArcs) {
+        Network.Builder network = new Network.Builder();
+        // Each node is the index of the last value, and then the state of each track.
+        int size = 1 + tracks.length;
+        IntList nodes = new IntList();
+        nodes.add(0);
+        for (Track track : tracks) {
+            nodes.add(track.tables()[0].start());
+        }
+        int[] states = new int[tracks.length];
+        long[] gains = new long[tracks.length];
+        for (int layer = 0; layer < values.length; layer++) {
+            network.beginLayer();
+            int[][] plain = plainLabels(layer);
+            int next = network.nodeCount() + nodes.size() / size;
+            Map<Long, Integer> numbers = new HashMap<>();
+            IntList nextNodes = new IntList();
+            for (int at = 0; at < nodes.size(); at += size) {
+                network.beginNode();
+                int earlier = nodes.get(at);
+                for (int index = 0; index < values[layer].length; index++) {
+                    boolean passes = plain[earlier][index] != FORBIDDEN;
+                    for (int track = 0; passes && track < tracks.length; track++) {
+                        states[track] = nodes.get(at + 1 + track);
+                        passes = step(track, layer, earlier, index, states, gains);
+                    }
+                    if (passes) {
+                        int head = layer == values.length - 1 ? 0 : numberOf(layer, index, states, numbers, nextNodes);
+                        network.addArc(withGains(plain[earlier][index], gains, layer == 0), next + head);
+                    }
+                }
+                if (network.arcCount() > maxArcs) {
+                    return null;
+                }
+            }
+            nodes = nextNodes;
+        }
+        return network.finish();
+    }
+
+    private int numberOf(int layer, int index, int[] states, Map<Long, Integer> numbers, IntList nodes) {
+        long key = index;
+        for (int track = 0; track < tracks.length; track++) {
+            key = Math.addExact(
+                    Math.multiplyExact(key, tracks[track].tables()[layer].stateCount() + 1L), states[track]);
+        }
+        Integer known = numbers.putIfAbsent(key, numbers.size());
+        if (known != null) {
+            return known;
+        }
+        nodes.add(index);
+        for (int state : states) {
+            nodes.add(state);
+        }
+        return numbers.size() - 1;
+    }
+
+    /** Moves a track's state over a step and an item, and notes its gain. Returns whether the track accepts that. */
+    private boolean step(int track, int layer, int earlier, int index, int[] states, long[] gains) {
+        long value = values[layer][index];
+        int state = states[track];
+        long onStep = 0;
+        if (layer > 0) {
+            Table before = tracks[track].tables()[layer - 1];
+            long from = values[layer - 1][earlier];
+            int column = before.column(before.bandOf(value - from), before.classOf(from));
+            onStep = before.gain()[column][state];
+            state = before.next()[column][state];
+        }
+        Table table = tracks[track].tables()[layer];
+        long onItem = table.gain()[table.classOf(value)][state];
+        state = table.next()[table.classOf(value)][state];
+        long atEnd = layer == values.length - 1 ? table.finish()[state] : 0;
+        if (state == 0 || onStep == Machine.REJECT || onItem == Machine.REJECT || atEnd == Machine.REJECT) {
+            return false;
+        }
+        states[track] = state;
+        gains[track] = Math.addExact(onStep, Math.addExact(onItem, atEnd));
+        return true;
+    }
+
+    private int withGains(int label, long[] gains, boolean isFirst) {
+        if (tracks.length == 1 && tracks[0].result().isFixed()) {
+            return label;
+        }
+        List<Long> key = new ArrayList<>(List.of((long) label));
+        for (long gain : gains) {
+            key.add(gain);
+        }
+        Integer known = withGains.putIfAbsent(key, labels.size());
+        if (known != null) {
+            return known;
+        }
+        Label plain = labels.get(label);
+        Effect effect = plain.effect();
+        for (int track = 0; track < tracks.length; track++) {
+            IntVar result = tracks[track].result();
+            long own = Math.subtractExact(gains[track], isFirst ? result.offset() : 0);
+            effect = effect.plus(result.isNegated() ? -own : own, effectOf(result.identity()));
+        }
+        labels.add(new Label(plain.slot(), effect, plain.choices()));
+        return labels.size() - 1;
+    }
+
+    private Effect effectOf(int identity) {
+        return strand.owned().contains(identity) ? coupling.effectOf(identity) : new Effect();
+    }
+
+    /** By the indices of the earlier value and of this layer's. Steps that act alike share a label. */
+    private int[][] plainLabels(int layer) {
+        int[][] plain = new int[layer == 0 ? 1 : values[layer - 1].length][values[layer].length];
+        IntVar item = strand.layers().items[layer];
+        IntVar rise = layer == 0 ? null : strand.costs().rises[layer - 1];
+        Effect unit = strand.costs().isPricedAt(layer) ? effectOf(item.identity()) : new Effect();
+        for (int index = 0; index < values[layer].length; index++) {
+            long value = values[layer][index];
+            long own = item.isNegated() ? item.offset() - value : value - item.offset();
+            Label bare = new Label(firstSlot[layer] + index, new Effect().plus(own, unit), new Effect[0][]);
+            Label onItem = ruled(bare, layer, false, 0, value);
+            int first = labels.size();
+            for (int earlier = 0; earlier < plain.length; earlier++) {
+                long from = layer == 0 ? 0 : values[layer - 1][earlier];
+                boolean isPossible = rise == null || rise.contains(value - from);
+                Label label = onItem != null && isPossible ? ruled(onItem, layer, true, from, value) : null;
+                plain[earlier][index] = label == null ? FORBIDDEN : numberOf(label, first);
+            }
+        }
+        return plain;
+    }
+
+    private int numberOf(Label label, int first) {
+        for (int known = first; known < labels.size(); known++) {
+            if (Arrays.equals(labels.get(known).choices(), label.choices())
+                    && labels.get(known).effect().isSameAs(label.effect())) {
+                return known;
+            }
+        }
+        labels.add(label);
+        return labels.size() - 1;
+    }
+
+    /** Adds what the rules on an item, or on the step to it, make of some values. Null if one forbids them. */
+    private @Nullable Label ruled(Label label, int layer, boolean onStep, long from, long value) {
+        Effect effect = label.effect();
+        List<Effect[]> choices = new ArrayList<>(Arrays.asList(label.choices()));
+        for (LocalRule rule : rules.get(layer)) {
+            if (rule.isOnStep() == onStep) {
+                Effect[] options = optionsOf(rule, from, value);
+                if (options.length == 0) {
+                    return null;
+                } else if (options.length == 1) {
+                    effect = effect.plus(1, options[0]);
+                } else {
+                    choices.add(options);
+                }
+            }
+        }
+        return new Label(label.slot(), effect, choices.toArray(new Effect[0][]));
+    }
+
+    private Effect[] optionsOf(LocalRule rule, long from, long value) {
+        List<Effect> options = new ArrayList<>();
+        for (long[] outcome : rule.outcomes(from, value)) {
+            Effect option = new Effect();
+            for (int i = 0; i < outcome.length; i++) {
+                option = option.plus(outcome[i], effectOf(rule.identities[i]));
+            }
+            boolean isNew = true;
+            for (Effect known : options) {
+                isNew &= !known.isSameAs(option);
+            }
+            if (isNew) {
+                options.add(option);
+            }
+        }
+        return options.toArray(new Effect[0]);
+    }
+}

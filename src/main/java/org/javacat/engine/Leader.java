@@ -1,0 +1,19 @@
+package org.javacat.engine;
+
+import java.util.SplittableRandom;
+import org.jspecify.annotations.Nullable;
+
+/** Decides for several guides at once. That is dear, so it works in turns, and may pass. */
+public interface Leader {
+    /** An open variable, and one of its values. */
+    record Choice(IntVar variable, long value) {}
+
+    /** Returns whether it leads the run that starts here. If so, propagation must follow. */
+    boolean beginTurn(SplittableRandom random);
+
+    void endTurn();
+
+    /** Null if it has no more to say. Propagation must be at its fixed point. */
+    @Nullable
+    Choice choose();
+}

@@ -1,0 +1,125 @@
+package org.javacat.loader;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.LongSummaryStatistics;
+import java.util.Set;
+import java.util.SplittableRandom;
+import org.javacat.arithmetic.LinearSum;
+import org.javacat.automaton.graph.Budgets;
+import org.javacat.base.IntSet;
+import org.javacat.base.Technique;
+import org.javacat.base.Techniques;
+import org.javacat.engine.Audit;
+import org.javacat.engine.Guide;
+import org.javacat.engine.IntVar;
+import org.javacat.engine.Leader;
+import org.javacat.engine.Lit;
+import org.javacat.flatzinc.FlatZincReader;
+import org.javacat.flatzinc.Model;
+import org.javacat.flatzinc.Output;
+import org.javacat.flatzinc.Variable;
+import org.javacat.loader.ModelSolver.Status;
+import org.javacat.model.Expressions;
+import org.javacat.search.SearchOptions;
+import org.junit.jupiter.api.Test;
+
+/** Random coupled rosters against brute force. {@code -Djavacat.rosters=N} asks for more. */
+class ColumnsTest {
+    private static final int MODELS = Integer.getInteger("javacat.rosters", 150);
+    private static final String COLUMNS = "as columns";
+
+    @Test
+    void optimaAgreeWithBruteForce() {
+        int coupled = 0;
+        for (int seed = 0; seed < MODELS; seed++) {
+            coupled += solve(seed, new Techniques()).notes.toString().contains(COLUMNS) ? 1 : 0;
+        }
+        assertTrue(coupled > MODELS / 2, coupled + " had columns");
+    }
+
+    @Test
+    void switchesStopPricesAndDives() {
+        Techniques on = new Techniques();
+        Techniques noDives = new Techniques(Set.of(Technique.DIVES), Set.of());
+        Techniques noPrices = new Techniques(Set.of(Technique.PRICES, Technique.RELAXATION), Set.of());
+        for (int seed = 0; seed < 12; seed++) {
+            for (Techniques techniques : List.of(on, noDives, noPrices)) {
+                solve(seed, techniques);
+            }
+        }
+        assertTrue(on.runs(Technique.PRICES) > 0 && on.runs(Technique.DIVES) > 0);
+        assertTrue(noDives.runs(Technique.PRICES) > 0);
+        assertEquals(0, noDives.runs(Technique.DIVES));
+        assertEquals(0, noPrices.runs(Technique.PRICES) + noPrices.runs(Technique.DIVES));
+    }
+
+    private static Run solve(int seed, Techniques techniques) {
+        RandomRoster roster = new RandomRoster(seed, 12);
+        LongSummaryStatistics objectives = new LongSummaryStatistics();
+        roster.forEachSolution(x -> objectives.accept(roster.objective(x)));
+        SearchOptions options = new SearchOptions(false, true, seed % 7 == 0 ? 2 : 1, seed, techniques);
+        Run run = new Run(FlatZincReader.parse("roster.fzn", roster.text()), options);
+        String where = "seed " + seed + "\n" + roster.text();
+        assertEquals(objectives.getCount() == 0 ? Status.UNSATISFIABLE : Status.OPTIMAL, run.result.status(), where);
+        if (objectives.getCount() > 0) {
+            assertEquals(
+                    roster.minimises ? objectives.getMin() : objectives.getMax(),
+                    run.assignments.get(run.assignments.size() - 1).intValue((Variable)
+                            run.model.solve().objective()),
+                    where);
+        }
+        return run;
+    }
+
+    /** A turn that begins at the root never ends here, so the master runs at every node of the audit. */
+    @Test
+    void explanationsAreValid() {
+        int audited = 0;
+        for (int seed = 0; seed < MODELS / 3; seed++) {
+            RandomRoster roster = new RandomRoster(seed, 6);
+            Model model = FlatZincReader.parse("roster.fzn", roster.text());
+            StopSignal stop = new StopSignal();
+            Techniques techniques = new Techniques(Set.of(), Set.of(Technique.DIVES));
+            Loading loading = new Loading(new PreparedModel(model, stop), stop, techniques);
+            loading.load(true, Budgets.USUAL.budget(), warning -> {}, note -> {});
+            List<Guide> guides = loading.engine().guides();
+            Leader leader =
+                    guides.isEmpty() ? null : guides.get(guides.size() - 1).leader();
+            if (leader != null && !loading.engine().isRefuted()) {
+                assertTrue(leader.beginTurn(new SplittableRandom(seed)));
+                audit(roster, model, loading, seed);
+                audited++;
+            }
+        }
+        assertTrue(audited > MODELS / 8, audited + " were audited");
+    }
+
+    private static void audit(RandomRoster roster, Model model, Loading loading, int seed) {
+        long sign = roster.minimises ? 1 : -1;
+        List<Long> costs = new ArrayList<>();
+        roster.forEachSolution(x -> costs.add(sign * roster.objective(x)));
+        costs.sort(null);
+        IntSet limits = costs.isEmpty()
+                ? IntSet.of(0)
+                : IntSet.of(costs.get(0), costs.get(costs.size() / 8), costs.get(costs.size() / 2));
+        List<Variable> items = Expressions.variablesOf(
+                model.outputs().stream().map(Output::value).toList());
+        Audit audit = new Audit(seed, loading.engine());
+        items.forEach(x -> audit.register(loading.bindings().intVar(x)));
+        IntVar limit = audit.variable(limits);
+        new LinearSum(audit.engine).add(loading.cost()).add(-1, limit).postAtMost(0, Lit.TRUE);
+        int solutions = audit.check(values -> {
+            long[] x = Arrays.copyOf(values, items.size());
+            return roster.accepts(x) && sign * roster.objective(x) <= values[items.size()];
+        });
+        long expected = Arrays.stream(limits.toArray())
+                .map(most -> costs.stream().filter(cost -> cost <= most).count())
+                .sum();
+        assertEquals(expected, solutions, "seed " + seed);
+    }
+}
