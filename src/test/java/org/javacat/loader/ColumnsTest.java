@@ -58,6 +58,31 @@ class ColumnsTest {
         assertEquals(0, noPrices.runs(Technique.PRICES) + noPrices.runs(Technique.DIVES));
     }
 
+    /** Two of three people must take the dear shift on each day, which no bound on one of them shows. */
+    @Test
+    void countsOfValuesBoundTheCostAtTheRoot() {
+        StringBuilder variables = new StringBuilder("var 0..99: cost;\n");
+        StringBuilder constraints = new StringBuilder();
+        for (String person : List.of("a", "b", "c")) {
+            variables.append("var 1..3: @0; var 1..3: @1; var 1..3: @2;\n".replace("@", person));
+            constraints.append("constraint javacat_regular([@0, @1, @2], 2, 3, [1, 1, 2, 1, 1, 0], 1, 1..2);\n"
+                    .replace("@", person));
+        }
+        for (String day : List.of("0", "1", "2")) {
+            constraints.append(
+                    "constraint javacat_cardinality_within([a@, b@, c@], [2], [2], [3], false);\n".replace("@", day));
+        }
+        constraints.append("constraint int_lin_eq([1, 1, 1, 1, 1, 1, 1, 1, 1, -1],"
+                + " [a0, a1, a2, b0, b1, b2, c0, c1, c2, cost], 0);\n");
+        Model model = FlatZincReader.parse("counts.fzn", variables + constraints.toString() + "solve minimize cost;");
+        StopSignal stop = new StopSignal();
+        Loading loading = new Loading(
+                new PreparedModel(model, stop), stop, new Techniques(Set.of(Technique.RELAXATION), Set.of()));
+        loading.load(false, Budgets.USUAL.budget(), warning -> {}, note -> {});
+        assertTrue(loading.engine().propagate());
+        assertEquals(15, loading.cost().min());
+    }
+
     private static Run solve(int seed, Techniques techniques) {
         RandomRoster roster = new RandomRoster(seed, 12);
         LongSummaryStatistics objectives = new LongSummaryStatistics();

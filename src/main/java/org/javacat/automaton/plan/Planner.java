@@ -45,6 +45,10 @@ final class Planner {
         this.spines = spines;
         this.notes = notes;
         nodeBudget = budget.nodes();
+    }
+
+    /** Call it once the indicators are made. */
+    private void findSettlers() {
         for (Spine spine : spines) {
             for (int identity : spine.costs.settled()) {
                 settlers.putIfAbsent(identity, new ArrayList<>());
@@ -62,6 +66,7 @@ final class Planner {
         boolean hasPrices = objective != null && techniques.allows(Technique.PRICES);
         List<LinearSum> all = new ArrayList<>(limits);
         all.addAll(hasPrices ? rows.counted(spines) : List.of());
+        findSettlers();
         findResults(exactCost, all);
         List<LinearSum> priced = hasPrices ? priceable(all) : new ArrayList<>();
         Set<Spine> coupled = Coupler.tiedBy(priced, ownership(priced));
