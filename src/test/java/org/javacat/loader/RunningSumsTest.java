@@ -39,7 +39,7 @@ class RunningSumsTest {
                 costs.accept(model.cost(items));
             });
             satisfiable += solutions.isEmpty() ? 0 : 1;
-            for (Budgets budget : List.of(Budgets.USUAL, Budgets.PIECES, Budgets.STARVED)) {
+            for (Budgets budget : List.of(Budgets.USUAL, Budgets.PIECES, Budgets.STARVED, Budgets.FEW_NODES)) {
                 SearchOptions options = new SearchOptions(model.goal == Solve.Goal.SATISFY, seed % 5 < 3, 1, seed);
                 try {
                     Run run = new Run(FlatZincReader.parse("tank.fzn", model.text()), options, budget);
@@ -86,7 +86,20 @@ class RunningSumsTest {
         assertEquals(optimum(chain), optimum(rows));
     }
 
+    @Test
+    void aCountGivesWayToALevel() {
+        Run tight = pump(false, 0, Budgets.FEW_NODES);
+        assertTrue(holdsLevel(tight), tight.notes::toString);
+        assertTrue(says(tight, "leaves out change"), tight.notes::toString);
+        assertEquals(Status.OPTIMAL, tight.result.status());
+        assertEquals(optimum(pump(false, 0)), optimum(tight));
+    }
+
     private static Run pump(boolean asRows, int holdingCost) {
+        return pump(asRows, holdingCost, Budgets.USUAL);
+    }
+
+    private static Run pump(boolean asRows, int holdingCost, Budgets budget) {
         Random random = new Random(1);
         StringBuilder variables = new StringBuilder("var 0..9: changes;\nvar int: cost;\nvar 4500..4500: l0;\n");
         StringBuilder constraints = new StringBuilder("constraint fzn_change(changes, x, 2);\n");
@@ -115,7 +128,7 @@ class RunningSumsTest {
         }
         String text = variables + "array [1.." + HOURS + "] of var int: x = [" + items + "];\n" + constraints
                 + "constraint int_lin_eq([" + prices + ",-1], [" + priced + ",cost], 0);\nsolve minimize cost;\n";
-        return new Run(FlatZincReader.parse("pump.fzn", text), new SearchOptions(true, true, 1, 0));
+        return new Run(FlatZincReader.parse("pump.fzn", text), new SearchOptions(true, true, 1, 0), budget);
     }
 
     private static long optimum(Run run) {

@@ -85,8 +85,7 @@ final class ArrayWeights {
     private static Gains gainsOf(Table table) {
         int[][] byColumn = new int[table.gain().length][];
         for (int column = 0; column < byColumn.length; column++) {
-            boolean isShared = column > 0 && table.gain()[column] == table.gain()[column - 1];
-            byColumn[column] = isShared ? byColumn[column - 1] : narrowed(table.gain()[column]);
+            byColumn[column] = table.sharesGains(column) ? byColumn[column - 1] : narrowed(table.gain()[column]);
         }
         int[] live = new int[table.bandCount()];
         int liveCount = 0;

@@ -23,7 +23,11 @@ final class Group {
     private static final long EXTREME_NODES = 20_000;
 
     /** The table that accepts what one constraint allows. */
-    record Filter(String name, Table table, @Nullable Measure measure) {}
+    record Filter(String name, Table table, @Nullable Measure measure) {
+        boolean isPriceable() {
+            return measure != null && measure.isSum() && !measure.result.isFixed();
+        }
+    }
 
     final Layers layers;
     final List<Measure> measures;
@@ -33,6 +37,8 @@ final class Group {
     final List<Measure> unfused = new ArrayList<>();
 
     private final Engine engine;
+    private final List<Filter> filters = new ArrayList<>();
+    private final List<Measure> withoutTable = new ArrayList<>();
     private final List<Filter> apart = new ArrayList<>();
     private final long nodesPerState;
     private Table product;
@@ -47,25 +53,34 @@ final class Group {
         product = Table.acceptingAll(layers.alphabet);
     }
 
-    /** Smaller automata go in first. A count that stands alone is better carried as a weight than in the states. */
-    void fuse(long nodes, boolean hasCompany) {
+    /** A count that stands alone is better carried as a weight than in the states. */
+    void findFilters(long nodes, boolean hasCompany) {
         nodeBudget = nodes;
-        List<Filter> filters = new ArrayList<>();
         boolean alone = !hasCompany && measures.size() + dfas.size() == 1;
         for (int i = 0; !alone && i < dfas.size(); i++) {
-            addFilter(filters, "regular", dfas.get(i), null);
+            addFilter("regular", dfas.get(i), null);
         }
         for (Measure measure : measures) {
             if (!engine.isInterrupted()
                     && (!alone || !measure.isSum() || measure.result.isFixed())
                     && measure.restricts(layers, maxStates())
-                    && !addFilter(filters, measure.name, measure.filter(layers, maxStates()), measure)) {
-                unfused.add(measure);
+                    && !addFilter(measure.name, measure.filter(layers, maxStates()), measure)) {
+                withoutTable.add(measure);
             }
         }
         filters.sort(Comparator.comparingInt(filter -> filter.table.stateCount()));
+    }
+
+    /** Smaller automata go in first. It undoes any earlier call. */
+    void fuse(boolean withPriceable) {
+        fused.clear();
+        apart.clear();
+        unfused.clear();
+        unfused.addAll(withoutTable);
+        product = Table.acceptingAll(layers.alphabet);
         for (Filter filter : filters) {
-            Table both = fused.isEmpty() ? filter.table : tabulate(product.with(filter.table));
+            boolean isWanted = withPriceable || !filter.isPriceable();
+            Table both = !isWanted ? null : fused.isEmpty() ? filter.table : tabulate(product.with(filter.table));
             (both == null ? apart : fused).add(filter);
             product = both == null ? product : both;
             if (both == null && filter.measure != null) {
@@ -74,12 +89,21 @@ final class Group {
         }
     }
 
+    boolean hasFusedPriceable() {
+        for (Filter filter : fused) {
+            if (filter.isPriceable()) {
+                return true;
+            }
+        }
+        return false;
+    }
+
     private long maxStates() {
         return Math.max(2, nodeBudget / nodesPerState);
     }
 
     /** Returns whether the machine has a table. */
-    private boolean addFilter(List<Filter> filters, String name, @Nullable Machine machine, @Nullable Measure measure) {
+    private boolean addFilter(String name, @Nullable Machine machine, @Nullable Measure measure) {
         Table table = machine == null ? null : tabulate(machine);
         if (table != null && LayeredGraph.of(layers, table.complement()).shortest() != Distances.NO_PATH) {
             filters.add(new Filter(name, table, measure));

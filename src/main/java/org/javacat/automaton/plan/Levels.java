@@ -90,9 +90,10 @@ final class Levels {
         }
     }
 
-    /** The tables with as many of the sums in their states as fit so many nodes. */
+    /** The tables with as many of the sums in their states as fit a budget of nodes. */
     Table[] fuse(Table[] tables, long nodes) {
-        maxNodes = nodes;
+        // Tables that differ by position take about as much memory as the distances.
+        maxNodes = nodes / 2;
         held.clear();
         Table[] product = tables;
         for (Found level : found) {

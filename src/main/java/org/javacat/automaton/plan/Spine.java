@@ -2,6 +2,7 @@ package org.javacat.automaton.plan;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -32,6 +33,9 @@ final class Spine {
 
     private final Engine engine;
     private final List<IntVar> bounded = new ArrayList<>();
+    /** Tables with levels and one result as gains. They are large, and each price of that result needs a multiple. */
+    private final Map<Measure, Table[]> unitTables = new HashMap<>();
+
     private Table[] product = {};
     private long maxStates;
     private boolean productIsPosted;
@@ -49,13 +53,31 @@ final class Spine {
         return placements.size() == 1 && placements.get(0).group().layers == layers;
     }
 
-    /** If all the groups together are too large, every other one is left out, and so on. */
+    /** Counts give way to a level, as one price serves a count better than a price for each position does a level. */
     void fuse(long nodes, boolean carriesCost) {
         maxStates = Math.max(2, nodes / layers.nodesPerState(1));
         for (Placement placement : placements) {
             Group group = placement.group();
             long share = nodes / layers.length() * Math.min(layers.length(), group.layers.length());
-            group.fuse(share, carriesCost || placements.size() > 1 || costs.ruledSteps() > 0 || !levels.isEmpty());
+            group.findFilters(share, carriesCost || placements.size() > 1 || costs.ruledSteps() > 0 || !levels.isEmpty());
+        }
+        product = levels.fuse(fuseGroups(true), nodes);
+        boolean hasPriceable = false;
+        for (Group group : fused) {
+            hasPriceable |= group.hasFusedPriceable();
+        }
+        if (carriesCost && hasPriceable && !levels.isEmpty() && !levels.holdsAny()) {
+            product = levels.fuse(fuseGroups(false), nodes);
+            product = levels.holdsAny() ? product : fuseGroups(true);
+        }
+    }
+
+    /** If all the groups together are too large, every other one is left out, and so on. */
+    private Table[] fuseGroups(boolean withPriceable) {
+        fused.clear();
+        for (Placement placement : placements) {
+            Group group = placement.group();
+            group.fuse(withPriceable);
             if (!group.fused.isEmpty()) {
                 fused.add(group);
             }
@@ -69,7 +91,7 @@ final class Spine {
             }
             tables = tabulate(Map.of());
         }
-        product = levels.fuse(tables, nodes);
+        return tables;
     }
 
     /** The fused tables with multiples of some results as gains, or null if they are too large. */
@@ -77,6 +99,24 @@ final class Spine {
         if (factors.isEmpty()) {
             return product;
         }
+        if (factors.size() > 1 || !levels.holdsAny()) {
+            return withLevels(factors);
+        }
+        Map.Entry<Measure, Long> only = factors.entrySet().iterator().next();
+        Table[] unit = unitTables.get(only.getKey());
+        unit = unit == null ? withLevels(Map.of(only.getKey(), 1L)) : unit;
+        if (unit == null) {
+            return null;
+        }
+        unitTables.put(only.getKey(), unit);
+        Table[] scaled = new Table[unit.length];
+        for (int at = 0; at < scaled.length; at++) {
+            scaled[at] = unit[at].times(only.getValue());
+        }
+        return scaled;
+    }
+
+    private Table @Nullable [] withLevels(Map<Measure, Long> factors) {
         Table[] tables = tabulate(factors);
         return tables == null ? null : levels.addTo(tables);
     }

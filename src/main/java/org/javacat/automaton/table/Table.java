@@ -140,12 +140,16 @@ public record Table(
         return false;
     }
 
+    /** Whether a column's gains are the very array of the column before. */
+    public boolean sharesGains(int column) {
+        return column > 0 && gain[column] == gain[column - 1];
+    }
+
     /** The greatest magnitude of what a step or the end gains. */
     public long largestGain() {
         long largest = largest(finish);
         for (int column = 0; column < gain.length; column++) {
-            boolean isShared = column > 0 && gain[column] == gain[column - 1];
-            largest = isShared ? largest : Math.max(largest, largest(gain[column]));
+            largest = sharesGains(column) ? largest : Math.max(largest, largest(gain[column]));
         }
         return largest;
     }
@@ -161,7 +165,7 @@ public record Table(
     public Table times(long factor) {
         long[][] scaled = new long[gain.length][];
         for (int column = 0; column < scaled.length; column++) {
-            scaled[column] = times(gain[column], factor);
+            scaled[column] = sharesGains(column) ? scaled[column - 1] : times(gain[column], factor);
         }
         return withSteps(start, next, scaled, times(finish, factor));
     }

@@ -8,6 +8,7 @@ public enum Budgets {
     ARRAYS(Storage.ARRAYS, 1 << 24, 4096, 20_000),
     PIECES(Storage.PIECES, 1 << 24, 4096, 20_000),
     FEW_PIECES(Storage.PIECES, 1 << 24, 2, 20_000),
+    FEW_NODES(Storage.FASTEST, 10_000, 4096, 20_000),
     STARVED(Storage.PIECES, 150, 1, 12);
 
     private final Storage storage;
