@@ -72,15 +72,18 @@ final class Group {
     }
 
     /** Smaller automata go in first. It undoes any earlier call. */
-    void fuse(boolean withPriceable) {
+    void fuse(boolean carriesCost, boolean withPriceable) {
         fused.clear();
         apart.clear();
         unfused.clear();
         unfused.addAll(withoutTable);
         product = Table.acceptingAll(layers.alphabet);
+        boolean triesRegulars = true;
         for (Filter filter : filters) {
-            boolean isWanted = withPriceable || !filter.isPriceable();
+            boolean isWanted = filter.measure == null ? triesRegulars : withPriceable || !filter.isPriceable();
             Table both = !isWanted ? null : fused.isEmpty() ? filter.table : tabulate(product.with(filter.table));
+            // A product that fails costs the most, and the larger ones that follow seldom fit.
+            triesRegulars &= carriesCost || both != null || filter.measure != null;
             (both == null ? apart : fused).add(filter);
             product = both == null ? product : both;
             if (both == null && filter.measure != null) {

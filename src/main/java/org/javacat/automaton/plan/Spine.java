@@ -59,25 +59,26 @@ final class Spine {
         for (Placement placement : placements) {
             Group group = placement.group();
             long share = nodes / layers.length() * Math.min(layers.length(), group.layers.length());
-            group.findFilters(share, carriesCost || placements.size() > 1 || costs.ruledSteps() > 0 || !levels.isEmpty());
+            group.findFilters(
+                    share, carriesCost || placements.size() > 1 || costs.ruledSteps() > 0 || !levels.isEmpty());
         }
-        product = levels.fuse(fuseGroups(true), nodes);
+        product = levels.fuse(fuseGroups(carriesCost, true), nodes);
         boolean hasPriceable = false;
         for (Group group : fused) {
             hasPriceable |= group.hasFusedPriceable();
         }
         if (carriesCost && hasPriceable && !levels.isEmpty() && !levels.holdsAny()) {
-            product = levels.fuse(fuseGroups(false), nodes);
-            product = levels.holdsAny() ? product : fuseGroups(true);
+            product = levels.fuse(fuseGroups(carriesCost, false), nodes);
+            product = levels.holdsAny() ? product : fuseGroups(carriesCost, true);
         }
     }
 
     /** If all the groups together are too large, every other one is left out, and so on. */
-    private Table[] fuseGroups(boolean withPriceable) {
+    private Table[] fuseGroups(boolean carriesCost, boolean withPriceable) {
         fused.clear();
         for (Placement placement : placements) {
             Group group = placement.group();
-            group.fuse(withPriceable);
+            group.fuse(carriesCost, withPriceable);
             if (!group.fused.isEmpty()) {
                 fused.add(group);
             }
