@@ -62,9 +62,10 @@ final class RandomTank {
 
     RandomTank(int seed) {
         random = new Random(seed * 7919L);
-        spelling = Spelling.values()[seed % 3];
+        spelling = List.of(Spelling.CHAIN, Spelling.NAMED_SUMS, Spelling.ROWS).get(seed % 3);
         looksUp = seed / 3 % 2 == 1;
-        goal = Solve.Goal.values()[seed / 6 % 3];
+        goal = List.of(Solve.Goal.SATISFY, Solve.Goal.MINIMIZE, Solve.Goal.MAXIMIZE)
+                .get(seed / 6 % 3);
         length = 4 + random.nextInt(4);
         least = random.nextInt(3) - 1;
         maxChanges = 1 + random.nextInt(length);
@@ -109,7 +110,7 @@ final class RandomTank {
                 tank.ceiling[i] = level;
             }
             if (spelling == Spelling.ROWS) {
-                long scale = 1 + random.nextInt(3);
+                long scale = 1L + random.nextInt(3);
                 post("le", inflows.times(scale), scale * tank.ceiling[i] + random.nextLong(scale));
                 post("le", inflows.times(-1), -tank.floor[i]);
                 continue;
@@ -176,7 +177,7 @@ final class RandomTank {
         for (int code = 0; code < Math.pow(VALUES, length); code++) {
             long[] items = new long[length];
             for (int i = 0, rest = code; i < length; i++, rest /= VALUES) {
-                items[i] = least + rest % VALUES;
+                items[i] = (long) least + rest % VALUES;
             }
             if (accepts(items)) {
                 action.accept(items);
