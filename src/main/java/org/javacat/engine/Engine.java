@@ -27,6 +27,7 @@ public final class Engine {
     private final Damper damper = new Damper(trail, scheduler, cells);
     private final Map<Long, IntVar> constants = new HashMap<>();
     private final Map<Integer, IntVar> literalsAsInts = new HashMap<>();
+    private final Map<Integer, Integer> intsAsLiterals = new HashMap<>();
     private final IntList levelStarts = new IntList();
     private final IntList storedStarts = new IntList();
     private final IntList scratch = new IntList();
@@ -114,6 +115,7 @@ public final class Engine {
                 addClause(positive, number.atMost(0));
                 addClause(positive ^ 1, number.atLeast(1));
                 literalsAsInts.put(positive, number);
+                intsAsLiterals.put(number.identity(), positive);
             }
         }
         return literal == positive ? number : number.negate().plus(1);
@@ -231,6 +233,25 @@ public final class Engine {
     /** The key whose bound a bound literal raises. */
     public int keyOf(int boundLiteral) {
         return trail.sideOf[boundLiteral];
+    }
+
+    public boolean speaksOfVariable(int literal) {
+        return trail.domainOf(literal) != Trail.PLAIN;
+    }
+
+    /** The variable of a bound or equality literal. */
+    public IntVar variableOf(int literal) {
+        return intVars[trail.domainOf(literal)];
+    }
+
+    /** The bound that a bound literal gives its key, or the value of an equality literal. */
+    public long thresholdOf(int literal) {
+        return trail.threshold[literal];
+    }
+
+    /** The literal that {@link #asInt} made the variable behind a view to copy, or {@link Lit#NONE}. */
+    public int literalBehind(IntVar x) {
+        return intsAsLiterals.getOrDefault(x.identity(), Lit.NONE);
     }
 
     public Cells cells() {

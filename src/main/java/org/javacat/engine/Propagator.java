@@ -13,7 +13,8 @@ public abstract class Propagator {
         CONSTANT(0),
         LINEAR(1),
         SUPERLINEAR(2),
-        GRAPH(3);
+        GRAPH(3),
+        RELAXATION(4);
 
         private final int queue;
 

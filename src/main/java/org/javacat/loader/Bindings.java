@@ -1,5 +1,6 @@
 package org.javacat.loader;
 
+import org.javacat.relax.Expression;
 import java.util.ArrayList;
 import java.util.List;
 import org.javacat.base.IntSet;
@@ -64,6 +65,24 @@ final class Bindings {
     /** The literal for the greater value of a binary group, or {@link Lit#NONE}. */
     int existingLiteral(int root) {
         return literals[root];
+    }
+
+    boolean hasIntVar(Expr expr) {
+        return expr instanceof Variable variable && intVars[aliases.root(variable)] != null;
+    }
+
+    /** Adds a multiple of an integer or Boolean to a sum. One of two values counts as its literal. */
+    Expression addTo(Expression sum, long coefficient, Expr expr) {
+        if (!(expr instanceof Variable variable)) {
+            return sum.add(Math.multiplyExact(coefficient, Expressions.constantOf(expr)));
+        }
+        int root = aliases.root(variable);
+        if (intVars[root] != null || (!aliases.isBinary(root) && aliases.domain(root).size() > 1)) {
+            return sum.add(coefficient, intVar(variable));
+        }
+        sum.add(Math.multiplyExact(coefficient, aliases.valueOf(variable, aliases.domain(root).min())));
+        long signed = aliases.isNegated(variable) ? Math.negateExact(coefficient) : coefficient;
+        return aliases.isBinary(root) ? sum.addLiteral(signed, rootLiteral(root)) : sum;
     }
 
     /** The values that a group of integers or Booleans can still take. Asking makes nothing. */

@@ -1,5 +1,6 @@
 package org.javacat.loader;
 
+import org.javacat.relax.Programme;
 import java.util.List;
 import org.javacat.engine.Lit;
 import org.javacat.model.Control;
@@ -31,6 +32,11 @@ final class Definition implements PredicateIdentity {
         void post(Loading loading, List<Arguments> constraints);
     }
 
+    /** Adds linear rows that an opaque constraint implies. */
+    interface Relaxer {
+        void relax(Arguments arguments, Programme programme);
+    }
+
     /** How the last argument controls a relation over the others. */
     enum Form {
         PLAIN,
@@ -46,6 +52,7 @@ final class Definition implements PredicateIdentity {
     private final @Nullable RelationPoster relation;
     private final @Nullable Batch batch;
     private final Form form;
+    private final @Nullable Relaxer relaxer;
 
     private Definition(
             String signature,
@@ -55,6 +62,19 @@ final class Definition implements PredicateIdentity {
             @Nullable RelationPoster relation,
             @Nullable Batch batch,
             Form form) {
+        this(signature, decoder, checker, poster, relation, batch, form, null);
+    }
+
+    private Definition(
+            String signature,
+            Decoder decoder,
+            Checker checker,
+            @Nullable Poster poster,
+            @Nullable RelationPoster relation,
+            @Nullable Batch batch,
+            Form form,
+            @Nullable Relaxer relaxer) {
+        this.relaxer = relaxer;
         this.signature = signature;
         this.types = ArgumentType.parse(signature);
         this.decoder = decoder;
@@ -89,6 +109,16 @@ final class Definition implements PredicateIdentity {
         return relation == null || form != Form.PLAIN
                 ? null
                 : new Definition(signature + ", var bool", decoder, checker, null, relation, null, control);
+    }
+
+    Definition relaxedBy(Relaxer rows) {
+        return new Definition(signature, decoder, checker, poster, relation, batch, form, rows);
+    }
+
+    void relax(Arguments arguments, Programme programme) {
+        if (relaxer != null) {
+            relaxer.relax(arguments, programme);
+        }
     }
 
     int arity() {

@@ -50,6 +50,7 @@ final class Loading implements LoadedModel {
     private final Engine engine;
     private final Bindings bindings;
     private final CycleBreaker cycles;
+    private final ModelRows rows;
     private final Map<List<Object>, IntVar> flatIndices = new HashMap<>();
     private final Task<Assignment> task;
     private @Nullable Sequences sequences;
@@ -67,6 +68,7 @@ final class Loading implements LoadedModel {
                 engine, presolved.aliases(), prepared.model.variables().size());
         bindings = bound;
         cycles = new CycleBreaker(engine);
+        rows = new ModelRows(this, definitions);
         task = new Task<>(engine, () -> CheckedSolution.read(prepared, bound));
     }
 
@@ -106,12 +108,16 @@ final class Loading implements LoadedModel {
         return flatIndices;
     }
 
+    ModelRows rows() {
+        return rows;
+    }
+
     CycleBreaker cycles() {
         return cycles;
     }
 
     Sequences sequences() {
-        sequences = sequences == null ? new Sequences(engine, cycles::note) : sequences;
+        sequences = sequences == null ? new Sequences(engine, rows::note) : sequences;
         return sequences;
     }
 
@@ -196,7 +202,7 @@ final class Loading implements LoadedModel {
                             solve.column(),
                             "a value is beyond the supported range of " + Domains.SUPPORTED);
         }
-        task.readFrom(new ModelSource(prepared, bindings, stop, techniques, budget));
+        task.readFrom(new ModelSource(prepared, bindings, rows, stop, techniques, budget));
         stop.check();
         return task;
     }

@@ -1,5 +1,7 @@
 package org.javacat.loader;
 
+import org.javacat.simplex.DualSimplex;
+import org.javacat.relax.LinearRelaxation;
 import java.util.ArrayList;
 import java.util.List;
 import org.javacat.automaton.graph.GraphBudget;
@@ -19,7 +21,7 @@ import org.javacat.search.Structure;
 import org.javacat.search.Task;
 import org.jspecify.annotations.Nullable;
 
-/** Tells one engine's search about the model that it was loaded from. Asking changes nothing in that engine. */
+/** Tells one engine's search about the model that it was loaded from. */
 final class ModelSource implements Source {
     private static final int TICKS_PER_ITEM = 4;
 
@@ -27,13 +29,15 @@ final class ModelSource implements Source {
     private final Presolved presolved;
     private final Aliases aliases;
     private final Bindings bindings;
+    private final ModelRows rows;
     private final StopSignal stop;
     private final Techniques techniques;
     private final GraphBudget budget;
 
-    ModelSource(PreparedModel prepared, Bindings bindings, StopSignal stop, Techniques techniques, GraphBudget budget) {
+    ModelSource(PreparedModel prepared, Bindings bindings, ModelRows rows, StopSignal stop, Techniques techniques, GraphBudget budget) {
         this.prepared = prepared;
         this.bindings = bindings;
+        this.rows = rows;
         this.stop = stop;
         this.techniques = techniques;
         this.budget = budget;
@@ -55,6 +59,11 @@ final class ModelSource implements Source {
         } catch (StopSignal.Stopped whileLoading) {
             return null;
         }
+    }
+
+    @Override
+    public @Nullable LinearRelaxation relaxation() {
+        return LinearRelaxation.post(rows.programme(), new DualSimplex(), techniques);
     }
 
     @Override

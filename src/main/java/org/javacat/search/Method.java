@@ -16,6 +16,7 @@ public enum Method {
     NEIGHBOURHOODS,
     SIDEWAYS,
     CORES,
+    RELAXATION,
     DIVES,
     LOCAL_SEARCH;
 

@@ -39,7 +39,11 @@ final class Searcher {
         ANNOTATION(false, false, Method.ANNOTATION),
         ACTIVITY(true, false, Method.ACTIVITY),
         ACTIVITY_NEAR_BEST(true, true, Method.ACTIVITY),
-        GUIDED(false, false, Method.PATH);
+        GUIDED(false, false, Method.PATH),
+        // These three solve the linear relaxation at each node.
+        RELAXED(true, true, Method.RELAXATION),
+        RELAXED_ACTIVITY(true, true, Method.RELAXATION),
+        DIVE(true, true, Method.DIVES);
 
         final boolean byActivity;
         final boolean nearBest;
@@ -49,6 +53,10 @@ final class Searcher {
             this.byActivity = byActivity;
             this.nearBest = nearBest;
             this.method = method;
+        }
+
+        boolean isRelaxed() {
+            return method == Method.RELAXATION || method == Method.DIVES;
         }
     }
 
@@ -75,6 +83,9 @@ final class Searcher {
 
     private @Nullable Brancher leader;
 
+    /** Made once the linear relaxation is ready. */
+    @Nullable
+    RelaxedBrancher relaxed;
     /** Whether the annotation is more than advice. */
     boolean obeysAnnotation;
 
@@ -208,7 +219,11 @@ final class Searcher {
         if (jumping != null) {
             jumping.begin(style, obeysAnnotation ? annotation : null, goal);
         }
+        RelaxedBrancher relaxing = style.isRelaxed() ? relaxed : null;
         while (true) {
+            if (relaxing != null && !assuming) {
+                relaxing.relaxation.wake();
+            }
             if (!(jumping == null ? engine.propagate() : jumping.propagate())) {
                 conflicts++;
                 int level = learner.conflictLevel();
@@ -247,6 +262,8 @@ final class Searcher {
                 mayLeap = false;
                 guides.leap();
                 floor = engine.level();
+            } else if (relaxing != null && relaxing.choose(style, decision)) {
+                descend();
             } else if (!choose(style, jumping) || !descend()) {
                 assumedLevel = lastSingle;
                 return Outcome.SOLUTION;

@@ -1,5 +1,6 @@
 package org.javacat.search;
 
+import org.javacat.relax.LinearRelaxation;
 import org.jspecify.annotations.Nullable;
 
 /** The model behind a task. Search asks for each part at the root, and only once it has worked long enough to afford it. */
@@ -10,6 +11,10 @@ public interface Source {
     Structure structure();
 
     Repair repair(long seed);
+
+    /** Posts it. Null if the model gives no rows. */
+    @Nullable
+    LinearRelaxation relaxation();
 
     /** Another task that is loaded alike, or null if the search has been stopped. */
     @Nullable

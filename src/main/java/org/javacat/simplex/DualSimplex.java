@@ -8,7 +8,7 @@ import org.javacat.base.IntList;
  * Minimises a linear cost over bounded columns and rows. The programme may be edited between solves, and each solve
  * starts from the basis of the last. Numerical trouble is never thrown: a solve recovers, or ends unfinished.
  */
-public final class DualSimplex {
+public class DualSimplex {
     public enum Status {
         OPTIMAL,
         /** {@link #ray} holds the proof. It is all zero if some lower bound exceeds its own upper bound. */

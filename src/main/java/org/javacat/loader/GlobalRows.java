@@ -1,0 +1,106 @@
+package org.javacat.loader;
+
+import java.util.Map;
+import java.util.TreeMap;
+import org.javacat.base.IntSet;
+import org.javacat.engine.IntVar;
+import org.javacat.relax.Expression;
+import org.javacat.relax.Programme;
+
+/** The linear rows of the standard globals that count values. */
+final class GlobalRows {
+    private static final long MAX_PAIRS = 40_000;
+
+    private GlobalRows() {}
+
+    static void allDifferent(Arguments a, Programme programme) {
+        addDistinct(a.intVars(0), a.set(1), programme);
+    }
+
+    static void inverse(Arguments a, Programme programme) {
+        IntVar[] forth = GlobalPredicates.indices(a, 0, 3);
+        IntVar[] back = GlobalPredicates.indices(a, 2, 1);
+        addDistinct(forth, IntSet.EMPTY, programme);
+        for (int from = 0; from < forth.length && areFew(forth); from++) {
+            for (long to : forth[from].values()) {
+                Expression difference = programme.sum().addLiteral(1, forth[from].equalTo(to));
+                programme.equal(difference.addLiteral(-1, back[(int) to].equalTo(from)), 0);
+            }
+        }
+    }
+
+    static void circuit(Arguments a, Programme programme) {
+        IntVar[] successors = GlobalPredicates.indices(a, 0, 1);
+        addDistinct(successors, IntSet.EMPTY, programme);
+        if (!a.bool(2) && successors.length > 2 && areFew(successors)) {
+            programme.circuit(successors);
+        }
+    }
+
+    static void cardinality(Arguments a, Programme programme) {
+        IntVar[] items = a.intVars(0);
+        IntVar[] counts = a.intVars(2);
+        long[] values = a.integers(1);
+        for (int i = 0; i < values.length && (long) items.length * values.length <= MAX_PAIRS; i++) {
+            programme.equal(count(items, values[i], programme).add(-1, counts[i]), 0);
+        }
+    }
+
+    static void cardinalityWithin(Arguments a, Programme programme) {
+        IntVar[] items = a.intVars(0);
+        long[] values = a.integers(1);
+        long[] least = a.integers(2);
+        long[] most = a.integers(3);
+        for (int i = 0; i < values.length && (long) items.length * values.length <= MAX_PAIRS; i++) {
+            programme.atLeast(count(items, values[i], programme), least[i]);
+            programme.atMost(count(items, values[i], programme), most[i]);
+        }
+    }
+
+    static void loads(Arguments a, Programme programme) {
+        IntVar[] loads = a.intVars(0);
+        IntVar[] bins = GlobalPredicates.indices(a, 2, 1);
+        long[] weights = a.integers(3);
+        for (int bin = 0; bin < loads.length && areFew(bins); bin++) {
+            Expression load = programme.sum().add(-1, loads[bin]);
+            for (int item = 0; item < bins.length; item++) {
+                load.addLiteral(weights[item], bins[item].equalTo(bin));
+            }
+            programme.equal(load, 0);
+        }
+    }
+
+    private static Expression count(IntVar[] items, long value, Programme programme) {
+        Expression count = programme.sum();
+        for (IntVar item : items) {
+            count.addLiteral(1, item.equalTo(value));
+        }
+        return count;
+    }
+
+    private static boolean areFew(IntVar[] items) {
+        double pairs = 0;
+        for (IntVar item : items) {
+            pairs += (double) item.size();
+        }
+        return pairs <= MAX_PAIRS;
+    }
+
+    private static void addDistinct(IntVar[] items, IntSet exempt, Programme programme) {
+        Map<Long, Expression> takers = new TreeMap<>();
+        boolean few = areFew(items);
+        for (int i = 0; few && i < items.length; i++) {
+            for (long value : items[i].values()) {
+                takers.computeIfAbsent(value, unused -> programme.sum()).addLiteral(1, items[i].equalTo(value));
+            }
+        }
+        for (Map.Entry<Long, Expression> value : takers.entrySet()) {
+            if (!exempt.contains(value.getKey())) {
+                programme.atMost(value.getValue(), 1);
+            }
+            if (exempt.isEmpty() && takers.size() == items.length) {
+                programme.atLeast(value.getValue(), 1);
+            }
+        }
+    }
+}

@@ -1,0 +1,114 @@
+package org.javacat.loader;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.javacat.arithmetic.LinearSum;
+import org.javacat.engine.Engine;
+import org.javacat.engine.IntVar;
+import org.javacat.engine.Lit;
+import org.javacat.flatzinc.Variable;
+import org.javacat.model.Control;
+import org.javacat.model.Typed;
+import org.javacat.presolve.Objective;
+import org.javacat.presolve.Presolved;
+import org.javacat.presolve.Treatment;
+import org.javacat.relax.Expression;
+import org.javacat.relax.Programme;
+
+/** Writes a loaded model as a linear programme. A constraint gives rows only in the directions that were posted. */
+final class ModelRows {
+    /** A condition implies {@code sign * sum <= sign * limit}. */
+    private record Unrolled(LinearSum sum, int sign, long limit, int condition) {}
+
+    private final Loading loading;
+    private final Definition[] definitions;
+    private final List<Unrolled> unrolled = new ArrayList<>();
+
+    ModelRows(Loading loading, Definition[] definitions) {
+        this.loading = loading;
+        this.definitions = definitions;
+    }
+
+    /** Hears of the compact form of the sequence constraints: a literal for each way that a step can go. */
+    void note(LinearSum sum, int sign, long limit, int condition) {
+        unrolled.add(new Unrolled(sum, sign, limit, condition));
+        loading.cycles().note(sum, sign, limit, condition);
+    }
+
+    /** At the root, once propagation has reached its fixed point. */
+    Programme programme() {
+        Programme programme = new Programme(loading.engine());
+        TypedRows rows = new TypedRows(programme, loading.bindings());
+        int skipped = equationOfObjective();
+        for (int index = -1; index < definitions.length + unrolled.size() && !programme.isFull(); index++) {
+            try {
+                if (index < 0) {
+                    addObjective(programme);
+                } else if (index >= definitions.length) {
+                    Unrolled row = unrolled.get(index - definitions.length);
+                    programme.atMost(programme.sum().add(row.sign, row.sum), row.sign * row.limit, row.condition);
+                } else if (index != skipped && !loading.presolved().treatment(index).isRemoved()) {
+                    add(index, programme, rows);
+                }
+            } catch (ArithmeticException tooLarge) {
+                // A relaxation may leave anything out.
+            }
+        }
+        return programme;
+    }
+
+    private void addObjective(Programme programme) {
+        IntVar cost = loading.cost();
+        if (cost != null) {
+            Objective objective = loading.presolved().objective();
+            Expression sum = programme.sum().add(objective.constant());
+            for (Objective.Term term : objective.terms()) {
+                loading.bindings().addTo(sum, term.coefficient(), term.variable());
+            }
+            programme.minimise(cost, sum);
+        }
+    }
+
+    /** The equation that only names the objective would be a dense row that says nothing new. */
+    private int equationOfObjective() {
+        Presolved presolved = loading.presolved();
+        int found = -1;
+        if (loading.cost() != null && loading.model().solve().objective() instanceof Variable objective) {
+            int root = presolved.aliases().root(objective);
+            for (int index = 0; index < definitions.length; index++) {
+                if (!presolved.treatment(index).isRemoved()
+                        && presolved.model().constraints().get(index) instanceof Typed.Linear linear) {
+                    for (Variable variable : linear.row().variables()) {
+                        if (presolved.aliases().root(variable) == root) {
+                            if (found >= 0 || !presolved.objective().usesUp(index)) {
+                                return -1;
+                            }
+                            found = index;
+                        }
+                    }
+                }
+            }
+        }
+        return found;
+    }
+
+    private void add(int index, Programme programme, TypedRows rows) {
+        Treatment treatment = loading.presolved().treatment(index);
+        Typed constraint = loading.presolved().model().constraints().get(index);
+        Control control = constraint.control();
+        int literal = loading.bindings().literal(control.bool());
+        if (treatment == Treatment.VIEW && constraint instanceof Typed.Linear linear) {
+            int meaning = LinearPosting.asLiteral(linear.row(), loading.bindings());
+            if (meaning != literal) {
+                programme.equal(programme.sum().addLiteral(1, meaning).addLiteral(-1, literal), 0);
+            }
+            return;
+        }
+        boolean ifFalse = control.isEquivalent() && treatment != Treatment.ONLY_IF_TRUE;
+        rows.add(
+                constraint,
+                treatment == Treatment.ONLY_IF_FALSE ? Lit.FALSE : literal,
+                ifFalse ? Lit.not(literal) : Lit.FALSE);
+        definitions[index].relax(new Arguments(loading, index), programme);
+    }
+}

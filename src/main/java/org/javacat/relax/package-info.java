@@ -1,0 +1,5 @@
+/** The linear relaxation. Floating point only proposes multipliers: whatever is inferred is added up in integers. */
+@NullMarked
+package org.javacat.relax;
+
+import org.jspecify.annotations.NullMarked;
