@@ -37,6 +37,7 @@ public final class Engine {
     private long propagations;
     private long work;
     private boolean refuted;
+    private boolean leavesCostToRelaxation;
     private volatile boolean interrupted;
     private @Nullable Runnable rootObserver;
 
@@ -214,6 +215,15 @@ public final class Engine {
     /** Says whether to stop following such bounds much sooner. */
     public void expectCreeping(boolean expected) {
         damper.expectsCreeping = expected;
+    }
+
+    /** Whether redundant propagators that only bound the cost should leave that to a relaxation, above the root. */
+    public boolean leavesCostToRelaxation() {
+        return leavesCostToRelaxation;
+    }
+
+    public void leaveCostToRelaxation(boolean leave) {
+        leavesCostToRelaxation = leave;
     }
 
     /** Raises the bound of a key. See {@link IntVar#key()}. */

@@ -125,6 +125,7 @@ public final class LinearRelaxation extends Propagator {
         engine.cells().set(stepsCell + 1, status == Status.OPTIMAL ? solves : 0);
         boolean holds = !addUp(status == Status.INFEASIBLE) || infer(new Inference(sum, columns, objectiveColumn));
         failures += holds ? 0 : 1;
+        if (atRoot && preparing && Boolean.getBoolean("trace")) System.err.println("  root " + status + " " + (lp.simplex.objective() + cost.constant) + " cols " + columns.count() + " rows " + lp.pool.active.size() + "/" + lp.pool.all.size() + " piv " + lp.simplex.pivots()); // DBG
         if (holds && atRoot && status != Status.UNFINISHED) {
             finishRootTurn(status == Status.OPTIMAL);
         }

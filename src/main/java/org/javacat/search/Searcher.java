@@ -220,6 +220,7 @@ final class Searcher {
             jumping.begin(style, obeysAnnotation ? annotation : null, goal);
         }
         RelaxedBrancher relaxing = style.isRelaxed() ? relaxed : null;
+        engine.leaveCostToRelaxation(relaxing != null);
         while (true) {
             if (relaxing != null && !assuming) {
                 relaxing.relaxation.wake();
