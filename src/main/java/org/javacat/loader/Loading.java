@@ -50,7 +50,7 @@ final class Loading implements LoadedModel {
     private final Engine engine;
     private final Bindings bindings;
     private final CycleBreaker cycles;
-    private final ModelRows rows;
+    private final SequenceRows sequenceRows;
     private final Map<List<Object>, IntVar> flatIndices = new HashMap<>();
     private final Task<Assignment> task;
     private @Nullable Sequences sequences;
@@ -68,7 +68,7 @@ final class Loading implements LoadedModel {
                 engine, presolved.aliases(), prepared.model.variables().size());
         bindings = bound;
         cycles = new CycleBreaker(engine);
-        rows = new ModelRows(this, definitions);
+        sequenceRows = new SequenceRows(engine, cycles);
         task = new Task<>(engine, () -> CheckedSolution.read(prepared, bound));
     }
 
@@ -109,7 +109,7 @@ final class Loading implements LoadedModel {
     }
 
     ModelRows rows() {
-        return rows;
+        return new ModelRows(this, definitions, sequenceRows);
     }
 
     CycleBreaker cycles() {
@@ -117,7 +117,7 @@ final class Loading implements LoadedModel {
     }
 
     Sequences sequences() {
-        sequences = sequences == null ? new Sequences(engine, rows::note) : sequences;
+        sequences = sequences == null ? new Sequences(engine, sequenceRows) : sequences;
         return sequences;
     }
 
@@ -202,7 +202,7 @@ final class Loading implements LoadedModel {
                             solve.column(),
                             "a value is beyond the supported range of " + Domains.SUPPORTED);
         }
-        task.readFrom(new ModelSource(prepared, bindings, rows, stop, techniques, budget));
+        task.readFrom(new ModelSource(prepared, bindings, rows(), stop, techniques, budget));
         stop.check();
         return task;
     }

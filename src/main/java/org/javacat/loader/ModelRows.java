@@ -17,22 +17,14 @@ import org.javacat.relax.Programme;
 
 /** Writes a loaded model as a linear programme. A constraint gives rows only in the directions that were posted. */
 final class ModelRows {
-    /** A condition implies {@code sign * sum <= sign * limit}. */
-    private record Unrolled(LinearSum sum, int sign, long limit, int condition) {}
-
     private final Loading loading;
     private final Definition[] definitions;
-    private final List<Unrolled> unrolled = new ArrayList<>();
+    private final SequenceRows sequences;
 
-    ModelRows(Loading loading, Definition[] definitions) {
+    ModelRows(Loading loading, Definition[] definitions, SequenceRows sequences) {
         this.loading = loading;
         this.definitions = definitions;
-    }
-
-    /** Hears of the compact form of the sequence constraints: a literal for each way that a step can go. */
-    void note(LinearSum sum, int sign, long limit, int condition) {
-        unrolled.add(new Unrolled(sum, sign, limit, condition));
-        loading.cycles().note(sum, sign, limit, condition);
+        this.sequences = sequences;
     }
 
     /** At the root, once propagation has reached its fixed point. */
@@ -40,13 +32,10 @@ final class ModelRows {
         Programme programme = new Programme(loading.engine());
         TypedRows rows = new TypedRows(programme, loading.bindings());
         int skipped = equationOfObjective();
-        for (int index = -1; index < definitions.length + unrolled.size() && !programme.isFull(); index++) {
+        for (int index = -1; index < definitions.length && !programme.isFull(); index++) {
             try {
                 if (index < 0) {
                     addObjective(programme);
-                } else if (index >= definitions.length) {
-                    Unrolled row = unrolled.get(index - definitions.length);
-                    programme.atMost(programme.sum().add(row.sign, row.sum), row.sign * row.limit, row.condition);
                 } else if (index != skipped && !loading.presolved().treatment(index).isRemoved()) {
                     add(index, programme, rows);
                 }
@@ -54,6 +43,7 @@ final class ModelRows {
                 // A relaxation may leave anything out.
             }
         }
+        sequences.addTo(programme);
         return programme;
     }
 

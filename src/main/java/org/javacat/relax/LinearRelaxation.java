@@ -1,5 +1,7 @@
 package org.javacat.relax;
 
+import java.util.function.ToLongFunction;
+import org.javacat.base.IntList;
 import java.util.ArrayList;
 import java.util.List;
 import org.javacat.base.Technique;
@@ -17,6 +19,7 @@ import org.jspecify.annotations.Nullable;
  * watches nothing: it runs when search wakes it, and so rests for free.
  */
 public final class LinearRelaxation extends Propagator {
+    private static final int NARROW = 30;
     private static final int NODE_ROUNDS = 3;
     private static final long NODE_TICKS = 100_000;
     private static final long ROOT_TICKS = 300_000;
@@ -34,6 +37,7 @@ public final class LinearRelaxation extends Propagator {
     private final Combination sum;
     private final Cuts cuts;
     private final PseudoCosts branching;
+    private final Dives dives;
     /** The inferences on this branch. A cell holds how many there are, and the next one the last solve on it. */
     private final List<Step> steps = new ArrayList<>();
 
@@ -43,7 +47,7 @@ public final class LinearRelaxation extends Propagator {
     private long limitAtSolve;
     private boolean preparing = true;
     private double rootBound = Double.NEGATIVE_INFINITY;
-    private double[] rootValues = {};
+    private double[] rootValues;
     private long failures;
 
     private LinearRelaxation(Programme programme, DualSimplex simplex, Techniques techniques) {
@@ -63,9 +67,11 @@ public final class LinearRelaxation extends Propagator {
         }
         costMagnitude = magnitude;
         lp = new Solution(programme, simplex);
+        rootValues = lp.values.clone();
         sum = new Combination(columns.count());
         cuts = new Cuts(programme, lp, sum);
         branching = new PseudoCosts(lp);
+        dives = new Dives(lp);
         stepsCell = engine.cells().allocate(2, 0);
     }
 
@@ -213,9 +219,20 @@ public final class LinearRelaxation extends Propagator {
 
     /** An open literal that cuts the solution off, or {@link Lit#NONE}. A dive takes what is nearly true already. */
     public int branch(boolean diving) {
-        int literal = diving ? branching.nearest() : branching.best();
+        int literal = diving ? branching.mostUrgent(dives) : branching.best();
+        if (Boolean.getBoolean("deep")) System.err.println("  lvl " + engine.level() + " frac " + (literal != 0) + " obj " + (long) (lp.simplex.objective() + cost.constant) + " rows " + lp.pool.active.size() + " piv " + lp.simplex.pivots() + " lpfail " + failures + " w " + engine.work()); // DBG
         lp.countWork();
         return literal;
+    }
+
+    /** Literals that its solution depends on, as it has them, the clearest first. */
+    public int[] switches() {
+        return dives.switches();
+    }
+
+    /** It changes whenever the solution may have. */
+    public long solves() {
+        return solves;
     }
 
     /** NaN for a variable that it does not know. */
@@ -223,9 +240,22 @@ public final class LinearRelaxation extends Propagator {
         return valueIn(lp.values, x);
     }
 
-    /** As {@link #valueOf}, of the last solution at the root. */
-    public double rootValueOf(IntVar x) {
-        return rootValues.length == 0 ? Double.NaN : valueIn(rootValues, x);
+    /** At the root: an open literal for each column with two values, and for each narrow one a bound on either side of a value. */
+    public int[] choices(ToLongFunction<IntVar> centre) {
+        IntList choices = new IntList();
+        for (int column = 0; column < columns.count(); column++) {
+            long min = columns.min(column);
+            long max = columns.max(column);
+            if (max - min == 1) {
+                choices.add(columns.above(column, min));
+            } else if (min < max && max - min <= NARROW && column != objectiveColumn) {
+                long value = centre.applyAsLong(columns.variable(column));
+                for (long below = Math.max(min, value - 1); below <= Math.min(max - 1, value); below++) {
+                    choices.add(columns.above(column, below));
+                }
+            }
+        }
+        return choices.toArray();
     }
 
     private double valueIn(double[] values, IntVar x) {
@@ -236,9 +266,18 @@ public final class LinearRelaxation extends Propagator {
 
     /** How true a literal is, from 0 to 1, or NaN. */
     public double truthOf(int literal) {
+        return truthIn(lp.values, literal);
+    }
+
+    /** As {@link #truthOf}, in the last solution at the root. */
+    public double rootTruthOf(int literal) {
+        return truthIn(rootValues, literal);
+    }
+
+    private double truthIn(double[] values, int literal) {
         int column = columns.existingLiteral(literal);
         if (column != Columns.NONE) {
-            return (literal & 1) == 0 ? lp.values[column] : 1 - lp.values[column];
+            return (literal & 1) == 0 ? values[column] : 1 - values[column];
         }
         if (!engine.speaksOfVariable(literal)) {
             return Double.NaN;
@@ -246,9 +285,9 @@ public final class LinearRelaxation extends Propagator {
         IntVar x = engine.variableOf(literal);
         double threshold = (double) engine.thresholdOf(literal);
         if (engine.isBound(literal)) {
-            return Math.max(0, Math.min(1, valueOf(engine.keyOf(literal) == x.key() ? x : x.negate()) - threshold + 1));
+            return Math.max(0, Math.min(1, valueIn(values, engine.keyOf(literal) == x.key() ? x : x.negate()) - threshold + 1));
         }
-        double equal = Math.max(0, 1 - Math.abs(valueOf(x) - threshold));
+        double equal = Math.max(0, 1 - Math.abs(valueIn(values, x) - threshold));
         return (literal & 1) == 0 ? equal : 1 - equal;
     }
 }

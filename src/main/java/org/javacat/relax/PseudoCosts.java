@@ -59,24 +59,22 @@ final class PseudoCosts {
         return columns.above(column, below[column]) ^ (up ? 0 : 1);
     }
 
-    /** Rounding a choice up settles more than rounding it down, so that is preferred. Wide columns come last. */
-    int nearest() {
-        int chosen = Lit.NONE;
+    /** The next step of a dive. */
+    int mostUrgent(Dives dives) {
         int best = Columns.NONE;
-        double least = Double.POSITIVE_INFINITY;
+        double most = 0;
         for (int column = 0; column < below.length; column++) {
             if (isFractional(column)) {
-                double rest = distance(column, 1) / (double) (above[column] - below[column]);
-                double score = columns.isBinary(column) ? rest : 1 + Math.min(rest, 1 - rest);
-                best = score < least ? column : best;
-                least = Math.min(least, score);
+                double urge = dives.urge(column, distance(column, 0) / (double) (above[column] - below[column]));
+                lp.pool.effort += 40;
+                if (Math.abs(urge) > Math.abs(most)) {
+                    best = column;
+                    most = urge;
+                }
             }
         }
         lp.pool.effort += below.length;
-        if (best != Columns.NONE) {
-            chosen = literal(best, columns.isBinary(best) || distance(best, 1) < distance(best, 0));
-        }
-        return chosen;
+        return best == Columns.NONE ? Lit.NONE : literal(best, most > 0);
     }
 
     int best() {

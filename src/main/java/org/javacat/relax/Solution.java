@@ -26,7 +26,6 @@ final class Solution {
     Solution(Programme programme, DualSimplex simplex) {
         this.simplex = simplex;
         columns = programme.columns;
-        pool = new RowPool(programme.rows, simplex);
         values = new double[columns.count()];
         mins = columns.rootMin.clone();
         maxes = columns.rootMax.clone();
@@ -34,6 +33,7 @@ final class Solution {
         for (int i = 0; i < programme.cost.size; i++) {
             costs[programme.cost.columns[i]] = (double) programme.cost.coefficients[i];
         }
+        pool = new RowPool(programme.rows, simplex, columns, costs);
         for (int column = 0; column < values.length; column++) {
             simplex.addColumn(costs[column], (double) mins[column], (double) maxes[column], new int[0], new double[0]);
         }
@@ -64,7 +64,8 @@ final class Solution {
             boolean isSpent = units() >= end || columns.engine.isInterrupted();
             if (status == Status.OPTIMAL) {
                 for (int column = 0; column < values.length; column++) {
-                    values[column] = simplex.value(column);
+                    values[column] = !pool.isLoose(column)
+ ? simplex.value(column) : (double) (values[column] > (double) mins[column] + 0.5 ? maxes[column] : mins[column]);
                 }
                 pool.effort += values.length;
                 pool.age();

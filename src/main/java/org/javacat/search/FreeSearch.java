@@ -58,7 +58,6 @@ final class FreeSearch implements Strategy {
     private final Account repair;
     private final Account trial;
     private final RelaxedSearch relaxed;
-    private final Account relaxation;
 
     /** A method that is forced takes one turn in four. */
     private long turns = -1;
@@ -91,9 +90,7 @@ final class FreeSearch implements Strategy {
         repairs = new Repairs(searcher);
         repair = worker % 2 == 0 ? new Account(0.05, 4) : new Account(0.08, 8);
         repair.weight = worker % 2 == 0 ? 0.1 : 1;
-        relaxed = new RelaxedSearch(searcher, techniques);
-        relaxation = new Account(0.03, 8);
-        relaxation.weight = Double.parseDouble(System.getProperty("w", "1"));
+        relaxed = new RelaxedSearch(searcher, techniques, alone ? 1 : worker % 2 == 0 ? 2 : 0.2);
         trial = new Account(0.01, 2);
         trial.weight = 1;
         trial.credit = -TRIALS_AFTER;
@@ -121,11 +118,8 @@ final class FreeSearch implements Strategy {
         Outcome outcome;
         if (probeStep > 0 && objective != null) {
             outcome = probe(objective);
-        } else if (relaxed.isUsable() && relaxation.credit > (double) relaxed.setUpWork()) {
-            outcome = relaxed.run();
-            relaxation.credit -= (double) (engine.work() - started + 1) / relaxation.weight;
-            local.credit += solved ? (double) (engine.work() - started) / relaxation.weight : 0;
-            return outcome;
+        } else if (relaxed.isDue(turns)) {
+            return relaxed.run(solved);
         } else if (isRepairDue(solved)) {
             techniques.noteRun(Technique.LOCAL_SEARCH);
             searcher.method = Method.LOCAL_SEARCH;
@@ -176,7 +170,7 @@ final class FreeSearch implements Strategy {
         // A bound that cores have raised hides from trials which value is better.
         core.credit += solved ? (double) (engine.work() - started) : 0;
         trial.credit += (double) (engine.work() - started);
-        relaxation.credit += (double) (engine.work() - started);
+        relaxed.earn(engine.work() - started, solved || outcome == Outcome.SOLUTION);
         probeStep = outcome == Outcome.SOLUTION ? Math.min(2 * probeStep + 1, IntVar.LIMIT) : 0;
         return outcome;
     }

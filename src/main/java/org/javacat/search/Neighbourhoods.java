@@ -55,6 +55,7 @@ final class Neighbourhoods {
     private final Descent descent;
     private final List<Arm> arms = new ArrayList<>();
     private final Set<Shape> armed = EnumSet.noneOf(Shape.class);
+    private final Set<Shape> relaxedShapes = EnumSet.noneOf(Shape.class);
     private @Nullable Source unread;
 
     private long work;
@@ -234,6 +235,14 @@ final class Neighbourhoods {
         }
     }
 
+    private void addRelaxedArms() {
+        for (Shape shape : armed) {
+            if (relaxedShapes.add(shape)) {
+                arms.add(new Arm(shape, Style.RELAXED, arms.get(0).freedShare));
+            }
+        }
+    }
+
     private Arm pickArm() {
         if (unread != null && work > STRUCTURE_AFTER * unread.size()) {
             shapes.learn(unread.structure());
@@ -241,6 +250,9 @@ final class Neighbourhoods {
             addArms();
         } else if (arms.isEmpty()) {
             addArms();
+        }
+        if (searcher.relaxed != null && searcher.relaxed.pays) {
+            addRelaxedArms();
         }
         double total = 0;
         Arm picked = arms.get(0);

@@ -1,5 +1,7 @@
 package org.javacat.search;
 
+import org.javacat.engine.Cells;
+import org.javacat.engine.Engine;
 import org.javacat.engine.IntVar;
 import org.javacat.engine.Lit;
 import org.javacat.relax.LinearRelaxation;
@@ -8,39 +10,104 @@ import org.javacat.search.Searcher.Style;
 /** Decides by the solution of the linear relaxation: first what is fractional in it, and then its whole values. */
 final class RelaxedBrancher {
     final LinearRelaxation relaxation;
+    /** Whether the relaxation is strong enough for neighbourhoods to try it. */
+    boolean pays;
+
     private final Searcher searcher;
+    private final Engine engine;
+    /** The relaxation may know only one side of what they define, so propagation is left to find that. */
+    private final IntVar[] decisions;
+
+    private final Cells cells;
+    /** The next variable to take its value. The cell after it holds a solve whose values all fit. */
     private final int nextCell;
+    /** The last solve whose solution was whole, and the literals that it depends on. */
+    private long wholeSolve = -1;
+
+    private int[] switches = {};
 
     RelaxedBrancher(Searcher searcher, LinearRelaxation relaxation) {
         this.searcher = searcher;
         this.relaxation = relaxation;
-        nextCell = searcher.engine.cells().allocate(1, 0);
+        engine = searcher.engine;
+        decisions = searcher.task.decisionVariables.stream().map(IntVar::base).toArray(IntVar[]::new);
+        cells = engine.cells();
+        nextCell = cells.allocate(2, 0);
+    }
+
+    /** Has the relaxation run at this node, unless search is only filling in a solution. */
+    void wake() {
+        if (!isFillingIn()) {
+            relaxation.wake();
+        }
+    }
+
+    private boolean isFillingIn() {
+        return cells.get(nextCell + 1) == relaxation.solves() && relaxation.hasSolution() && engine.level() > 0;
     }
 
     boolean choose(Style style, Decision decision) {
         if (!relaxation.hasSolution()) {
             return false;
         }
-        int active = style == Style.RELAXED_ACTIVITY ? searcher.phases.mostActive() : Lit.NONE;
+        boolean isWhole = wholeSolve == relaxation.solves();
+        int active = style == Style.RELAXED_ACTIVITY && !isFillingIn() ? searcher.phases.mostActive() : Lit.NONE;
         if (active != Lit.NONE) {
             double truth = relaxation.truthOf(active);
             boolean isClear = Math.abs(truth - 0.5) > 0.2;
             return decision.literal(isClear ? active ^ (truth > 0.5 ? 0 : 1) : searcher.phases.preferred(active, true));
         }
-        int fractional = relaxation.branch(style == Style.DIVE);
-        return fractional != Lit.NONE ? decision.literal(fractional) : followValues(decision);
+        int fractional = isWhole ? Lit.NONE : relaxation.branch(style == Style.DIVE);
+        if (fractional != Lit.NONE) {
+            return decision.literal(fractional);
+        }
+        if (!isWhole) {
+            wholeSolve = relaxation.solves();
+            boolean fits = valuesFit();
+            cells.set(nextCell + 1, fits ? wholeSolve : 0);
+            switches = fits ? new int[0] : relaxation.switches();
+        }
+        // A comparison that fails teaches more than a value does.
+        for (int literal : switches) {
+            if (!engine.isAssigned(literal)) {
+                return decision.literal(literal);
+            }
+        }
+        return followValues(decision);
+    }
+
+    /** Tries them all at one level, and takes them back. */
+    private boolean valuesFit() {
+        int level = engine.level();
+        engine.openLevel();
+        boolean holds = true;
+        for (int i = 0; holds && i < decisions.length; i++) {
+            IntVar x = decisions[i];
+            double value = valueOf(x);
+            holds = Double.isNaN(value)
+                    || (engine.decideBound(x.key(), Math.round(value))
+                            && engine.decideBound(x.key() ^ 1, -Math.round(value)));
+        }
+        holds = holds && engine.propagate() && !engine.isInterrupted();
+        engine.backtrack(level);
+        return holds;
+    }
+
+    /** NaN unless the relaxation has a say in the variable. */
+    private double valueOf(IntVar x) {
+        IntVar objective = searcher.task.objective;
+        return x.isFixed() || (objective != null && x.identity() == objective.identity()) ? Double.NaN : relaxation.valueOf(x);
     }
 
     private boolean followValues(Decision decision) {
-        for (int next = (int) searcher.engine.cells().get(nextCell); next < searcher.loadedIntVars; next++) {
-            IntVar x = searcher.engine.intVar(next);
-            double value = x.isFixed() ? Double.NaN : relaxation.valueOf(x);
-            if (!Double.isNaN(value) && (searcher.task.objective == null || next != searcher.task.objective.identity())) {
-                searcher.engine.cells().set(nextCell, next);
+        for (int next = (int) cells.get(nextCell); next < decisions.length + searcher.loadedIntVars; next++) {
+            IntVar x = next < decisions.length ? decisions[next] : engine.intVar(next - decisions.length);
+            double value = valueOf(x);
+            if (!Double.isNaN(value)) {
+                cells.set(nextCell, next);
                 return decision.toward(x, Math.round(value));
             }
         }
-        searcher.engine.cells().set(nextCell, searcher.loadedIntVars);
         return false;
     }
 }

@@ -12,75 +12,163 @@ import org.jspecify.annotations.Nullable;
 /** Search with the linear relaxation at every node, and the judgement of how much work that deserves. */
 final class RelaxedSearch {
     private static final Restarts RESTARTS = new Restarts(Restarts.Kind.LUBY, 50, 1);
-    private static final int DIVE_CONFLICTS = 20;
+    private static final int DIVE_CONFLICTS = 100;
+    /** A model that is solved within this much work never pays for the relaxation, nor for compiling it. */
+    private static final double FIRST_AFTER = 5e5;
+
+    // Shares of the work, relative to that of plain complete search.
+    private static final double LEAST = 0.03;
+    private static final double UNTRIED = 0.15;
+    private static final double GREATEST = 20;
+    private static final double PROMISE = 10;
+    private static final double FADING = 0.8;
 
     private final Searcher searcher;
     private final Engine engine;
     private final Techniques techniques;
-    private @Nullable Source unread;
-    private @Nullable LinearRelaxation relaxation;
+    private final @Nullable IntVar objective;
+    private final double proofBias;
     /** The least cost that propagation alone showed. */
     private double plainBound = Double.NaN;
 
-    private long runs;
+    private @Nullable Source unread;
+    private @Nullable LinearRelaxation relaxation;
+    private @Nullable RelaxedNeighbourhoods neighbourhoods;
+    private double proofCredit;
+    private double findCredit;
+    /** Extra shares for having found solutions lately. */
+    private double proofBonus;
 
-    RelaxedSearch(Searcher searcher, Techniques techniques) {
+    private double findBonus = 0.1;
+    private boolean promising;
+    private long proofs;
+    private long finds;
+    private long conflicts;
+    private long ownConflicts;
+
+    /** The bias scales the work on proofs, and its inverse the work on solutions. */
+    RelaxedSearch(Searcher searcher, Techniques techniques, double proofBias) {
         this.searcher = searcher;
         this.techniques = techniques;
+        this.proofBias = proofBias;
         engine = searcher.engine;
+        objective = searcher.task.objective;
         unread = techniques.allows(Technique.RELAXATION) ? searcher.task.source : null;
-        IntVar objective = searcher.task.objective;
-        plainBound = objective == null ? 0 : (double) objective.min();
+        proofCredit = unread == null ? 0 : -FIRST_AFTER * UNTRIED - (double) unread.size();
     }
 
-    boolean isUsable() {
-        return unread != null || relaxation != null;
+    /** Hears of the work of complete search. */
+    void earn(long work, boolean solved) {
+        double share = share(solved);
+        proofCredit += (double) work * (isPreparing() ? Math.max(share, firstShare()) : share * proofBias + proofBonus);
+        findCredit += isPreparing() ? 0 : (double) work * (share / 2 / proofBias + findBonus);
     }
 
-    /** About the work of writing the programme, if that is still to do. */
-    long setUpWork() {
-        return unread == null ? 0 : 4 * unread.size();
+    private double firstShare() {
+        return objective == null || (relaxation != null && relaxation.rootBound() > Double.NEGATIVE_INFINITY)
+                ? 2 * LEAST
+                : UNTRIED;
     }
 
-    boolean isPreparing() {
+    private boolean isPreparing() {
         return unread != null || (relaxation != null && relaxation.isPreparing());
     }
 
-    /** How much of the way from the plain bound to the best solution the relaxation has gone, from 0 to 1. */
-    double closedShare() {
-        IntVar objective = searcher.task.objective;
-        if (relaxation == null || objective == null) {
-            return 0;
+    /**
+     * It grows with the odds of the gap that the root has closed to the gap that is left, and with the part of the
+     * conflicts that the relaxation finds itself.
+     */
+    private double share(boolean solved) {
+        if (relaxation == null) {
+            return LEAST;
         }
-        double share = (relaxation.rootBound() - plainBound) / ((double) objective.max() + 1 - plainBound);
-        return share > 0 ? Math.min(1, share) : 0;
+        double ownPart = (double) (ownConflicts + 10) / (double) (conflicts + 20);
+        double closed = objective == null ? 0 : relaxation.rootBound() - plainBound;
+        double odds = objective == null
+                ? 4 * ownPart * ownPart
+                : !(closed > 0)
+                        ? 0
+                        : solved ? closed / Math.max(1, (double) objective.max() + 1 - relaxation.rootBound()) : 5;
+        return Math.max(LEAST, Math.min(GREATEST, odds * ownPart / 4));
+    }
+
+    boolean isDue(long turn) {
+        if (Double.isNaN(plainBound)) {
+            plainBound = objective == null ? 0 : (double) objective.min();
+        }
+        boolean forced = (techniques.forces(Technique.RELAXATION) && (isPreparing() || turn % 4 != 1))
+                || (techniques.forces(Technique.CUTS) && isPreparing())
+                || (techniques.forces(Technique.DIVES) && (isPreparing() || turn % 4 == 3));
+        return (unread != null || relaxation != null) && (forced || proofCredit > 0 || mayFind());
+    }
+
+    private boolean mayFind() {
+        return findCredit > 0 && techniques.allows(Technique.DIVES);
     }
 
     /** One run, from the root. */
-    Outcome run() {
+    Outcome run(boolean solved) {
+        long started = engine.work();
         searcher.method = Method.RELAXATION;
         if (unread != null) {
             relaxation = unread.relaxation();
             unread = null;
         }
-        if (relaxation == null) {
+        LinearRelaxation ready = relaxation;
+        if (ready == null) {
             return Outcome.OUT_OF_CONFLICTS;
         }
-        if (relaxation.isPreparing()) {
-            relaxation.wake();
-            return engine.propagate() ? Outcome.OUT_OF_CONFLICTS : Outcome.REFUTED;
+        if (ready.isPreparing()) {
+            ready.wake();
+            double before = ready.rootBound();
+            boolean holds = engine.propagate();
+            // A first bound that beats the others' pays for the rounds of cuts.
+            promising |= before == Double.NEGATIVE_INFINITY && share(solved) > UNTRIED;
+            proofCredit -= (double) (engine.work() - started + 1) / (promising ? PROMISE : 1);
+            if (!ready.isPreparing() && share(solved) > UNTRIED) {
+                // What showed promise has paid for itself.
+                proofCredit = 1;
+                findCredit = 2;
+            }
+            return holds ? Outcome.OUT_OF_CONFLICTS : Outcome.REFUTED;
         }
-        searcher.relaxed = searcher.relaxed == null ? new RelaxedBrancher(searcher, relaxation) : searcher.relaxed;
-        long run = runs++;
-        if (Long.bitCount(run + 1) == 1 && techniques.allows(Technique.DIVES)) {
-            techniques.noteRun(Technique.DIVES);
-            searcher.method = Method.DIVES;
-            return searcher.run(Style.DIVE, DIVE_CONFLICTS, 0);
+        searcher.relaxed = searcher.relaxed == null ? new RelaxedBrancher(searcher, ready) : searcher.relaxed;
+        searcher.relaxed.pays = share(solved) > UNTRIED;
+        boolean finding = techniques.allows(Technique.DIVES) && findCredit >= proofCredit;
+        Outcome outcome = finding ? find(ready, solved) : prove(ready);
+        double reward = outcome == Outcome.SOLUTION ? 1 : 0;
+        if (finding) {
+            findCredit -= (double) (engine.work() - started + 1);
+            findBonus = FADING * findBonus + reward;
+            findCredit = reward > 0 ? Math.max(1, findCredit) : findCredit;
+        } else {
+            proofCredit -= (double) (engine.work() - started + 1);
+            proofBonus = FADING * (proofBonus + reward / 2);
         }
-        int mode = Integer.getInteger("mode", 0);
-        Style style = mode == 1 || (mode == 0 && run % 3 != 2) ? Style.RELAXED : Style.RELAXED_ACTIVITY;
-        Outcome o = searcher.run(style, RESTARTS.conflicts(run / 2 + 1), 0);
-        if (Boolean.getBoolean("dbg") && Long.bitCount(run) <= 2) System.err.println("lp run " + run + " work " + engine.work() + " conflicts " + searcher.conflicts + " lpfail " + relaxation.failures() + " bound " + relaxation.rootBound() + " closed " + closedShare());
-        return o;
+        if (Boolean.getBoolean("dbg")) System.err.println("lp proofs " + proofs + " finds " + finds + " conflicts " + conflicts + " own " + ownConflicts + " bound " + ready.rootBound() + " plain " + plainBound + " share " + share(solved)); // DBG
+        return outcome;
+    }
+
+    private Outcome find(LinearRelaxation ready, boolean solved) {
+        techniques.noteRun(Technique.DIVES);
+        searcher.method = Method.DIVES;
+        if (Long.bitCount(++finds) == 1 || !solved) {
+            return searcher.run(Style.DIVE, DIVE_CONFLICTS * RESTARTS.conflicts(finds) / RESTARTS.conflicts(1), 0);
+        }
+        neighbourhoods = neighbourhoods == null ? new RelaxedNeighbourhoods(searcher, ready) : neighbourhoods;
+        return neighbourhoods.run();
+    }
+
+    private Outcome prove(LinearRelaxation ready) {
+        long run = proofs++;
+        int mode = Integer.getInteger("mode", 0); // DBG
+        conflicts -= searcher.conflicts;
+        ownConflicts -= ready.failures();
+        Style style = run % 3 == 2 ? Style.RELAXED_ACTIVITY : Style.RELAXED;
+        style = mode == 1 ? Style.RELAXED : mode == 2 ? Style.RELAXED_ACTIVITY : style; // DBG
+        Outcome outcome = searcher.run(style, RESTARTS.conflicts(run / 2 + 1), 0);
+        conflicts += searcher.conflicts;
+        ownConflicts += ready.failures();
+        return outcome;
     }
 }

@@ -22,6 +22,7 @@ final class Searcher {
     // Conflicts that take more work than this count for more of a budget, up to a factor.
     private static final long DEAR_CONFLICT = 10_000;
     private static final long DEAR_CONFLICT_WEIGHT = 10;
+    private static final long RELAXED_PATIENCE = 8;
 
     enum Outcome {
         /** Everything is fixed. */
@@ -221,9 +222,10 @@ final class Searcher {
         }
         RelaxedBrancher relaxing = style.isRelaxed() ? relaxed : null;
         engine.leaveCostToRelaxation(relaxing != null);
+        long patience = relaxing == null ? 1 : RELAXED_PATIENCE;
         while (true) {
             if (relaxing != null && !assuming) {
-                relaxing.relaxation.wake();
+                relaxing.wake();
             }
             if (!(jumping == null ? engine.propagate() : jumping.propagate())) {
                 conflicts++;
@@ -250,7 +252,7 @@ final class Searcher {
                 }
             } else if (engine.isInterrupted()) {
                 return Outcome.INTERRUPTED;
-            } else if ((isSpent(conflicts - firstConflict, engine.work() - firstWork, conflictBudget) || creep.isDue())
+            } else if ((isSpent(conflicts - firstConflict, (engine.work() - firstWork) / patience, conflictBudget) || creep.isDue())
                     && (jumping == null || !jumping.isCommitted())) {
                 return Outcome.OUT_OF_CONFLICTS;
             } else if (assuming) {

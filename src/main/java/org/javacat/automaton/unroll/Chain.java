@@ -33,6 +33,7 @@ public final class Chain {
     private IntVar[] registers;
     private List<Emitted> emitted = new ArrayList<>();
     private final List<LinearSum> floors = new ArrayList<>();
+    private final List<Inequalities.Step> steps = new ArrayList<>();
     private int read;
 
     public Chain(Engine engine, Comparisons comparisons, Automaton automaton, IntVar[] items) {
@@ -59,7 +60,9 @@ public final class Chain {
             max = Math.max(max, signed(one.amount).max());
         }
         if (automaton.aggregate() == Aggregate.SUM) {
-            (isWide() ? runningCount(all) : sum(all)).add(-1, result).postEqual(0, Lit.TRUE);
+            LinearSum zero = (isWide() ? runningCount(all) : sum(all)).add(-1, result);
+            zero.postEqual(0, Lit.TRUE);
+            comparisons.inequalities.noteCount(zero, steps);
         } else if (!postAsClauses(all, signed(result))) {
             Emitted best = best(all);
             Choice.post(engine, signed(result), best.literal, best.amount, whenNone());
@@ -139,7 +142,9 @@ public final class Chain {
         }
         LinearSum total = new LinearSum(engine);
         for (Emitted one : all) {
-            total = new LinearSum(engine).add(total.add(1, sum(List.of(one))).toVar());
+            IntVar soFar = total.add(1, sum(List.of(one))).toVar();
+            comparisons.inequalities.noteCount(total.add(-1, soFar), List.of());
+            total = new LinearSum(engine).add(soFar);
         }
         return total;
     }
@@ -183,6 +188,7 @@ public final class Chain {
         for (Term floor : step.floors) {
             floors.add(add(new LinearSum(engine), 1, floor, position));
         }
+        int firstEmitted = emitted.size();
         emit(step, position, emitted);
         int[] nextFlags = flags.clone();
         IntVar[] nextRegisters = registers.clone();
@@ -191,6 +197,14 @@ public final class Chain {
         }
         for (Automaton.Update update : step.updates) {
             nextRegisters[update.register()] = variable(update.value(), position);
+        }
+        int[] counted = new int[emitted.size() - firstEmitted];
+        for (int i = 0; i < counted.length; i++) {
+            counted[i] = emitted.get(firstEmitted + i).literal;
+        }
+        int[] letters = comparisons.takeLetters();
+        if (letters.length > 0) {
+            steps.add(new Inequalities.Step(letters, flags, nextFlags, counted));
         }
         flags = nextFlags;
         registers = nextRegisters;

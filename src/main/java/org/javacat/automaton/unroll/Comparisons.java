@@ -18,12 +18,13 @@ import org.jspecify.annotations.Nullable;
 /** Makes each comparison, sum and conjunction once, so that automata on the same items share their letters. */
 public final class Comparisons {
     private final Engine engine;
-    private final Inequalities inequalities;
+    final Inequalities inequalities;
     /** By the keys and coefficients of a sum: for each limit, the literal that says the sum is within it. */
     private final Map<List<Long>, TreeMap<Long, Integer>> limits = new HashMap<>();
 
     private final Map<List<Long>, IntVar> sums = new HashMap<>();
     private final Map<Long, Integer> conjunctions = new HashMap<>();
+    private final IntList letters = new IntList();
 
     public Comparisons(Engine engine, Inequalities inequalities) {
         this.engine = engine;
@@ -57,10 +58,26 @@ public final class Comparisons {
                 ranges.add(terms[0].variable().equalTo(first - sum.constant()));
             } else {
                 int notBelow = first == min ? Lit.TRUE : Lit.not(atMost(terms, first - 1 - sum.constant()));
-                ranges.add(and(notBelow, last == max ? Lit.TRUE : atMost(terms, last - sum.constant())));
+                int notAbove = last == max ? Lit.TRUE : atMost(terms, last - sum.constant());
+                ranges.add(and(notBelow, notAbove));
+                noteLetter(notBelow);
+                noteLetter(notAbove);
             }
         }
         return Logic.or(engine, ranges.toArray());
+    }
+
+    private void noteLetter(int literal) {
+        if (!engine.isAssigned(literal)) {
+            letters.add(literal);
+        }
+    }
+
+    /** The comparisons that {@link #member} has read since the last call. */
+    int[] takeLetters() {
+        int[] taken = letters.toArray();
+        letters.clear();
+        return taken;
     }
 
     private int atMost(LinearSum.Term[] terms, long limit) {
