@@ -57,7 +57,8 @@ final class Cuts {
         lp.pool.retire(chosen.isEmpty() ? 1 : PATIENCE);
         lp.pool.forgetIdleCuts();
         chosen.forEach(lp.pool::addCut);
-        lp.pool.effort += rounding.effort;
+        lp.pool.effort += rounding.effort + sum.effort;
+        sum.effort = 0;
         rounding.effort = 0;
         return !chosen.isEmpty();
     }
@@ -103,12 +104,19 @@ final class Cuts {
             for (int i = 0; scale > 0 && i < rows.size(); i++) {
                 sum.add(Math.round(multipliers[i] * (double) scale), rows.get(i), 0);
             }
+            if (sum.touched.size() > 5 * longestCut()) {
+                continue;
+            }
             rounding.begin(sum);
             for (int i = 0; scale > 0 && i < rows.size(); i++) {
                 rounding.subtractActivity(Math.round(multipliers[i] * (double) scale), rows.get(i));
             }
             keep(rounding.cut(), found);
         }
+    }
+
+    private int longestCut() {
+        return 100 + columns.count() / 20;
     }
 
     private static void keep(@Nullable Expression cut, List<Expression> found) {
@@ -124,7 +132,7 @@ final class Cuts {
             try {
                 Row row = Row.notPositive(cut, columns);
                 double distance = row == null ? 0 : row.distance(lp.values);
-                if (row != null && distance > LEAST_DISTANCE && row.columns.length <= 100 + columns.count() / 10) {
+                if (row != null && distance > LEAST_DISTANCE && row.columns.length <= longestCut()) {
                     candidates.add(new Candidate(row, distance));
                 }
             } catch (ArithmeticException tooLarge) {

@@ -21,6 +21,7 @@ import org.jspecify.annotations.Nullable;
 public final class LinearRelaxation extends Propagator {
     private static final int NARROW = 30;
     private static final int NODE_ROUNDS = 3;
+    private static final int MOST_ROOT_TURNS = 1000;
     private static final long NODE_TICKS = 100_000;
     private static final long ROOT_TICKS = 300_000;
     private static final int SOLVES_PER_CLEANING = 200;
@@ -127,12 +128,15 @@ public final class LinearRelaxation extends Propagator {
         if (++solves % SOLVES_PER_CLEANING == 0) {
             lp.pool.retire(SOLVES_PER_CLEANING);
         }
+        long pivots = lp.simplex.pivots();
         Status status = atRoot ? lp.solve(ROOT_TICKS, Integer.MAX_VALUE) : lp.solve(NODE_TICKS, NODE_ROUNDS);
         engine.cells().set(stepsCell + 1, status == Status.OPTIMAL ? solves : 0);
         boolean holds = !addUp(status == Status.INFEASIBLE) || infer(new Inference(sum, columns, objectiveColumn));
         failures += holds ? 0 : 1;
         if (atRoot && preparing && Boolean.getBoolean("trace")) System.err.println("  root " + status + " " + (lp.simplex.objective() + cost.constant) + " cols " + columns.count() + " rows " + lp.pool.active.size() + "/" + lp.pool.all.size() + " piv " + lp.simplex.pivots()); // DBG
-        if (holds && atRoot && status != Status.UNFINISHED) {
+        // A solve that neither ends nor pivots has met numbers that it cannot handle.
+        boolean isStuck = lp.simplex.pivots() == pivots || solves > MOST_ROOT_TURNS;
+        if (holds && atRoot && (status != Status.UNFINISHED || isStuck)) {
             finishRootTurn(status == Status.OPTIMAL);
         }
         lp.countWork();

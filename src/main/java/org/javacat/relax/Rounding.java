@@ -51,6 +51,7 @@ final class Rounding {
         terms.clear();
         inner.clear();
         limit = sum.limit;
+        effort += 15L * sum.touched.size();
         for (int i = 0; i < sum.touched.size(); i++) {
             int column = sum.touched.get(i);
             long coefficient = sum.coefficients[column];
@@ -127,15 +128,16 @@ final class Rounding {
             return 0;
         }
         double excess = (double) -Math.floorDiv(limit, divisor);
+        // Terms at their limits are left out of the norm, which saves most of the time and ranks cuts about alike.
         double squares = 0;
-        for (Term term : terms) {
+        for (Term term : inner) {
             double rounded = (double) Math.floorDiv(term.coefficient, divisor)
                     + (double) Math.max(0, Math.floorMod(term.coefficient, divisor) - remainder)
                             / (double) (divisor - remainder);
             excess += rounded * term.value;
             squares += rounded * rounded * (term.row == null ? 1 : term.row.norm * term.row.norm);
         }
-        effort += 6L * terms.size();
+        effort += 10L * inner.size();
         return squares == 0 ? 0 : excess / Math.sqrt(squares);
     }
 
@@ -172,7 +174,7 @@ final class Rounding {
                 cut.addColumn(Math.multiplyExact(signed, row.coefficients[i]), row.columns[i]);
             }
         }
-        effort += 10L * cut.size;
+        effort += 30L * terms.size() + 40L * cut.size;
         return cut;
     }
 }

@@ -144,6 +144,7 @@ final class Searcher {
         restarts += engine.level() > 0 ? 1 : 0;
         learner.restart();
         assumptions.clear();
+        engine.leaveCostToRelaxation(false);
         guides.resetOrder();
         if (port != null && engine.work() - workAtExchange > 4L * loadedIntVars) {
             workAtExchange = engine.work();

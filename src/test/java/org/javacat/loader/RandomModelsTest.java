@@ -97,6 +97,8 @@ class RandomModelsTest {
                 new SearchOptions(true, true, 1, seed),
                 new SearchOptions(seed % 2 == 0, seed % 4 < 2, 2, seed),
                 new SearchOptions(
+                        seed % 2 == 0, true, seed % 3 == 0 ? 2 : 1, seed, new Techniques(Set.of(), LinearRelaxationTest.RELAXING)),
+                new SearchOptions(
                         seed % 2 == 0,
                         true,
                         1,

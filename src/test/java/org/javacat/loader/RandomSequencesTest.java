@@ -1,5 +1,6 @@
 package org.javacat.loader;
 
+import org.javacat.base.Techniques;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTimeoutPreemptively;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -85,7 +86,10 @@ class RandomSequencesTest {
 
     private static Run compare(RandomSequenceModel model, int seed, LongSummaryStatistics objectives, Budgets budget) {
         boolean enumerate = model.goal == Solve.Goal.SATISFY && objectives.getCount() <= MOST_TO_ENUMERATE;
-        SearchOptions options = new SearchOptions(enumerate, seed % 2 == 0, seed % 7 == 0 ? 2 : 1, seed);
+        boolean relaxes = (seed + budget.name().length()) % 3 == 0;
+        Techniques techniques = new Techniques(Set.of(), relaxes ? LinearRelaxationTest.RELAXING : Set.of());
+        SearchOptions options =
+                new SearchOptions(enumerate, relaxes || seed % 2 == 0, seed % 7 == 0 ? 2 : 1, seed, techniques);
         Run run = assertTimeoutPreemptively(
                 STALL,
                 () -> new Run(FlatZincReader.parse("random.fzn", model.text()), options, budget),
