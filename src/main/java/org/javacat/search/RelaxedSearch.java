@@ -130,7 +130,7 @@ final class RelaxedSearch {
                 proofCredit = 1;
                 findCredit = 2;
             }
-            return holds ? Outcome.OUT_OF_CONFLICTS : Outcome.REFUTED;
+            return !holds ? Outcome.REFUTED : engine.isInterrupted() ? Outcome.INTERRUPTED : Outcome.OUT_OF_CONFLICTS;
         }
         searcher.relaxed = searcher.relaxed == null ? new RelaxedBrancher(searcher, ready) : searcher.relaxed;
         searcher.relaxed.pays = share(solved) > UNTRIED;
