@@ -34,6 +34,7 @@ public final class Engine {
     private int literalsDone;
     private int entriesDone;
     private final List<Guide> guides = new ArrayList<>();
+    private boolean isLed;
     private long propagations;
     private long work;
     private boolean refuted;
@@ -510,5 +511,14 @@ public final class Engine {
     /** Propagators that can suggest good values add themselves here. */
     public List<Guide> guides() {
         return guides;
+    }
+
+    /** Whether a {@link Leader} has its turn, so that redundant propagators which know less may rest. */
+    public boolean isLed() {
+        return isLed;
+    }
+
+    public void setLed(boolean led) {
+        isLed = led;
     }
 }

@@ -5,8 +5,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Decides for several guides at once. That is dear, so it works in turns, and may pass. */
 public interface Leader {
-    /** An open variable, and one of its values. */
-    record Choice(IntVar variable, long value) {}
+    /** Narrows an open variable to one of its values, or else moves one of its bounds. */
+    record Choice(IntVar variable, long min, long max) {}
 
     /** Returns whether it leads the run that starts here. If so, propagation must follow. */
     boolean beginTurn(SplittableRandom random);

@@ -89,7 +89,11 @@ final class GuideBrancher implements Brancher {
         }
         Leader.Choice choice = leader == null ? null : leader.choose();
         if (choice != null) {
-            return decision.equalTo(choice.variable(), choice.value());
+            IntVar x = choice.variable();
+            if (choice.min() == choice.max()) {
+                return decision.equalTo(x, choice.min());
+            }
+            return choice.min() > x.min() ? decision.atLeast(x, choice.min()) : decision.atMost(x, choice.max());
         }
         for (Guide guide : guides) {
             int open = firstOpen(guide);

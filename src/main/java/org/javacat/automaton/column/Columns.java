@@ -36,7 +36,8 @@ public final class Columns {
         try {
             for (int i = 0; i < sequences.length; i++) {
                 int arcs = Math.min(MAX_ARCS_OF_ONE, MAX_ARCS / sequences.length);
-                Paths paths = engine.isInterrupted() ? null : new Unrolling(strands.get(i), coupling).paths(arcs);
+                Paths paths =
+                        engine.isInterrupted() ? null : new Unrolling(engine, strands.get(i), coupling).paths(arcs);
                 if (paths == null) {
                     return false;
                 }
@@ -59,6 +60,8 @@ public final class Columns {
         techniques.noteRun(Technique.PRICES);
         Master master = new Master(engine, pricing);
         master.solve(ROOT_TICKS, 0);
+        // Other methods earn their turns from the work of search, which this is not.
+        master.takeTicks();
         Dive dive = new Dive(engine, pricing, master, objective, techniques);
         engine.post(dive);
         for (Paths paths : sequences) {

@@ -11,15 +11,23 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Branch and price. In its turns it solves the master at every node, fails if the bound passes the objective, and else
- * decides a value on which the master is nearly sure. Between them it only prunes at the root, by the root's prices.
+ * decides by the weights of the paths. Between them it only prunes at the root, by the root's prices.
  */
 final class Dive extends Propagator implements Leader {
     private static final long NODE_TICKS = 10_000_000;
     private static final int MAX_WAITS = 32;
+    private static final int FEW_VALUES = 6;
+    /** One turn in so many takes the likeliest choices. The others take the most doubtful, which makes proofs shorter. */
+    private static final int GREEDY_EVERY = 6;
+
     private static final double SURE = 1 - 1e-4;
     private static final double NOISE = 0.2;
+    /** The part of the objective by which the master may stay above its optimum, at a node that it cannot refute. */
     private static final double GAP = 0.0005;
 
+    private record Candidate(Choice choice, double weight) {}
+
+    private final Turns turns = new Turns();
     private final Pricing pricing;
     private final Master master;
     private final IntVar objective;
@@ -30,6 +38,7 @@ final class Dive extends Propagator implements Leader {
 
     private @Nullable SplittableRandom random;
     private long turn;
+    private boolean hasSolved;
     private long lastCall;
     private int waits;
     private long prunedFor = Long.MAX_VALUE;
@@ -82,10 +91,13 @@ final class Dive extends Propagator implements Leader {
             prunedFor = objective.max();
             master.readDomains();
             holds = pricing.prune(rootPrices);
+        } else if (solve()) {
+            holds = true;
         } else {
-            holds = solve() || engine.fail(pricing.explainExcess(master.prices));
+            turns.noteRefutation();
+            holds = engine.fail(pricing.explainExcess(master.prices));
         }
-        master.countEffort();
+        engine.addWork(master.takeTicks());
         return holds;
     }
 
@@ -95,11 +107,16 @@ final class Dive extends Propagator implements Leader {
 
     @Override
     public boolean beginTurn(SplittableRandom source) {
-        if (!techniques.allows(Technique.DIVES)) {
+        endTurn();
+        if (!techniques.allows(Technique.DIVES)
+                || !(turns.isDue(engine.work()) || techniques.forces(Technique.DIVES))) {
             return false;
         }
         techniques.noteRun(Technique.DIVES);
         random = source;
+        hasSolved = false;
+        turns.begin(engine.work());
+        engine.setLed(true);
         engine.cells().set(turnCell, ++turn);
         engine.wake(this);
         return true;
@@ -107,43 +124,75 @@ final class Dive extends Propagator implements Leader {
 
     @Override
     public void endTurn() {
-        random = null;
+        if (random != null) {
+            random = null;
+            engine.setLed(false);
+            turns.end(engine.work(), hasSolved);
+        }
     }
 
     @Override
     public @Nullable Choice choose() {
+        if (turns.isOverdue(engine.work()) && random != null) {
+            endTurn();
+        }
         SplittableRandom noise = random;
         if (noise == null) {
             return null;
         }
         engine.cells().set(turnCell, turn);
         solve();
+        engine.addWork(master.takeTicks());
         Choice best = null;
         double bestScore = Double.NEGATIVE_INFINITY;
         for (int i = 0; i < pricing.sequences.length; i++) {
             Paths paths = pricing.sequences[i];
             for (int layer = 0; layer < paths.items.length; layer++) {
-                int slot = paths.items[layer].isFixed() ? -1 : heaviest(i, layer);
-                double weight = slot < 0 ? 0 : master.weights[i][slot];
-                // Values that are sure come last: while they are open, the master can still change its mind.
-                double score = weight > SURE ? -1 : weight + (turn > 1 ? NOISE * noise.nextDouble() : 0);
-                if (slot >= 0 && score > bestScore) {
-                    bestScore = score;
-                    best = new Choice(paths.items[layer], paths.values[layer][slot - paths.firstSlot[layer]]);
+                if (!paths.items[layer].isFixed()) {
+                    Candidate candidate = candidate(paths, layer, master.weights[i]);
+                    double score = score(candidate.weight, noise);
+                    best = score > bestScore ? candidate.choice : best;
+                    bestScore = Math.max(score, bestScore);
                 }
             }
         }
+        hasSolved |= best == null;
         return best;
     }
 
-    /** The open slot of an item that has the most weight. */
-    private int heaviest(int sequence, int layer) {
-        Paths paths = pricing.sequences[sequence];
-        double[] weights = master.weights[sequence];
-        int best = -1;
-        for (int slot = paths.firstSlot[layer]; slot < paths.firstSlot[layer + 1]; slot++) {
-            best = paths.open[slot] && (best < 0 || weights[slot] > weights[best]) ? slot : best;
+    /** Choices that are sure come last: while they are open, the master can still change its mind. */
+    private double score(double weight, SplittableRandom noise) {
+        if (weight > SURE) {
+            return -1;
         }
-        return best;
+        double merit = turn % GREEDY_EVERY == 1 ? weight : -Math.abs(weight - 0.5);
+        return merit + (turn > 1 ? NOISE * noise.nextDouble() : 0);
+    }
+
+    /** An item's heaviest value. If it has many, and the weight is spread, the heavier side of their mean. */
+    private static Candidate candidate(Paths paths, int layer, double[] weights) {
+        IntVar item = paths.items[layer];
+        long[] values = paths.values[layer];
+        int first = paths.firstSlot[layer];
+        int heaviest = -1;
+        double mean = 0;
+        for (int i = 0; i < values.length; i++) {
+            if (paths.open[first + i]) {
+                heaviest = heaviest < 0 || weights[first + i] > weights[first + heaviest] ? i : heaviest;
+                mean += weights[first + i] * (double) (values[i] - values[0]);
+            }
+        }
+        double weight = weights[first + heaviest];
+        long cut = values[0] + (long) mean;
+        if (weight > SURE || values.length <= FEW_VALUES || cut < item.min() || cut >= item.max()) {
+            return new Candidate(new Choice(item, values[heaviest], values[heaviest]), weight);
+        }
+        double below = 0;
+        for (int i = 0; values[i] <= cut; i++) {
+            below += weights[first + i];
+        }
+        return below > 0.5
+                ? new Candidate(new Choice(item, item.min(), cut), Math.min(SURE, below))
+                : new Candidate(new Choice(item, item.next(cut), item.max()), Math.min(SURE, 1 - below));
     }
 }

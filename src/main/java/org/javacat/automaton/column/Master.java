@@ -27,7 +27,7 @@ final class Master {
     private final Restricted restricted;
     private double penalty = 1;
     private boolean isStale = true;
-    private long effortCounted;
+    private long ticksTaken;
 
     Master(Engine engine, Pricing pricing) {
         this.engine = engine;
@@ -55,25 +55,21 @@ final class Master {
         readDomains();
         isStale |= restricted.followDomains();
         if (isStale || bound > pricing.limit()) {
-            isStale = !generate(engine.work() + ticks, gap);
+            isStale = !generate(effort() + ticks * EFFORT_PER_TICK, gap);
             restricted.weighSlots(weights);
         }
-        countEffort();
         return bound <= pricing.limit();
     }
 
-    /** Makes the next solve go on from the last, even if the domains have not changed. */
-    void reopen() {
-        isStale = true;
-    }
-
-    private boolean generate(long lastTick, double gap) {
+    private boolean generate(long lastEffort, double gap) {
         bound = pricing.bound(prices);
         if (bound > pricing.limit()) {
             return false;
         }
+        pricing.keep(prices);
         for (int i = 0; i < weights.length; i++) {
             if (!restricted.hasPath(i)) {
+                pricing.sequences[i].shortest(prices);
                 long[] totals = new long[prices.length];
                 restricted.addPath(i, pricing.sequences[i].path(prices, totals), totals);
             }
@@ -81,10 +77,7 @@ final class Master {
         double factor = penalty;
         while (true) {
             restricted.setPenalties(factor);
-            countEffort();
-            if (engine.work() > lastTick
-                    || engine.isInterrupted()
-                    || !restricted.solve((lastTick - engine.work()) * EFFORT_PER_TICK)) {
+            if (effort() > lastEffort || engine.isInterrupted() || !restricted.solve(lastEffort - effort())) {
                 return true;
             }
             boolean isSettled = isClose(gap) || !(addPaths(SMOOTHING) || bound > pricing.limit() || addPaths(0));
@@ -117,6 +110,7 @@ final class Master {
         if (found > bound) {
             bound = found;
             prices = tried;
+            pricing.keep(tried);
         }
         double leastSaving = Restricted.TOLERANCE * (10 + Math.abs(restricted.cost()) / weights.length);
         boolean added = false;
@@ -131,12 +125,18 @@ final class Master {
         return added;
     }
 
-    void countEffort() {
+    private long effort() {
         long effort = restricted.work();
         for (Paths paths : pricing.sequences) {
             effort += paths.effort;
         }
-        engine.addWork(effort / EFFORT_PER_TICK - effortCounted);
-        effortCounted = effort / EFFORT_PER_TICK;
+        return effort;
+    }
+
+    /** The ticks of work since the last call. */
+    long takeTicks() {
+        long ticks = effort() / EFFORT_PER_TICK - ticksTaken;
+        ticksTaken += ticks;
+        return ticks;
     }
 }

@@ -27,6 +27,9 @@ final class Pricing {
 
     private final Engine engine;
     private final IntVar objective;
+    private final long[] keptShortest;
+    private final long[] keptVersions;
+    private long[] keptPrices = {};
 
     /** The cost is at most the objective. */
     Pricing(Engine engine, Coupling coupling, Paths[] sequences, IntVar[] loose, IntVar objective) {
@@ -36,6 +39,8 @@ final class Pricing {
         this.loose = loose;
         this.objective = objective;
         shortest = new long[sequences.length];
+        keptShortest = new long[sequences.length];
+        keptVersions = new long[sequences.length];
         looseEffects = new Effect[loose.length];
         magnitudes = new double[coupling.cost + 1];
         for (int i = 0; i < loose.length; i++) {
@@ -83,13 +88,23 @@ final class Pricing {
             bound += weight * (weight > 0 ? loose[i].min() : loose[i].max());
         }
         for (int i = 0; i < sequences.length; i++) {
-            shortest[i] = sequences[i].shortest(prices);
+            boolean isKnown = prices == keptPrices && keptVersions[i] == sequences[i].version;
+            shortest[i] = isKnown ? keptShortest[i] : sequences[i].shortest(prices);
             if (shortest[i] == Paths.NO_PATH) {
                 return Paths.NO_PATH;
             }
             bound += shortest[i];
         }
         return bound;
+    }
+
+    /** After a finite {@link #bound}: at these same prices, it will only weigh the sequences that have changed. */
+    void keep(long[] prices) {
+        keptPrices = prices;
+        for (int i = 0; i < sequences.length; i++) {
+            keptShortest[i] = shortest[i];
+            keptVersions[i] = sequences[i].version;
+        }
     }
 
     /** The greatest bound that leaves the objective a value. */

@@ -10,14 +10,21 @@ import org.javacat.automaton.cost.LocalRule;
 import org.javacat.automaton.table.Machine;
 import org.javacat.automaton.table.Table;
 import org.javacat.base.IntList;
+import org.javacat.engine.Engine;
 import org.javacat.engine.IntVar;
 import org.jspecify.annotations.Nullable;
 
 /** Writes a sequence out as a network: a node for each value and each state of its tables that can be reached. */
 final class Unrolling {
     private static final int FORBIDDEN = -1;
-    private static final double MAX_AMOUNT = 0x1p40;
+    /** Reading the rules may take this many steps for each arc that is allowed, and so may building in the rows. */
+    private static final long EFFORT_PER_ARC = 48;
 
+    private static final double MAX_AMOUNT = 0x1p36;
+    /** Beyond what the amounts of any path add up to. */
+    private static final long MAX_LIMIT = 1L << 61;
+
+    private final Engine engine;
     private final Strand strand;
     private final Coupling coupling;
     private final Track[] tracks;
@@ -30,7 +37,10 @@ final class Unrolling {
     /** By a label and what each track gains: the label that has those gains too. */
     private final Map<List<Long>, Integer> withGains = new HashMap<>();
 
-    Unrolling(Strand strand, Coupling coupling) {
+    private long effort;
+
+    Unrolling(Engine engine, Strand strand, Coupling coupling) {
+        this.engine = engine;
         this.strand = strand;
         this.coupling = coupling;
         tracks = strand.tracks().toArray(new Track[0]);
@@ -54,30 +64,43 @@ final class Unrolling {
         if (network == null) {
             return null;
         }
-        for (int row = 0; row < coupling.cost; row++) {
-            long[] amounts = amountsOf(row);
-            if (amounts.length > 0) {
-                network = network.limited(amounts, coupling.lower[row], coupling.upper[row], maxArcs);
-            }
+        effort = 0;
+        for (int row = 0; row < coupling.cost && effort < EFFORT_PER_ARC * maxArcs; row++) {
+            network = limitedBy(row, network, maxArcs);
         }
         return new Paths(strand.layers().items, values, firstSlot, network, labels.toArray(new Label[0]));
     }
 
-    /** By label, or none unless the path alone settles the row. */
-    private long[] amountsOf(int row) {
-        for (int identity : coupling.identitiesOfRow.get(row)) {
+    /** Unchanged unless the path settles the row, but for one variable such as its total. */
+    private Network limitedBy(int row, Network network, int maxArcs) {
+        long lower = Math.max(-MAX_LIMIT, Math.min(MAX_LIMIT, coupling.lower[row]));
+        long upper = Math.max(-MAX_LIMIT, Math.min(MAX_LIMIT, coupling.upper[row]));
+        int[] identities = coupling.identitiesOfRow.get(row);
+        int others = 0;
+        for (int identity : identities) {
             if (!strand.owned().contains(identity)) {
-                return new long[0];
+                IntVar x = engine.intVar(identity);
+                long factor = coupling.effectOf(identity).on(row);
+                if (++others > 1 || Math.abs((double) factor) * (double) Math.max(-x.min(), x.max()) > MAX_AMOUNT) {
+                    return network;
+                }
+                lower -= factor * (factor > 0 ? x.max() : x.min());
+                upper -= factor * (factor > 0 ? x.min() : x.max());
             }
+        }
+        if (identities.length - others < 2) {
+            return network;
         }
         long[] amounts = new long[labels.size()];
         for (int label = 0; label < amounts.length; label++) {
             amounts[label] = labels.get(label).effect().on(row);
             if (labels.get(label).hasChoiceOn(row) || Math.abs((double) amounts[label]) > MAX_AMOUNT) {
-                return new long[0];
+                return network;
             }
         }
-        return amounts;
+        Network limited = network.limited(amounts, lower, upper, maxArcs);
+        effort += 4L * (limited == network ? maxArcs : limited.arcCount());
+        return limited;
     }
 
     private @Nullable Network unrolled(int maxArcs) {
@@ -111,7 +134,7 @@ final class Unrolling {
                         network.addArc(withGains(plain[earlier][index], gains, layer == 0), next + head);
                     }
                 }
-                if (network.arcCount() > maxArcs) {
+                if (network.arcCount() > maxArcs || effort > EFFORT_PER_ARC * maxArcs) {
                     return null;
                 }
             }
@@ -241,6 +264,7 @@ final class Unrolling {
     }
 
     private Effect[] optionsOf(LocalRule rule, long from, long value) {
+        effort += rule.cellCount();
         List<Effect> options = new ArrayList<>();
         for (long[] outcome : rule.outcomes(from, value)) {
             Effect option = new Effect();

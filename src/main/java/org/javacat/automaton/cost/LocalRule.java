@@ -26,6 +26,11 @@ public final class LocalRule {
         return (relation.scope + 1) / 2;
     }
 
+    /** What one call of {@link #outcomes} costs. */
+    public int cellCount() {
+        return relation.cellCount();
+    }
+
     /**
      * Values of the variables, of which one is the cheapest at any prices. There are none if the rule forbids these
      * items. A fraction is an {@link ArithmeticException}.

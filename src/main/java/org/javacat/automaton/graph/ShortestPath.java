@@ -147,7 +147,12 @@ public final class ShortestPath extends Propagator {
     @Override
     protected boolean propagate() {
         if (!engine.isTrue(relevant)
-                || (engine.level() > 0 && (engine.leavesCostToRelaxation() || pace.rests() || awaitsMoreNews() || isLargeAndSettled()))) {
+                || (engine.level() > 0
+                        && (engine.isLed()
+                                || engine.leavesCostToRelaxation()
+                                || pace.rests()
+                                || awaitsMoreNews()
+                                || isLargeAndSettled()))) {
             return true;
         }
         pruned = false;
