@@ -118,7 +118,7 @@ final class FreeSearch implements Strategy {
         Outcome outcome;
         if (probeStep > 0 && objective != null) {
             outcome = probe(objective);
-        } else if (relaxed.isDue(turns)) {
+        } else if (relaxed.isDue(turns, solved)) {
             return relaxed.run(solved);
         } else if (isRepairDue(solved)) {
             techniques.noteRun(Technique.LOCAL_SEARCH);
@@ -170,7 +170,6 @@ final class FreeSearch implements Strategy {
         // A bound that cores have raised hides from trials which value is better.
         core.credit += solved ? (double) (engine.work() - started) : 0;
         trial.credit += (double) (engine.work() - started);
-        relaxed.earn(engine.work() - started, solved || outcome == Outcome.SOLUTION);
         probeStep = outcome == Outcome.SOLUTION ? Math.min(2 * probeStep + 1, IntVar.LIMIT) : 0;
         return outcome;
     }

@@ -251,7 +251,7 @@ final class Neighbourhoods {
         } else if (arms.isEmpty()) {
             addArms();
         }
-        if (searcher.relaxed != null && searcher.relaxed.pays) {
+        if (searcher.relaxed != null && searcher.relaxed.pays()) {
             addRelaxedArms();
         }
         double total = 0;

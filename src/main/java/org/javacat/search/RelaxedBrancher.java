@@ -10,8 +10,8 @@ import org.javacat.search.Searcher.Style;
 /** Decides by the solution of the linear relaxation: first what is fractional in it, and then its whole values. */
 final class RelaxedBrancher {
     final LinearRelaxation relaxation;
-    /** Whether the relaxation is strong enough for neighbourhoods to try it. */
-    boolean pays;
+    /** The work that the relaxation deserves, relative to all other methods. */
+    double share;
 
     private final Searcher searcher;
     private final Engine engine;
@@ -33,6 +33,16 @@ final class RelaxedBrancher {
         decisions = searcher.task.decisionVariables.stream().map(IntVar::base).toArray(IntVar[]::new);
         cells = engine.cells();
         nextCell = cells.allocate(2, 0);
+    }
+
+    /** Whether it is strong enough for neighbourhoods to try it. */
+    boolean pays() {
+        return share > 0.2;
+    }
+
+    /** How many times more work than usual a run may take. */
+    long patience() {
+        return (long) Math.max(1, Math.min(8, 4 * share));
     }
 
     /** Has the relaxation run at this node, unless search is only filling in a solution. */

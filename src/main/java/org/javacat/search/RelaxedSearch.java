@@ -14,13 +14,17 @@ final class RelaxedSearch {
     private static final Restarts RESTARTS = new Restarts(Restarts.Kind.LUBY, 50, 1);
     private static final int DIVE_CONFLICTS = 100;
     /** A model that is solved within this much work never pays for the relaxation, nor for compiling it. */
-    private static final double FIRST_AFTER = 5e5;
+    private static final double FIRST_AFTER = 2e5;
 
-    // Shares of the work, relative to that of plain complete search.
-    private static final double LEAST = 0.03;
-    private static final double UNTRIED = 0.15;
-    private static final double GREATEST = 20;
+    // Shares of the work, relative to that of all other methods.
+    private static final double LEAST = 0.01;
+    private static final double UNTRIED = 0.08;
+    private static final double GREATEST = 8;
+    /** Work at the root that shows promise is this many times cheaper. */
     private static final double PROMISE = 10;
+    /** A turn at the root that leaves less than this part of the gap also shows promise. */
+    private static final double NOTABLE = 0.98;
+
     private static final double FADING = 0.8;
 
     private final Searcher searcher;
@@ -28,7 +32,7 @@ final class RelaxedSearch {
     private final Techniques techniques;
     private final @Nullable IntVar objective;
     private final double proofBias;
-    /** The least cost that propagation alone showed. */
+    /** The least cost that other methods had shown. */
     private double plainBound = Double.NaN;
 
     private @Nullable Source unread;
@@ -39,8 +43,9 @@ final class RelaxedSearch {
     /** Extra shares for having found solutions lately. */
     private double proofBonus;
 
-    private double findBonus = 0.1;
+    private double findBonus = 0.03;
     private boolean promising;
+    private long paidUntil;
     private long proofs;
     private long finds;
     private long conflicts;
@@ -57,17 +62,13 @@ final class RelaxedSearch {
         proofCredit = unread == null ? 0 : -FIRST_AFTER * UNTRIED - (double) unread.size();
     }
 
-    /** Hears of the work of complete search. */
-    void earn(long work, boolean solved) {
+    /** It earns from the work of every other method. */
+    private void earn(boolean solved) {
+        double work = (double) (engine.work() - paidUntil);
         double share = share(solved);
-        proofCredit += (double) work * (isPreparing() ? Math.max(share, firstShare()) : share * proofBias + proofBonus);
-        findCredit += isPreparing() ? 0 : (double) work * (share / 2 / proofBias + findBonus);
-    }
-
-    private double firstShare() {
-        return objective == null || (relaxation != null && relaxation.rootBound() > Double.NEGATIVE_INFINITY)
-                ? 2 * LEAST
-                : UNTRIED;
+        paidUntil = engine.work();
+        proofCredit += work * (isPreparing() ? Math.max(share, UNTRIED) : share * proofBias + proofBonus);
+        findCredit += isPreparing() ? 0 : work * (share / 2 / proofBias + findBonus);
     }
 
     private boolean isPreparing() {
@@ -89,10 +90,11 @@ final class RelaxedSearch {
                 : !(closed > 0)
                         ? 0
                         : solved ? closed / Math.max(1, (double) objective.max() + 1 - relaxation.rootBound()) : 5;
-        return Math.max(LEAST, Math.min(GREATEST, odds * ownPart / 4));
+        return Math.max(LEAST, Math.min(GREATEST, odds * Math.max(ownPart, Math.min(1, odds / 40)) / 6));
     }
 
-    boolean isDue(long turn) {
+    boolean isDue(long turn, boolean solved) {
+        earn(solved);
         if (Double.isNaN(plainBound)) {
             plainBound = objective == null ? 0 : (double) objective.min();
         }
@@ -102,15 +104,27 @@ final class RelaxedSearch {
         return (unread != null || relaxation != null) && (forced || proofCredit > 0 || mayFind());
     }
 
+    private double gap() {
+        return objective == null ? 0 : (double) (objective.max() - objective.min());
+    }
+
     private boolean mayFind() {
         return findCredit > 0 && techniques.allows(Technique.DIVES);
     }
 
     /** One run, from the root. */
     Outcome run(boolean solved) {
+        Outcome outcome = takeTurn(solved);
+        paidUntil = engine.work();
+        return outcome;
+    }
+
+    private Outcome takeTurn(boolean solved) {
         long started = engine.work();
         searcher.method = Method.RELAXATION;
         if (unread != null) {
+            // On a worker that leans to solutions, the bound may by now be another worker's relaxation.
+            plainBound = objective == null || proofBias < 1 ? plainBound : (double) objective.min();
             relaxation = unread.relaxation();
             unread = null;
         }
@@ -121,10 +135,11 @@ final class RelaxedSearch {
         if (ready.isPreparing()) {
             ready.wake();
             double before = ready.rootBound();
+            double gap = gap();
             boolean holds = engine.propagate();
             // A first bound that beats the others' pays for the rounds of cuts.
             promising |= before == Double.NEGATIVE_INFINITY && share(solved) > UNTRIED;
-            proofCredit -= (double) (engine.work() - started + 1) / (promising ? PROMISE : 1);
+            proofCredit -= (double) (engine.work() - started + 1) / (promising || gap() < NOTABLE * gap ? PROMISE : 1);
             if (!ready.isPreparing() && share(solved) > UNTRIED) {
                 // What showed promise has paid for itself.
                 proofCredit = 1;
@@ -133,13 +148,13 @@ final class RelaxedSearch {
             return !holds ? Outcome.REFUTED : engine.isInterrupted() ? Outcome.INTERRUPTED : Outcome.OUT_OF_CONFLICTS;
         }
         searcher.relaxed = searcher.relaxed == null ? new RelaxedBrancher(searcher, ready) : searcher.relaxed;
-        searcher.relaxed.pays = share(solved) > UNTRIED;
+        searcher.relaxed.share = share(solved);
         boolean finding = techniques.allows(Technique.DIVES) && findCredit >= proofCredit;
         Outcome outcome = finding ? find(ready, solved) : prove(ready);
         double reward = outcome == Outcome.SOLUTION ? 1 : 0;
         if (finding) {
             findCredit -= (double) (engine.work() - started + 1);
-            findBonus = FADING * findBonus + reward;
+            findBonus = FADING * findBonus + reward / 2;
             findCredit = reward > 0 ? Math.max(1, findCredit) : findCredit;
         } else {
             proofCredit -= (double) (engine.work() - started + 1);

@@ -22,7 +22,6 @@ final class Searcher {
     // Conflicts that take more work than this count for more of a budget, up to a factor.
     private static final long DEAR_CONFLICT = 10_000;
     private static final long DEAR_CONFLICT_WEIGHT = 10;
-    private static final long RELAXED_PATIENCE = 8;
 
     enum Outcome {
         /** Everything is fixed. */
@@ -223,7 +222,7 @@ final class Searcher {
         }
         RelaxedBrancher relaxing = style.isRelaxed() ? relaxed : null;
         engine.leaveCostToRelaxation(relaxing != null);
-        long patience = relaxing == null ? 1 : RELAXED_PATIENCE;
+        long patience = relaxing == null ? 1 : relaxing.patience();
         while (true) {
             if (relaxing != null && !assuming) {
                 relaxing.wake();
