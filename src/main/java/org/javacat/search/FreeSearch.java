@@ -20,6 +20,8 @@ final class FreeSearch implements Strategy {
     private static final double REPAIR_AFTER = 1.5e6;
 
     private static final double TRIALS_AFTER = 2e5;
+    private static final double PATIENCE = 2;
+    private static final long FIRST_PATIENCE = 500_000;
 
     /** A method's claim on the work, relative to that of complete search. */
     private static final class Account {
@@ -65,6 +67,9 @@ final class FreeSearch implements Strategy {
     /** Local search earns credit from the work of every other method. */
     private long repairPaidUntil;
 
+    private final double leastHope;
+    private long bestCost = Long.MAX_VALUE;
+    private long improvedAt;
     private long runs;
     private Style style;
     private long probeStep;
@@ -87,6 +92,7 @@ final class FreeSearch implements Strategy {
         style = styles[0];
         local = alone ? new Account(0.4, 6) : worker % 2 == 0 ? new Account(0.02, 0.5) : new Account(2, 10);
         core = new Account(0.02, worker % 2 == 0 && engine.guides().isEmpty() ? 2 : 0.02);
+        leastHope = alone ? 0.12 : worker % 2 == 0 ? 0.03 : 1;
         repairs = new Repairs(searcher);
         repair = worker % 2 == 0 ? new Account(0.05, 4) : new Account(0.08, 8);
         repair.weight = worker % 2 == 0 ? 0.1 : 1;
@@ -113,7 +119,8 @@ final class FreeSearch implements Strategy {
     public Outcome run(boolean solved) {
         long started = engine.work();
         turns++;
-        repair.credit += (double) (started - repairPaidUntil);
+        double hope = hope(solved);
+        repair.credit += hope * (double) (started - repairPaidUntil);
         repairPaidUntil = started;
         Outcome outcome;
         if (probeStep > 0 && objective != null) {
@@ -166,12 +173,25 @@ final class FreeSearch implements Strategy {
             searcher.method = style.method;
             outcome = searcher.run(style, RESTARTS.conflicts(runs++ / 2 + 1), 0);
         }
-        local.credit += solved ? (double) (engine.work() - started) : 0;
+        local.credit += solved ? hope * (double) (engine.work() - started) : 0;
         // A bound that cores have raised hides from trials which value is better.
         core.credit += solved ? (double) (engine.work() - started) : 0;
-        trial.credit += (double) (engine.work() - started);
+        trial.credit += hope * (double) (engine.work() - started);
         probeStep = outcome == Outcome.SOLUTION ? Math.min(2 * probeStep + 1, IntVar.LIMIT) : 0;
         return outcome;
+    }
+
+    /** Methods that only find solutions get less and less once the best one has stood for most of the search. */
+    private double hope(boolean solved) {
+        if (!solved || objective == null) {
+            return 1;
+        }
+        if (objective.max() < bestCost) {
+            bestCost = objective.max();
+            improvedAt = engine.work();
+        }
+        double hope = PATIENCE * (double) (improvedAt + FIRST_PATIENCE) / (double) (engine.work() + 1);
+        return Math.max(leastHope, Math.min(1, hope * hope));
     }
 
     /** A shortest path is better advice. */
