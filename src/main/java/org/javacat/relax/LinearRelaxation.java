@@ -133,7 +133,6 @@ public final class LinearRelaxation extends Propagator {
         engine.cells().set(stepsCell + 1, status == Status.OPTIMAL ? solves : 0);
         boolean holds = !addUp(status == Status.INFEASIBLE) || infer(new Inference(sum, columns, objectiveColumn));
         failures += holds ? 0 : 1;
-        if (atRoot && preparing && Boolean.getBoolean("trace")) System.err.println("  root " + status + " " + (lp.simplex.objective() + cost.constant) + " cols " + columns.count() + " rows " + lp.pool.active.size() + "/" + lp.pool.all.size() + " piv " + lp.simplex.pivots()); // DBG
         // A solve that neither ends nor pivots has met numbers that it cannot handle.
         boolean isStuck = lp.simplex.pivots() == pivots || solves > MOST_ROOT_TURNS;
         if (holds && atRoot && (status != Status.UNFINISHED || isStuck)) {
@@ -224,7 +223,6 @@ public final class LinearRelaxation extends Propagator {
     /** An open literal that cuts the solution off, or {@link Lit#NONE}. A dive takes what is nearly true already. */
     public int branch(boolean diving) {
         int literal = diving ? branching.mostUrgent(dives) : branching.best();
-        if (Boolean.getBoolean("deep")) System.err.println("  lvl " + engine.level() + " frac " + (literal != 0) + " obj " + (long) (lp.simplex.objective() + cost.constant) + " rows " + lp.pool.active.size() + " piv " + lp.simplex.pivots() + " lpfail " + failures + " w " + engine.work()); // DBG
         lp.countWork();
         return literal;
     }

@@ -160,7 +160,6 @@ final class RelaxedSearch {
             proofCredit -= (double) (engine.work() - started + 1);
             proofBonus = FADING * (proofBonus + reward / 2);
         }
-        if (Boolean.getBoolean("dbg")) System.err.println("lp proofs " + proofs + " finds " + finds + " conflicts " + conflicts + " own " + ownConflicts + " bound " + ready.rootBound() + " plain " + plainBound + " share " + share(solved)); // DBG
         return outcome;
     }
 
@@ -176,11 +175,9 @@ final class RelaxedSearch {
 
     private Outcome prove(LinearRelaxation ready) {
         long run = proofs++;
-        int mode = Integer.getInteger("mode", 0); // DBG
         conflicts -= searcher.conflicts;
         ownConflicts -= ready.failures();
         Style style = run % 3 == 2 ? Style.RELAXED_ACTIVITY : Style.RELAXED;
-        style = mode == 1 ? Style.RELAXED : mode == 2 ? Style.RELAXED_ACTIVITY : style; // DBG
         Outcome outcome = searcher.run(style, RESTARTS.conflicts(run / 2 + 1), 0);
         conflicts += searcher.conflicts;
         ownConflicts += ready.failures();

@@ -82,9 +82,7 @@ final class Worker<S> {
             if (objective != null && incumbent.bound() > objective.min()) {
                 objective.setMin(incumbent.bound(), Reason.FACT);
             }
-            long t0 = System.nanoTime(), w0 = engine.work(), c0 = searcher.conflicts, n0 = searcher.nodes; // DBG
             Outcome outcome = next(strategy, known != null);
-            if (Boolean.getBoolean("trace")) System.err.printf("%s %s ms %d work %d confl %d nodes %d lb %d ub %d%n", searcher.method, outcome, (System.nanoTime() - t0) / 1000000, engine.work() - w0, searcher.conflicts - c0, searcher.nodes - n0, incumbent.bound(), objective == null ? 0 : objective.max()); // DBG
             if (outcome == Outcome.REFUTED || outcome == Outcome.INTERRUPTED) {
                 return outcome == Outcome.REFUTED || incumbent.isOptimal();
             }
