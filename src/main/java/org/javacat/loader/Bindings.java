@@ -1,6 +1,5 @@
 package org.javacat.loader;
 
-import org.javacat.relax.Expression;
 import java.util.ArrayList;
 import java.util.List;
 import org.javacat.base.IntSet;
@@ -14,6 +13,7 @@ import org.javacat.flatzinc.Expr;
 import org.javacat.flatzinc.Variable;
 import org.javacat.model.Expressions;
 import org.javacat.presolve.Aliases;
+import org.javacat.relax.Expression;
 import org.jspecify.annotations.Nullable;
 
 /** What stands for each variable in one engine. Nothing is made until it is asked for, which must be at the root. */
@@ -77,10 +77,12 @@ final class Bindings {
             return sum.add(Math.multiplyExact(coefficient, Expressions.constantOf(expr)));
         }
         int root = aliases.root(variable);
-        if (intVars[root] != null || (!aliases.isBinary(root) && aliases.domain(root).size() > 1)) {
+        if (intVars[root] != null
+                || (!aliases.isBinary(root) && aliases.domain(root).size() > 1)) {
             return sum.add(coefficient, intVar(variable));
         }
-        sum.add(Math.multiplyExact(coefficient, aliases.valueOf(variable, aliases.domain(root).min())));
+        sum.add(Math.multiplyExact(
+                coefficient, aliases.valueOf(variable, aliases.domain(root).min())));
         long signed = aliases.isNegated(variable) ? Math.negateExact(coefficient) : coefficient;
         return aliases.isBinary(root) ? sum.addLiteral(signed, rootLiteral(root)) : sum;
     }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.SortedSet;
 import java.util.TreeSet;
 import org.javacat.engine.IntVar;
 import org.javacat.engine.Lit;
@@ -86,7 +87,8 @@ final class ChoiceRows {
                 for (long other : others) {
                     long row = (side == 0 ? own : other) - element.rows().min();
                     long column = (side == 0 ? other : own) - element.columns().min();
-                    Expression item = of(element.items().get((int) (row * element.columns().size() + column)));
+                    Expression item = of(
+                            element.items().get((int) (row * element.columns().size() + column)));
                     min = Math.min(min, item.min());
                     max = Math.max(max, item.max());
                 }
@@ -118,7 +120,7 @@ final class ChoiceRows {
         for (int own = 0; own < arity; own++) {
             for (int other = 0; other < arity && operands[own].size() <= MAX_VALUES; other++) {
                 if (own != other && !operands[own].isFixed() && !operands[other].isFixed()) {
-                    Map<Long, TreeSet<Long>> partners = new HashMap<>();
+                    Map<Long, SortedSet<Long>> partners = new HashMap<>();
                     for (int start : live) {
                         partners.computeIfAbsent(cells[start + own], value -> new TreeSet<>())
                                 .add(cells[start + other]);
@@ -130,11 +132,11 @@ final class ChoiceRows {
     }
 
     /** A value of x bounds y, and if y has few values, excludes those that are not its partners. */
-    private void addPartners(IntVar x, IntVar y, Map<Long, TreeSet<Long>> partners) {
+    private void addPartners(IntVar x, IntVar y, Map<Long, SortedSet<Long>> partners) {
         Expression least = programme.sum().add(-1, y);
         Expression most = programme.sum().add(-1, y);
         for (long value : x.values()) {
-            TreeSet<Long> own = partners.get(value);
+            SortedSet<Long> own = partners.get(value);
             if (own == null) {
                 continue;
             }

@@ -1,11 +1,11 @@
 package org.javacat.loader;
 
-import org.javacat.relax.Programme;
 import java.util.List;
 import org.javacat.engine.Lit;
 import org.javacat.model.Control;
 import org.javacat.model.PredicateIdentity;
 import org.javacat.model.Typed;
+import org.javacat.relax.Programme;
 import org.jspecify.annotations.Nullable;
 
 /**

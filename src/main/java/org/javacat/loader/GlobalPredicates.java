@@ -25,19 +25,23 @@ final class GlobalPredicates {
         return switch (name) {
             case "javacat_all_different" ->
                 Definition.of(
-                        "var int[], set",
-                        GlobalChecks::allDifferent,
-                        a -> AllDifferent.post(a.engine(), a.intVars(0), a.set(1), strength(a))).relaxedBy(GlobalRows::allDifferent);
+                                "var int[], set",
+                                GlobalChecks::allDifferent,
+                                a -> AllDifferent.post(a.engine(), a.intVars(0), a.set(1), strength(a)))
+                        .relaxedBy(GlobalRows::allDifferent);
             case "javacat_inverse" ->
                 Definition.of(
-                        "var int[], int, var int[], int",
-                        GlobalChecks::inverse,
-                        a -> AllDifferent.postInverse(a.engine(), indices(a, 0, 3), indices(a, 2, 1), strength(a))).relaxedBy(GlobalRows::inverse);
+                                "var int[], int, var int[], int",
+                                GlobalChecks::inverse,
+                                a -> AllDifferent.postInverse(
+                                        a.engine(), indices(a, 0, 3), indices(a, 2, 1), strength(a)))
+                        .relaxedBy(GlobalRows::inverse);
             case "javacat_circuit" ->
                 Definition.of(
-                        "var int[], int, bool",
-                        GlobalChecks::circuit,
-                        a -> Circuit.post(a.engine(), indices(a, 0, 1), a.bool(2), strength(a))).relaxedBy(GlobalRows::circuit);
+                                "var int[], int, bool",
+                                GlobalChecks::circuit,
+                                a -> Circuit.post(a.engine(), indices(a, 0, 1), a.bool(2), strength(a)))
+                        .relaxedBy(GlobalRows::circuit);
             case "javacat_table_int" ->
                 Definition.of("var int[], int[]", Decoder.TABLE, GlobalChecks::table, GlobalPredicates::table);
             case "javacat_table_bool" ->
@@ -48,16 +52,20 @@ final class GlobalPredicates {
                 Definition.of(AUTOMATON + ", int[], var int", GlobalChecks::costRegular, GlobalPredicates::costRegular);
             case "javacat_cardinality" ->
                 Definition.of("var int[], int[], var int[], bool", GlobalChecks::cardinality, a -> {
-                    requireSameLength(a, 1, 2);
-                    Cardinality.post(a.engine(), a.intVars(0), a.integers(1), a.intVars(2), a.bool(3), strength(a));
-                }).relaxedBy(GlobalRows::cardinality);
+                            requireSameLength(a, 1, 2);
+                            Cardinality.post(
+                                    a.engine(), a.intVars(0), a.integers(1), a.intVars(2), a.bool(3), strength(a));
+                        })
+                        .relaxedBy(GlobalRows::cardinality);
             case "javacat_cardinality_within" ->
                 Definition.of(
-                        "var int[], int[], int[], int[], bool",
-                        GlobalChecks::cardinalityWithin,
-                        GlobalPredicates::cardinalityWithin).relaxedBy(GlobalRows::cardinalityWithin);
+                                "var int[], int[], int[], int[], bool",
+                                GlobalChecks::cardinalityWithin,
+                                GlobalPredicates::cardinalityWithin)
+                        .relaxedBy(GlobalRows::cardinalityWithin);
             case "javacat_bin_packing_load" ->
-                Definition.of("var int[], int, var int[], int[]", GlobalChecks::loads, GlobalPredicates::loads).relaxedBy(GlobalRows::loads);
+                Definition.of("var int[], int, var int[], int[]", GlobalChecks::loads, GlobalPredicates::loads)
+                        .relaxedBy(GlobalRows::loads);
             case "javacat_value_precede_chain" ->
                 Definition.of(
                         "int[], var int[]",

@@ -1,9 +1,5 @@
 package org.javacat.loader;
 
-import java.util.ArrayList;
-import java.util.List;
-import org.javacat.arithmetic.LinearSum;
-import org.javacat.engine.Engine;
 import org.javacat.engine.IntVar;
 import org.javacat.engine.Lit;
 import org.javacat.flatzinc.Variable;
@@ -36,7 +32,8 @@ final class ModelRows {
             try {
                 if (index < 0) {
                     addObjective(programme);
-                } else if (index != skipped && !loading.presolved().treatment(index).isRemoved()) {
+                } else if (index != skipped
+                        && !loading.presolved().treatment(index).isRemoved()) {
                     add(index, programme, rows);
                 }
             } catch (ArithmeticException tooLarge) {

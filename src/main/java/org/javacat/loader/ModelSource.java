@@ -1,7 +1,5 @@
 package org.javacat.loader;
 
-import org.javacat.simplex.DualSimplex;
-import org.javacat.relax.LinearRelaxation;
 import java.util.ArrayList;
 import java.util.List;
 import org.javacat.automaton.graph.GraphBudget;
@@ -15,10 +13,12 @@ import org.javacat.model.Expressions;
 import org.javacat.model.Typed;
 import org.javacat.presolve.Aliases;
 import org.javacat.presolve.Presolved;
+import org.javacat.relax.LinearRelaxation;
 import org.javacat.search.Repair;
 import org.javacat.search.Source;
 import org.javacat.search.Structure;
 import org.javacat.search.Task;
+import org.javacat.simplex.DualSimplex;
 import org.jspecify.annotations.Nullable;
 
 /** Tells one engine's search about the model that it was loaded from. */
@@ -34,7 +34,13 @@ final class ModelSource implements Source {
     private final Techniques techniques;
     private final GraphBudget budget;
 
-    ModelSource(PreparedModel prepared, Bindings bindings, ModelRows rows, StopSignal stop, Techniques techniques, GraphBudget budget) {
+    ModelSource(
+            PreparedModel prepared,
+            Bindings bindings,
+            ModelRows rows,
+            StopSignal stop,
+            Techniques techniques,
+            GraphBudget budget) {
         this.prepared = prepared;
         this.bindings = bindings;
         this.rows = rows;

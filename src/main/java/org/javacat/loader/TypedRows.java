@@ -1,11 +1,7 @@
 package org.javacat.loader;
 
 import java.util.List;
-import org.javacat.base.IntSet;
-import org.javacat.engine.IntVar;
-import org.javacat.engine.Lit;
 import org.javacat.flatzinc.Expr;
-import org.javacat.model.Expressions;
 import org.javacat.model.Row;
 import org.javacat.model.Typed;
 import org.javacat.relax.Expression;
@@ -31,7 +27,8 @@ final class TypedRows {
             addLinear(linear.row(), whenTrue, whenFalse);
         } else if (constraint instanceof Typed.Junction junction) {
             addJunction(junction, whenTrue, whenFalse);
-        } else if (constraint instanceof Typed.Parity parity && parity.operands().size() == 2) {
+        } else if (constraint instanceof Typed.Parity parity
+                && parity.operands().size() == 2) {
             Expression first = of(parity.operands().get(0));
             programme.equal(sum().add(1, first).add(1, of(parity.operands().get(1))), 1, whenTrue);
             programme.equal(sum().add(1, first).add(-1, of(parity.operands().get(1))), 0, whenFalse);

@@ -95,7 +95,9 @@ final class Cuts {
         double[] multipliers = new double[indices.length];
         for (int at = count - 1; at >= Math.max(0, count - TABLEAU_ROWS) && !columns.engine.isInterrupted(); at--) {
             List<Row> rows = new ArrayList<>();
-            for (int i = 0, size = lp.simplex.tableauMultipliers((int) ranked[at], indices, multipliers); i < size; i++) {
+            for (int i = 0, size = lp.simplex.tableauMultipliers((int) ranked[at], indices, multipliers);
+                    i < size;
+                    i++) {
                 rows.add(lp.pool.active.get(indices[i]));
             }
             // Each row comes in twice, and so may each column when it is measured from its other end.

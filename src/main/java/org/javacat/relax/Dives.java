@@ -1,7 +1,6 @@
 package org.javacat.relax;
 
 import java.util.Arrays;
-import org.javacat.engine.Lit;
 import java.util.List;
 import org.javacat.base.IntList;
 import org.jspecify.annotations.Nullable;
@@ -69,7 +68,8 @@ final class Dives {
                 boolean isUp = values[column] > (double) min + 0.5;
                 float harm = (float) harm(own, column, isUp ? min : min + 1);
                 if (harm > 0) {
-                    ranked[count++] = (long) -Float.floatToIntBits(harm) << 32 | (columns.above(column, min) ^ (isUp ? 0 : 1));
+                    ranked[count++] =
+                            (long) -Float.floatToIntBits(harm) << 32 | (columns.above(column, min) ^ (isUp ? 0 : 1));
                 }
             }
         }

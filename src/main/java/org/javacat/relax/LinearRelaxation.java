@@ -1,9 +1,9 @@
 package org.javacat.relax;
 
-import java.util.function.ToLongFunction;
-import org.javacat.base.IntList;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.ToLongFunction;
+import org.javacat.base.IntList;
 import org.javacat.base.Technique;
 import org.javacat.base.Techniques;
 import org.javacat.engine.IntVar;
@@ -287,7 +287,8 @@ public final class LinearRelaxation extends Propagator {
         IntVar x = engine.variableOf(literal);
         double threshold = (double) engine.thresholdOf(literal);
         if (engine.isBound(literal)) {
-            return Math.max(0, Math.min(1, valueIn(values, engine.keyOf(literal) == x.key() ? x : x.negate()) - threshold + 1));
+            return Math.max(
+                    0, Math.min(1, valueIn(values, engine.keyOf(literal) == x.key() ? x : x.negate()) - threshold + 1));
         }
         double equal = Math.max(0, 1 - Math.abs(valueIn(values, x) - threshold));
         return (literal & 1) == 0 ? equal : 1 - equal;

@@ -22,8 +22,10 @@ public final class Programme {
     final List<Row> rows = new ArrayList<>();
     final List<Separator> separators = new ArrayList<>();
     private final Map<Row, Row> known = new HashMap<>();
+
     @Nullable
     IntVar objective;
+
     Expression cost;
     long entries;
 

@@ -152,7 +152,8 @@ final class Rounding {
         for (Term term : inner) {
             reach += term.value;
         }
-        long scale = Math.min(denominator, Math.min(MAX_SCALE, Long.highestOneBit((long) Math.min(MAX_SCALE, 512 + 256 * reach))));
+        long scale = Math.min(denominator, Math.min(MAX_SCALE, Long.highestOneBit((long)
+                Math.min(MAX_SCALE, 512 + 256 * reach))));
         Expression cut = new Expression(columns).add(Math.multiplyExact(-scale, Math.floorDiv(limit, divisor)));
         long room = denominator - 1;
         for (Term term : terms) {

@@ -1,10 +1,10 @@
 package org.javacat.relax;
 
-import org.javacat.base.IntList;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import org.javacat.base.IntList;
 import org.javacat.simplex.DualSimplex;
 
 /** All the rows. Only those that have lately been broken or had a price are in the simplex. */

@@ -65,7 +65,8 @@ final class Solution {
             if (status == Status.OPTIMAL) {
                 for (int column = 0; column < values.length; column++) {
                     values[column] = !pool.isLoose(column)
- ? simplex.value(column) : (double) (values[column] > (double) mins[column] + 0.5 ? maxes[column] : mins[column]);
+                            ? simplex.value(column)
+                            : (double) (values[column] > (double) mins[column] + 0.5 ? maxes[column] : mins[column]);
                 }
                 pool.effort += values.length;
                 pool.age();
@@ -85,9 +86,8 @@ final class Solution {
     double tryBounds(int column, long min, long max, long ticks) {
         simplex.setColumnBounds(column, (double) min, (double) max);
         Status status = simplex.solve(ticks * UNITS_PER_TICK, cutoff);
-        double cost = status == Status.INFEASIBLE || status == Status.CUTOFF
-                ? Double.POSITIVE_INFINITY
-                : simplex.objective();
+        double cost =
+                status == Status.INFEASIBLE || status == Status.CUTOFF ? Double.POSITIVE_INFINITY : simplex.objective();
         simplex.setColumnBounds(column, (double) mins[column], (double) maxes[column]);
         return cost;
     }

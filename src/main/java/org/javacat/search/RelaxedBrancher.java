@@ -106,7 +106,9 @@ final class RelaxedBrancher {
     /** NaN unless the relaxation has a say in the variable. */
     private double valueOf(IntVar x) {
         IntVar objective = searcher.task.objective;
-        return x.isFixed() || (objective != null && x.identity() == objective.identity()) ? Double.NaN : relaxation.valueOf(x);
+        return x.isFixed() || (objective != null && x.identity() == objective.identity())
+                ? Double.NaN
+                : relaxation.valueOf(x);
     }
 
     private boolean followValues(Decision decision) {

@@ -44,7 +44,8 @@ final class RelaxedNeighbourhoods {
         }
         Outcome outcome = searcher.run(Style.RELAXED, CONFLICTS, RELAXATIONS);
         if (outcome != Outcome.SOLUTION) {
-            freedShare = outcome == Outcome.ASSUMPTIONS_FAILED ? Math.min(0.9, freedShare * RESIZE) : freedShare / RESIZE;
+            freedShare =
+                    outcome == Outcome.ASSUMPTIONS_FAILED ? Math.min(0.9, freedShare * RESIZE) : freedShare / RESIZE;
         }
         return outcome;
     }

@@ -252,7 +252,12 @@ final class Searcher {
                 }
             } else if (engine.isInterrupted()) {
                 return Outcome.INTERRUPTED;
-            } else if ((isSpent(style, conflicts - firstConflict, (engine.work() - firstWork) / patience, conflictBudget) || creep.isDue())
+            } else if ((isSpent(
+                                    style,
+                                    conflicts - firstConflict,
+                                    (engine.work() - firstWork) / patience,
+                                    conflictBudget)
+                            || creep.isDue())
                     && (jumping == null || !jumping.isCommitted())) {
                 return Outcome.OUT_OF_CONFLICTS;
             } else if (assuming) {
@@ -277,8 +282,7 @@ final class Searcher {
     /** A proof on the relaxation can work for long without a conflict, so it is owed none. */
     private boolean isSpent(Style style, long conflictsMet, long workDone, long budget) {
         long owed = style.method == Method.RELAXATION ? 0 : budget / DEAR_CONFLICT_WEIGHT;
-        return conflictsMet >= budget
-                || (countsWork && conflictsMet >= owed && workDone / DEAR_CONFLICT >= budget);
+        return conflictsMet >= budget || (countsWork && conflictsMet >= owed && workDone / DEAR_CONFLICT >= budget);
     }
 
     private boolean choose(Style style, @Nullable Jumps jumping) {

@@ -43,7 +43,9 @@ class LinearRelaxationTest {
     }
 
     private static String answer(Run run) {
-        return run.result.status() == ModelSolver.Status.OPTIMAL ? run.last() : run.result.status().toString();
+        return run.result.status() == ModelSolver.Status.OPTIMAL
+                ? run.last()
+                : run.result.status().toString();
     }
 
     @Test
@@ -175,7 +177,7 @@ class LinearRelaxationTest {
         @Override
         public Status solve(long workLimit, double cutoff) {
             Status status = super.solve(workLimit, cutoff);
-            return random.nextDouble() < chance / 4 ? Status.values()[random.nextInt(Status.values().length)] : status;
+            return random.nextDouble() < chance / 4 ? List.of(Status.values()).get(random.nextInt(Status.values().length)) : status;
         }
 
         @Override

@@ -97,7 +97,11 @@ class RandomModelsTest {
                 new SearchOptions(true, true, 1, seed),
                 new SearchOptions(seed % 2 == 0, seed % 4 < 2, 2, seed),
                 new SearchOptions(
-                        seed % 2 == 0, true, seed % 3 == 0 ? 2 : 1, seed, new Techniques(Set.of(), LinearRelaxationTest.RELAXING)),
+                        seed % 2 == 0,
+                        true,
+                        seed % 3 == 0 ? 2 : 1,
+                        seed,
+                        new Techniques(Set.of(), LinearRelaxationTest.RELAXING)),
                 new SearchOptions(
                         seed % 2 == 0,
                         true,

@@ -34,7 +34,9 @@ final class RandomProgramme {
     }
 
     private List<String> variables(int count, IntFunction<String> domain) {
-        return IntStream.range(0, count).mapToObj(i -> variable(domain.apply(i))).toList();
+        return IntStream.range(0, count)
+                .mapToObj(i -> variable(domain.apply(i)))
+                .toList();
     }
 
     private String numbers(int count, int least, int most) {
@@ -108,7 +110,8 @@ final class RandomProgramme {
         List<String> terms = new ArrayList<>(costs);
         terms.add("cost");
         return declarations + "var -100000..100000: cost :: output_var;\n" + constraints
-                + "constraint int_lin_eq([%s, %d], %s, 7);\n".formatted(numbers(costs.size(), 1, 9), maximises ? 1 : -1, terms)
+                + "constraint int_lin_eq([%s, %d], %s, 7);\n"
+                        .formatted(numbers(costs.size(), 1, 9), maximises ? 1 : -1, terms)
                 + (maximises ? "solve maximize cost;\n" : "solve minimize cost;\n");
     }
 }

@@ -1,6 +1,5 @@
 package org.javacat.loader;
 
-import org.javacat.base.Techniques;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTimeoutPreemptively;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -13,6 +12,7 @@ import java.util.LongSummaryStatistics;
 import java.util.Set;
 import org.javacat.automaton.graph.Budgets;
 import org.javacat.base.InputException;
+import org.javacat.base.Techniques;
 import org.javacat.flatzinc.Assignment;
 import org.javacat.flatzinc.FlatZincReader;
 import org.javacat.flatzinc.Solve;
