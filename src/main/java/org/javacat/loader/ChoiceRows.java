@@ -22,9 +22,14 @@ final class ChoiceRows {
     private static final int MAX_VARIABLE_ITEMS = 32;
     private static final int MAX_TABLE_WORK = 200_000;
     private static final int MAX_SUPPORTED_VALUES = 32;
+    /** Of all tables and matrices together. Their rows are far shorter than they are, so those do not limit the time. */
+    private static final long MAX_CELLS = 20_000_000;
+
+    private static final int CELLS_PER_TICK = 4;
 
     private final Programme programme;
     private final Bindings bindings;
+    private long cellsRead;
 
     ChoiceRows(Programme programme, Bindings bindings) {
         this.programme = programme;
@@ -33,6 +38,16 @@ final class ChoiceRows {
 
     private Expression of(Expr operand) {
         return bindings.addTo(programme.sum(), 1, operand);
+    }
+
+    /** Returns whether one constraint may read so many cells, and if so counts them as work. */
+    private boolean affords(long cells) {
+        if (cellsRead + cells > MAX_CELLS) {
+            return false;
+        }
+        cellsRead += cells;
+        programme.engine().addWork(cells / CELLS_PER_TICK);
+        return true;
     }
 
     void addMember(Typed.Member member, int whenTrue, int whenFalse) {
@@ -74,7 +89,8 @@ final class ChoiceRows {
     /** Each index by itself bounds the result, by the extremes of its line. */
     void addMatrixElement(Typed.MatrixElement element) {
         IntVar[] indices = {bindings.intVar(element.row()), bindings.intVar(element.column())};
-        if ((double) indices[0].size() * (double) indices[1].size() > MAX_TABLE_WORK) {
+        double cells = (double) indices[0].size() * (double) indices[1].size();
+        if (cells > MAX_TABLE_WORK || !affords(2 * (long) cells)) {
             return;
         }
         for (int side = 0; side < 2; side++) {
@@ -102,7 +118,8 @@ final class ChoiceRows {
 
     void addTable(Typed.Table table) {
         int arity = table.operands().size();
-        if (arity == 0 || (long) arity * table.tuples().size() > MAX_TABLE_WORK) {
+        long reads = (long) arity * table.tuples().size();
+        if (arity == 0 || reads > MAX_TABLE_WORK || !affords(reads)) {
             return;
         }
         IntVar[] operands = bindings.intVars(table.operands());

@@ -21,7 +21,8 @@ final class GlobalRows {
         IntVar[] forth = GlobalPredicates.indices(a, 0, 3);
         IntVar[] back = GlobalPredicates.indices(a, 2, 1);
         addDistinct(forth, IntSet.EMPTY, programme);
-        for (int from = 0; from < forth.length && areFew(forth); from++) {
+        boolean few = areFew(forth);
+        for (int from = 0; few && from < forth.length; from++) {
             for (long to : forth[from].values()) {
                 Expression difference = programme.sum().addLiteral(1, forth[from].equalTo(to));
                 programme.equal(difference.addLiteral(-1, back[(int) to].equalTo(from)), 0);
@@ -61,7 +62,8 @@ final class GlobalRows {
         IntVar[] loads = a.intVars(0);
         IntVar[] bins = GlobalPredicates.indices(a, 2, 1);
         long[] weights = a.integers(3);
-        for (int bin = 0; bin < loads.length && areFew(bins); bin++) {
+        boolean few = areFew(bins);
+        for (int bin = 0; few && bin < loads.length; bin++) {
             Expression load = programme.sum().add(-1, loads[bin]);
             for (int item = 0; item < bins.length; item++) {
                 load.addLiteral(weights[item], bins[item].equalTo(bin));

@@ -42,8 +42,9 @@ public final class Programme {
         return new Expression(columns);
     }
 
+    /** Whether to stop collecting. After an interrupt, the root may not even be at its fixed point. */
     public boolean isFull() {
-        return entries > MAX_ENTRIES;
+        return entries > MAX_ENTRIES || engine().isInterrupted();
     }
 
     /** The variable equals the sum. */
