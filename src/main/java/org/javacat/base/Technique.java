@@ -9,6 +9,8 @@ public enum Technique {
     RELAXATION,
     /** Inequalities that the relaxation adds to the model's own. */
     CUTS,
+    /** A level in the states of a graph. */
+    RUNNING_SUMS,
     /** Prices that bring the rows between sequences onto their graphs. */
     PRICES,
     /** Search that follows the values of a relaxation. */

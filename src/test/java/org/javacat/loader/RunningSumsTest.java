@@ -1,5 +1,7 @@
 package org.javacat.loader;
 
+import org.javacat.base.Techniques;
+import org.javacat.base.Technique;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -95,11 +97,26 @@ class RunningSumsTest {
         assertEquals(optimum(pump(false, 0)), optimum(tight));
     }
 
+    @Test
+    void runUnlessSwitchedOff() {
+        Techniques on = new Techniques();
+        Techniques off = new Techniques(Set.of(Technique.RUNNING_SUMS), Set.of());
+        Run without = pump(false, 0, Budgets.USUAL, off);
+        assertEquals(optimum(pump(false, 0, Budgets.USUAL, on)), optimum(without));
+        assertFalse(holdsLevel(without), without.notes::toString);
+        assertEquals(1, on.runs(Technique.RUNNING_SUMS));
+        assertEquals(0, off.runs(Technique.RUNNING_SUMS));
+    }
+
     private static Run pump(boolean asRows, int holdingCost) {
         return pump(asRows, holdingCost, Budgets.USUAL);
     }
 
     private static Run pump(boolean asRows, int holdingCost, Budgets budget) {
+        return pump(asRows, holdingCost, budget, new Techniques());
+    }
+
+    private static Run pump(boolean asRows, int holdingCost, Budgets budget, Techniques techniques) {
         Random random = new Random(1);
         StringBuilder variables = new StringBuilder("var 0..9: changes;\nvar int: cost;\nvar 4500..4500: l0;\n");
         StringBuilder constraints = new StringBuilder("constraint fzn_change(changes, x, 2);\n");
@@ -128,7 +145,7 @@ class RunningSumsTest {
         }
         String text = variables + "array [1.." + HOURS + "] of var int: x = [" + items + "];\n" + constraints
                 + "constraint int_lin_eq([" + prices + ",-1], [" + priced + ",cost], 0);\nsolve minimize cost;\n";
-        return new Run(FlatZincReader.parse("pump.fzn", text), new SearchOptions(true, true, 1, 0), budget);
+        return new Run(FlatZincReader.parse("pump.fzn", text), new SearchOptions(true, true, 1, 0, techniques), budget);
     }
 
     private static long optimum(Run run) {

@@ -1,5 +1,7 @@
 package org.javacat.automaton.plan;
 
+import org.javacat.base.Techniques;
+import org.javacat.base.Technique;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashSet;
@@ -40,7 +42,7 @@ final class Levels {
     record Reading(List<Levels> bySequence, LinearSum cost) {}
 
     static Reading read(
-            Engine engine, @Nullable Incidence incidence, List<Layers> sequences, LinearRows rows, LinearSum cost) {
+            Engine engine, @Nullable Incidence incidence, List<Layers> sequences, LinearRows rows, LinearSum cost, Techniques techniques) {
         RowIndex index = null;
         BitSet reserved = new BitSet();
         List<Levels> all = new ArrayList<>();
@@ -48,7 +50,7 @@ final class Levels {
         for (Layers layers : sequences) {
             Levels levels = new Levels();
             all.add(levels);
-            if (rows.unconditionalCount() < 2 || !isNarrow(layers) || engine.isInterrupted()) {
+            if (!techniques.allows(Technique.RUNNING_SUMS) || rows.unconditionalCount() < 2 || !isNarrow(layers) || engine.isInterrupted()) {
                 continue;
             }
             try {
@@ -59,6 +61,7 @@ final class Levels {
                     levels.add(level);
                 }
                 if (!read.isEmpty()) {
+                    techniques.noteRun(Technique.RUNNING_SUMS);
                     LinearSum copy = new LinearSum(engine).add(1, rewritten);
                     reader.substituteIn(copy);
                     rewritten = new LinearSum(engine).add(1, copy);

@@ -218,7 +218,7 @@ public final class Sequences {
             layers.add(line.layers(budget));
             items.add(layers.get(layers.size() - 1).items);
         }
-        Levels.Reading levels = Levels.read(engine, incidence, layers, rows, givenCost);
+        Levels.Reading levels = Levels.read(engine, incidence, layers, rows, givenCost, techniques);
         LinearSum cost = levels.cost();
         List<LinearSum> limits = rows.unconditional();
         List<SequenceCosts> costs = SequenceCosts.read(engine, incidence, items, results, cost, limits, budget.cases());
