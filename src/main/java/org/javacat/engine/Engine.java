@@ -352,7 +352,8 @@ public final class Engine {
         return false;
     }
 
-    private boolean propagateClauses() {
+    /** Runs the clauses alone. Unless backtracking follows, {@link #propagate()} must. */
+    public boolean propagateClauses() {
         IntList pending = trail.pending;
         while (literalsDone < pending.size()) {
             int literal = pending.get(literalsDone++);

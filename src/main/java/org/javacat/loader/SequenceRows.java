@@ -54,12 +54,10 @@ final class SequenceRows implements Inequalities {
                 // A relaxation may leave anything out.
             }
         }
-        engine.leaveCostToRelaxation(true);
         for (int i = 0; i < steps.size() && steps.size() <= MOST_STEPS && !engine.isInterrupted(); i++) {
             addLetters(steps.get(i), programme);
             addChanges(steps.get(i), programme);
         }
-        engine.leaveCostToRelaxation(false);
     }
 
     private void addLetters(Step step, Programme programme) {
@@ -69,7 +67,7 @@ final class SequenceRows implements Inequalities {
             int letter = step.letters()[i / 2] ^ (i % 2);
             IntList implied = new IntList();
             engine.openLevel();
-            boolean holds = engine.decide(letter) && engine.propagate();
+            boolean holds = engine.decide(letter) && engine.propagateClauses();
             for (int j = 0; holds && j < outcomes.length; j++) {
                 if (engine.isAssigned(outcomes[j])) {
                     implied.add(engine.isTrue(outcomes[j]) ? outcomes[j] : Lit.not(outcomes[j]));
@@ -92,7 +90,7 @@ final class SequenceRows implements Inequalities {
             for (int literal : clause) {
                 canFail = canFail && engine.decide(Lit.not(literal));
             }
-            canFail = canFail && engine.propagate();
+            canFail = canFail && engine.propagateClauses();
             engine.backtrack(0);
             if (!canFail) {
                 programme.clause(clause);

@@ -118,7 +118,8 @@ final class FreeSearch implements Strategy {
     @Override
     public Outcome run(boolean solved) {
         long started = engine.work();
-        turns++;
+        // Loading and the first propagation earn nothing.
+        repairPaidUntil = ++turns == 0 ? started : repairPaidUntil;
         double hope = hope(solved);
         repair.credit += hope * (double) (started - repairPaidUntil);
         repairPaidUntil = started;

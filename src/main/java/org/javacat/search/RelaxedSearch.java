@@ -25,6 +25,7 @@ final class RelaxedSearch {
     /** A turn at the root that leaves less than this part of the gap also shows promise. */
     private static final double NOTABLE = 0.98;
 
+    private static final double LEAST_GAIN = 1e-3;
     private static final double FADING = 0.8;
 
     private final Searcher searcher;
@@ -94,10 +95,11 @@ final class RelaxedSearch {
     }
 
     boolean isDue(long turn, boolean solved) {
-        earn(solved);
         if (Double.isNaN(plainBound)) {
+            paidUntil = engine.work();
             plainBound = objective == null ? 0 : (double) objective.min();
         }
+        earn(solved);
         boolean forced = (techniques.forces(Technique.RELAXATION) && (isPreparing() || turn % 4 != 1))
                 || (techniques.forces(Technique.CUTS) && isPreparing())
                 || (techniques.forces(Technique.DIVES) && (isPreparing() || turn % 4 == 3));
@@ -150,12 +152,15 @@ final class RelaxedSearch {
         searcher.relaxed = searcher.relaxed == null ? new RelaxedBrancher(searcher, ready) : searcher.relaxed;
         searcher.relaxed.share = share(solved);
         boolean finding = techniques.allows(Technique.DIVES) && findCredit >= proofCredit;
+        double notableCost = objective == null ? 0 : (double) objective.max() + 1 - gap() * LEAST_GAIN;
         Outcome outcome = finding ? find(ready, solved) : prove(ready);
-        double reward = outcome == Outcome.SOLUTION ? 1 : 0;
+        // Tiny gains on a wide objective could go on for ever, and starve the methods that ask for more.
+        boolean gained = outcome == Outcome.SOLUTION && objective != null && (double) objective.min() <= notableCost;
+        double reward = gained ? 1 : 0;
         if (finding) {
             findCredit -= (double) (engine.work() - started + 1);
             findBonus = FADING * findBonus + reward / 2;
-            findCredit = reward > 0 ? Math.max(1, findCredit) : findCredit;
+            findCredit = gained ? Math.max(1, findCredit) : findCredit;
         } else {
             proofCredit -= (double) (engine.work() - started + 1);
             proofBonus = FADING * (proofBonus + reward / 2);

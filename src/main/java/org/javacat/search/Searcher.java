@@ -279,10 +279,11 @@ final class Searcher {
         }
     }
 
-    /** A proof on the relaxation can work for long without a conflict, so it is owed none. */
+    /** The relaxation can work for long without a conflict, so it is owed none. A dive is of no use unless it ends. */
     private boolean isSpent(Style style, long conflictsMet, long workDone, long budget) {
-        long owed = style.method == Method.RELAXATION ? 0 : budget / DEAR_CONFLICT_WEIGHT;
-        return conflictsMet >= budget || (countsWork && conflictsMet >= owed && workDone / DEAR_CONFLICT >= budget);
+        long owed = style.isRelaxed() ? 0 : budget / DEAR_CONFLICT_WEIGHT;
+        long dear = style == Style.DIVE ? DEAR_CONFLICT * DEAR_CONFLICT_WEIGHT : DEAR_CONFLICT;
+        return conflictsMet >= budget || (countsWork && conflictsMet >= owed && workDone / dear >= budget);
     }
 
     private boolean choose(Style style, @Nullable Jumps jumping) {

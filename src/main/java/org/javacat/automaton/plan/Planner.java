@@ -1,5 +1,6 @@
 package org.javacat.automaton.plan;
 
+import org.javacat.automaton.graph.Layers;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -98,7 +99,7 @@ final class Planner {
             all.addAll(rows.implied());
             boolean hasColumns = postColumns(objective, exactCost, priced, all);
             if (isCarried) {
-                postPrices(objective, cost, hasColumns ? List.of() : priced, rows.conditional());
+                postPrices(objective, cost, hasColumns || suitRelaxation(coupled) ? List.of() : priced, rows.conditional());
             }
         }
         for (LinearSum limit : limits) {
@@ -253,6 +254,15 @@ final class Planner {
         Set<Integer> carried = new HashSet<>(settlers.keySet());
         carried.addAll(results.keySet());
         return carried;
+    }
+
+    /** Subgradients converge slowly on several wide sequences, whose compact form gives the better bound sooner. */
+    private boolean suitRelaxation(Set<Spine> coupled) {
+        int wide = 0;
+        for (Spine spine : coupled) {
+            wide += Layers.areWide(spine.layers.items) ? 1 : 0;
+        }
+        return wide > 1 && techniques.allows(Technique.RELAXATION);
     }
 
     private void postPrices(
