@@ -177,7 +177,9 @@ class LinearRelaxationTest {
         @Override
         public Status solve(long workLimit, double cutoff) {
             Status status = super.solve(workLimit, cutoff);
-            return random.nextDouble() < chance / 4 ? List.of(Status.values()).get(random.nextInt(Status.values().length)) : status;
+            return random.nextDouble() < chance / 4
+                    ? List.of(Status.values()).get(random.nextInt(Status.values().length))
+                    : status;
         }
 
         @Override

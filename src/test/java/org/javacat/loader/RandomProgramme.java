@@ -43,15 +43,15 @@ final class RandomProgramme {
         return random.ints(count, least, most + 1).mapToObj(Integer::toString).collect(Collectors.joining(", "));
     }
 
-    private void post(String format, Object... arguments) {
-        constraints.append("constraint " + format.formatted(arguments) + ";\n");
+    private void post(String call) {
+        constraints.append("constraint " + call + ";\n");
     }
 
     private void knapsacks() {
         costs.addAll(variables(10, i -> random.nextInt(-2, 1) + ".." + random.nextInt(1, 6)));
         for (int row = 0; row < 4; row++) {
             String kind = row == 0 && random.nextBoolean() ? "eq" : "le";
-            post("int_lin_%s([%s], %s, %d)", kind, numbers(10, -40, 25), costs, random.nextInt(-150, 20));
+            post("int_lin_%s([%s], %s, %d)".formatted(kind, numbers(10, -40, 25), costs, random.nextInt(-150, 20)));
         }
     }
 
@@ -61,21 +61,21 @@ final class RandomProgramme {
             String open = variable("bool");
             String charge = variable("0..1");
             String paid = variable("0..30");
-            post("int_le_reif(%d, %s, %s)", random.nextInt(1, 9), amount, open);
-            post("bool2int(%s, %s)", open, charge);
-            post("int_times(%s, %d, %s)", charge, random.nextInt(5, 30), paid);
+            post("int_le_reif(%d, %s, %s)".formatted(random.nextInt(1, 9), amount, open));
+            post("bool2int(%s, %s)".formatted(open, charge));
+            post("int_times(%s, %d, %s)".formatted(charge, random.nextInt(5, 30), paid));
             String gap = variable("-40..40");
             String step = variable("0..40");
-            post("int_lin_eq([1, -1, -1], [%s, %s, %s], 0)", amount, amounts.get(random.nextInt(6)), gap);
-            post("int_abs(%s, %s)", gap, step);
+            post("int_lin_eq([1, -1, -1], [%s, %s, %s], 0)".formatted(amount, amounts.get(random.nextInt(6)), gap));
+            post("int_abs(%s, %s)".formatted(gap, step));
             costs.addAll(List.of(amount, paid, step));
         }
-        post("int_lin_le([%s], %s, %d)", numbers(6, -7, -1), amounts, -random.nextInt(20, 150));
+        post("int_lin_le([%s], %s, %d)".formatted(numbers(6, -7, -1), amounts, -random.nextInt(20, 150)));
     }
 
     private void tour() {
         List<String> next = variables(8, i -> "1..8");
-        post("javacat_circuit(%s, 1, false)", next);
+        post("javacat_circuit(%s, 1, false)".formatted(next));
         priceValues(next, 8);
     }
 
@@ -83,17 +83,17 @@ final class RandomProgramme {
         List<String> jobs = variables(7, i -> "1..8");
         post(
                 random.nextBoolean()
-                        ? "javacat_all_different(%s, {})"
-                        : "javacat_cardinality_within(%s, [1, 2, 3], [1, 2, 1], [2, 2, 3], false)",
-                jobs);
-        post("int_lin_le([%s], %s, %d)", numbers(7, -3, 6), jobs, random.nextInt(20, 50));
+                        ? "javacat_all_different(" + jobs + ", {})"
+                        : "javacat_cardinality_within(" + jobs + ", [1, 2, 3], [1, 2, 1], [2, 2, 3], false)");
+        post("int_lin_le([%s], %s, %d)".formatted(numbers(7, -3, 6), jobs, random.nextInt(20, 50)));
         priceValues(jobs, 8);
     }
 
     private void priceValues(List<String> choices, int values) {
         for (String choice : choices) {
             costs.add(variable("0..50"));
-            post("array_int_element(%s, [%s], %s)", choice, numbers(values, 0, 50), costs.get(costs.size() - 1));
+            post("array_int_element(%s, [%s], %s)"
+                    .formatted(choice, numbers(values, 0, 50), costs.get(costs.size() - 1)));
         }
     }
 
@@ -101,7 +101,8 @@ final class RandomProgramme {
         costs.addAll(variables(16, i -> "-1..0"));
         for (int pair = 0; pair < 50; pair++) {
             int first = random.nextInt(15);
-            post("int_lin_le([-1, -1], [%s, %s], 1)", costs.get(first), costs.get(random.nextInt(first + 1, 16)));
+            post("int_lin_le([-1, -1], [%s, %s], 1)"
+                    .formatted(costs.get(first), costs.get(random.nextInt(first + 1, 16))));
         }
     }
 

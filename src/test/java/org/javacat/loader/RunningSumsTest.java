@@ -1,7 +1,5 @@
 package org.javacat.loader;
 
-import org.javacat.base.Techniques;
-import org.javacat.base.Technique;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -16,6 +14,8 @@ import java.util.Set;
 import java.util.StringJoiner;
 import java.util.stream.Collectors;
 import org.javacat.automaton.graph.Budgets;
+import org.javacat.base.Technique;
+import org.javacat.base.Techniques;
 import org.javacat.flatzinc.FlatZincReader;
 import org.javacat.flatzinc.Solve;
 import org.javacat.flatzinc.Variable;

@@ -1,7 +1,5 @@
 package org.javacat.automaton.plan;
 
-import org.javacat.base.Techniques;
-import org.javacat.base.Technique;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashSet;
@@ -15,6 +13,8 @@ import org.javacat.automaton.table.RunningSum;
 import org.javacat.automaton.table.SumProduct;
 import org.javacat.automaton.table.Table;
 import org.javacat.base.IntSet;
+import org.javacat.base.Technique;
+import org.javacat.base.Techniques;
 import org.javacat.engine.Engine;
 import org.jspecify.annotations.Nullable;
 
@@ -42,7 +42,12 @@ final class Levels {
     record Reading(List<Levels> bySequence, LinearSum cost) {}
 
     static Reading read(
-            Engine engine, @Nullable Incidence incidence, List<Layers> sequences, LinearRows rows, LinearSum cost, Techniques techniques) {
+            Engine engine,
+            @Nullable Incidence incidence,
+            List<Layers> sequences,
+            LinearRows rows,
+            LinearSum cost,
+            Techniques techniques) {
         RowIndex index = null;
         BitSet reserved = new BitSet();
         List<Levels> all = new ArrayList<>();
@@ -50,7 +55,10 @@ final class Levels {
         for (Layers layers : sequences) {
             Levels levels = new Levels();
             all.add(levels);
-            if (!techniques.allows(Technique.RUNNING_SUMS) || rows.unconditionalCount() < 2 || !isNarrow(layers) || engine.isInterrupted()) {
+            if (!techniques.allows(Technique.RUNNING_SUMS)
+                    || rows.unconditionalCount() < 2
+                    || !isNarrow(layers)
+                    || engine.isInterrupted()) {
                 continue;
             }
             try {

@@ -1,6 +1,5 @@
 package org.javacat.automaton.plan;
 
-import org.javacat.automaton.graph.Layers;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -11,6 +10,7 @@ import java.util.Set;
 import org.javacat.arithmetic.LinearSum;
 import org.javacat.automaton.graph.GraphBudget;
 import org.javacat.automaton.graph.LayeredGraph;
+import org.javacat.automaton.graph.Layers;
 import org.javacat.automaton.graph.ShortestPath;
 import org.javacat.base.Technique;
 import org.javacat.base.Techniques;
@@ -99,7 +99,11 @@ final class Planner {
             all.addAll(rows.implied());
             boolean hasColumns = postColumns(objective, exactCost, priced, all);
             if (isCarried) {
-                postPrices(objective, cost, hasColumns || suitRelaxation(coupled) ? List.of() : priced, rows.conditional());
+                postPrices(
+                        objective,
+                        cost,
+                        hasColumns || suitRelaxation(coupled) ? List.of() : priced,
+                        rows.conditional());
             }
         }
         for (LinearSum limit : limits) {
