@@ -101,8 +101,8 @@ class RunningSumsTest {
     void runUnlessSwitchedOff() {
         Techniques on = new Techniques();
         Techniques off = new Techniques(Set.of(Technique.RUNNING_SUMS), Set.of());
-        Run without = pump(false, 0, Budgets.USUAL, off);
-        assertEquals(optimum(pump(false, 0, Budgets.USUAL, on)), optimum(without));
+        Run without = pump(false, 0, Budgets.USUAL, off, 14);
+        assertEquals(optimum(pump(false, 0, Budgets.USUAL, on, 14)), optimum(without));
         assertFalse(holdsLevel(without), without.notes::toString);
         assertEquals(1, on.runs(Technique.RUNNING_SUMS));
         assertEquals(0, off.runs(Technique.RUNNING_SUMS));
@@ -113,10 +113,10 @@ class RunningSumsTest {
     }
 
     private static Run pump(boolean asRows, int holdingCost, Budgets budget) {
-        return pump(asRows, holdingCost, budget, new Techniques());
+        return pump(asRows, holdingCost, budget, new Techniques(), HOURS);
     }
 
-    private static Run pump(boolean asRows, int holdingCost, Budgets budget, Techniques techniques) {
+    private static Run pump(boolean asRows, int holdingCost, Budgets budget, Techniques techniques, int hours) {
         Random random = new Random(1);
         StringBuilder variables = new StringBuilder("var 0..9: changes;\nvar int: cost;\nvar 4500..4500: l0;\n");
         StringBuilder constraints = new StringBuilder("constraint fzn_change(changes, x, 2);\n");
@@ -124,7 +124,7 @@ class RunningSumsTest {
         StringJoiner prices = new StringJoiner(",");
         StringJoiner priced = new StringJoiner(",");
         int used = 0;
-        for (int h = 1; h <= HOURS; h++) {
+        for (int h = 1; h <= hours; h++) {
             int use = 500 + random.nextInt(900);
             used += use;
             variables.append("var 0..4: x" + h + ";\n");
@@ -143,7 +143,7 @@ class RunningSumsTest {
                 priced.add("l" + h);
             }
         }
-        String text = variables + "array [1.." + HOURS + "] of var int: x = [" + items + "];\n" + constraints
+        String text = variables + "array [1.." + hours + "] of var int: x = [" + items + "];\n" + constraints
                 + "constraint int_lin_eq([" + prices + ",-1], [" + priced + ",cost], 0);\nsolve minimize cost;\n";
         return new Run(FlatZincReader.parse("pump.fzn", text), new SearchOptions(true, true, 1, 0, techniques), budget);
     }

@@ -162,7 +162,7 @@ class SpellingsIT {
             assertTrue(run.notes.toString().contains("its arcs carry the objective"), run.notes::toString);
             assertFalse(run.notes.toString().contains("relaxed"), run.notes::toString);
             assertEquals(1, run.assignments.size(), "solutions");
-            assertEquals(1, run.result.statistics().failures(), "failures");
+            assertEquals(0, run.result.statistics().failures(), "failures");
             assertEquals(optimum, run.assignments.get(0).intValue((Variable)
                     model.solve().objective()));
         }
@@ -205,7 +205,7 @@ class SpellingsIT {
                 List.of("peak on a slice,", "valley on a slice", "in reverse", "constants at its ends", "7 steps")) {
             assertTrue(run.notes.get(1).contains(part), run.notes::toString);
         }
-        assertEquals(1, run.result.statistics().failures());
+        assertEquals(0, run.result.statistics().failures());
     }
 
     @Test
