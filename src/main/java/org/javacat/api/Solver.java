@@ -15,6 +15,8 @@ import org.jspecify.annotations.Nullable;
  * from any. Every solution is checked against the model's constraints before it is reported.
  */
 public final class Solver {
+    private static final long WARM_UP_MILLIS = 500;
+
     private final FlatZincModel model;
     private long solutionLimit;
     private boolean free;
@@ -114,7 +116,9 @@ public final class Solver {
      * @throws ModelException if the model has a constraint that is unknown, ill-typed or beyond the solver's range
      */
     public Result solve(Consumer<Solution> listener) {
-        SearchOptions options = new SearchOptions(solutionLimit > 1, free, threads, seed, new Techniques(off, forced));
+        long warmUp = forced.contains(Technique.SHARING) ? 0 : WARM_UP_MILLIS;
+        SearchOptions options =
+                new SearchOptions(solutionLimit > 1, free, threads, seed, new Techniques(off, forced), warmUp);
         Run started = new Run(model, options, solutionLimit, listener, warnings, progress);
         run = started;
         if (stopped) {

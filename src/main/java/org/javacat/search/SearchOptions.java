@@ -8,8 +8,14 @@ import org.javacat.base.Techniques;
  * @param allSolutions go on after the first solution of a satisfaction problem; optimisation always reports every
  *     improvement
  * @param free the annotations are only advice
+ * @param warmUpMillis how long the last core is left to the Java machine's compiler before a worker takes it
  */
-public record SearchOptions(boolean allSolutions, boolean free, int threads, long seed, Techniques techniques) {
+public record SearchOptions(
+        boolean allSolutions, boolean free, int threads, long seed, Techniques techniques, long warmUpMillis) {
+    public SearchOptions(boolean allSolutions, boolean free, int threads, long seed, Techniques techniques) {
+        this(allSolutions, free, threads, seed, techniques, 0);
+    }
+
     public SearchOptions(boolean allSolutions, boolean free, int threads, long seed) {
         this(allSolutions, free, threads, seed, new Techniques());
     }

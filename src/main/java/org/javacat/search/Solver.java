@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalLong;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
@@ -26,6 +28,7 @@ public final class Solver<S> {
     private final Exchange exchange;
     private final List<Searcher> searchers = new CopyOnWriteArrayList<>();
     private final AtomicReference<@Nullable Throwable> failure = new AtomicReference<>();
+    private final CountDownLatch ended = new CountDownLatch(1);
     private volatile boolean stopped;
     private volatile boolean exhausted;
 
@@ -88,7 +91,12 @@ public final class Solver<S> {
     private Thread startHelper(int index) {
         Runnable job = () -> {
             try {
-                work(loader.get(), index, false);
+                boolean onLastCore = index >= Runtime.getRuntime().availableProcessors() - 1;
+                if (!onLastCore || !ended.await(options.warmUpMillis(), TimeUnit.MILLISECONDS)) {
+                    work(loader.get(), index, false);
+                }
+            } catch (InterruptedException interrupted) {
+                Thread.currentThread().interrupt();
             } catch (RuntimeException | Error thrown) {
                 if (!stopped) {
                     failure.compareAndSet(null, thrown);
@@ -132,6 +140,7 @@ public final class Solver<S> {
     /** Makes {@link #solve()} return soon, with no further solution. Any thread may call it. */
     public void stop() {
         stopped = true;
+        ended.countDown();
         incumbent.close();
         abandonLoading.run();
         for (Searcher searcher : searchers) {
