@@ -1,4 +1,4 @@
 include "javacat/globals.mzn";
 
-predicate fzn_all_different_int(array[int] of var int: x) =
-  javacat_all_different(x, {});
+predicate fzn_all_different_int(array[int] of var int: xs) =
+  javacat_all_different(xs, {});

@@ -1,4 +1,4 @@
 include "javacat/globals.mzn";
 
-predicate fzn_alldifferent_except(array[int] of var int: x, set of int: exempt) =
-  javacat_all_different(x, exempt);
+predicate fzn_alldifferent_except(array[int] of var int: xs, set of int: except) =
+  javacat_all_different(xs, except);

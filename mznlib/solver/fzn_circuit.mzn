@@ -1,4 +1,4 @@
 include "javacat/globals.mzn";
 
-predicate fzn_circuit(array[int] of var int: x) =
-  javacat_circuit(x, javacat_first(index_set(x)), false);
+predicate fzn_circuit(array[int] of var int: xs) =
+  javacat_circuit(xs, javacat_first(index_set(xs)), false);

@@ -1,4 +1,4 @@
 include "javacat/globals.mzn";
 
-predicate fzn_cumulative(array[int] of var int: s, array[int] of var int: d, array[int] of var int: r, var int: b) =
-  javacat_cumulative(s, d, r, b);
+predicate fzn_cumulative(array[int] of var int: start, array[int] of var int: duration, array[int] of var int: resource, var int: capacity) =
+  javacat_cumulative(start, duration, resource, capacity);

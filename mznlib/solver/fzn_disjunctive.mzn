@@ -1,4 +1,4 @@
 include "javacat/globals.mzn";
 
-predicate fzn_disjunctive(array[int] of var int: s, array[int] of var int: d) =
-  javacat_disjunctive(s, d, false);
+predicate fzn_disjunctive(array[int] of var int: start, array[int] of var int: duration) =
+  javacat_disjunctive(start, duration, false);

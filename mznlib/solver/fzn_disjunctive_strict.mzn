@@ -1,4 +1,4 @@
 include "javacat/globals.mzn";
 
-predicate fzn_disjunctive_strict(array[int] of var int: s, array[int] of var int: d) =
-  javacat_disjunctive(s, d, true);
+predicate fzn_disjunctive_strict(array[int] of var int: start, array[int] of var int: duration) =
+  javacat_disjunctive(start, duration, true);

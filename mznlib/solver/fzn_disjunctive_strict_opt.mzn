@@ -1,4 +1,4 @@
 include "javacat/globals.mzn";
 
-predicate fzn_disjunctive_strict_opt(array[int] of var opt int: s, array[int] of var int: d) =
-  javacat_disjunctive_opt([javacat_start(v) | v in s], d, true, [occurs(v) | v in s]);
+predicate fzn_disjunctive_strict_opt(array[int] of var opt int: start, array[int] of var int: duration) =
+  javacat_disjunctive_opt([javacat_start(v) | v in start], duration, true, [occurs(v) | v in start]);

@@ -1,4 +1,4 @@
 include "javacat/globals.mzn";
 
-predicate fzn_global_cardinality(array[int] of var int: x, array[int] of int: cover, array[int] of var int: counts) =
-  javacat_cardinality(x, cover, counts, false);
+predicate fzn_global_cardinality(array[int] of var int: xs, array[int] of int: cover, array[int] of var int: count) =
+  javacat_cardinality(xs, cover, count, false);
