@@ -202,7 +202,7 @@ final class Loading implements LoadedModel {
                             solve.column(),
                             "a value is beyond the supported range of " + Domains.SUPPORTED);
         }
-        task.readFrom(new ModelSource(prepared, bindings, rows(), stop, techniques, budget));
+        task.readFrom(new ModelSource(prepared, bindings, rows(), stop, techniques, budget, enumerating));
         stop.check();
         return task;
     }

@@ -33,6 +33,7 @@ final class ModelSource implements Source {
     private final StopSignal stop;
     private final Techniques techniques;
     private final GraphBudget budget;
+    private final boolean enumerating;
 
     ModelSource(
             PreparedModel prepared,
@@ -40,7 +41,9 @@ final class ModelSource implements Source {
             ModelRows rows,
             StopSignal stop,
             Techniques techniques,
-            GraphBudget budget) {
+            GraphBudget budget,
+            boolean enumerating) {
+        this.enumerating = enumerating;
         this.prepared = prepared;
         this.bindings = bindings;
         this.rows = rows;
@@ -61,7 +64,8 @@ final class ModelSource implements Source {
     @Override
     public @Nullable Task<?> twin() {
         try {
-            return new Loading(prepared, stop, techniques).load(false, budget, alreadyGiven -> {}, alreadyGiven -> {});
+            return new Loading(prepared, stop, techniques)
+                    .load(enumerating, budget, alreadyGiven -> {}, alreadyGiven -> {});
         } catch (StopSignal.Stopped whileLoading) {
             return null;
         }

@@ -21,6 +21,7 @@ final class PredicateTable {
         found = found != null ? found : BalancePredicates.define(name);
         found = found != null ? found : CatalogPredicates.define(name);
         found = found != null ? found : WideCatalogPredicates.define(name);
+        found = found != null ? found : RestartPredicates.define(name);
         return found;
     }
 

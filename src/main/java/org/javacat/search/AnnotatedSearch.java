@@ -17,6 +17,10 @@ final class AnnotatedSearch implements Strategy {
     private final Searcher searcher;
     private final @Nullable BoldBounds bold;
     private long runs;
+    /** Whether the last run followed the annotation alone. */
+    private boolean resumable;
+    /** The count of conflicts at which the model wants its next restart. */
+    private long lastConflict;
 
     AnnotatedSearch(Task<?> task, Searcher searcher) {
         this.task = task;
@@ -28,6 +32,7 @@ final class AnnotatedSearch implements Strategy {
     public Outcome run(boolean solved) {
         searcher.method = Method.ANNOTATION;
         IntVar cost = task.objective;
+        resumable = false;
         long extra = solved && bold != null ? bold.extra() : 0;
         if (extra > 0 && cost != null && bold != null) {
             searcher.assumptions.within(cost, cost.min(), cost.max() - extra);
@@ -39,16 +44,28 @@ final class AnnotatedSearch implements Strategy {
         boolean local = solved && task.reconstructed.length > 0;
         if (local && runs % COMPLETE_EVERY != 0) {
             searcher.method = Method.NEIGHBOURHOODS;
-            for (IntVar x : task.reconstructed) {
-                if (searcher.random.nextInt(100) < task.percentKept) {
-                    long value = searcher.phases.targetOf(x);
-                    searcher.assumptions.within(x, value, value);
-                }
-            }
+            searcher.assumeReconstruction();
         }
         Restarts restarts =
                 local && task.restarts.kind() == Restarts.Kind.NONE ? NEIGHBOURHOOD_RESTARTS : task.restarts;
         // The slow growth makes even constant restarts complete, although learned clauses are forgotten.
-        return searcher.run(Style.ANNOTATION, Math.max(restarts.conflicts(runs), runs / 100), 0);
+        long budget = Math.max(restarts.conflicts(runs), runs / 100);
+        lastConflict = searcher.conflicts + Math.min(budget, Long.MAX_VALUE / 2);
+        resumable = task.reconstructed.length == 0 && !searcher.creep.isJumping();
+        return searcher.run(Style.ANNOTATION, budget, 0);
+    }
+
+    /**
+     * A bound prunes best from the root, but the way back down costs a decision for each level. So search stays where it
+     * is until it has met about as many conflicts.
+     */
+    @Override
+    public Outcome improve(long ceiling) {
+        IntVar cost = task.objective;
+        if (!resumable || cost == null || bold == null || !bold.isFairGain(ceiling)) {
+            return Outcome.OUT_OF_CONFLICTS;
+        }
+        long budget = Math.min(searcher.engine.level(), lastConflict - searcher.conflicts);
+        return searcher.runOnBelow(cost, ceiling, budget);
     }
 }

@@ -15,6 +15,7 @@ final class BoldBounds {
 
     private final IntVar cost;
     private long lastMax;
+    private long lastMin;
     private int streak;
     private long extra;
 
@@ -28,12 +29,27 @@ final class BoldBounds {
         long gain = lastMax - cost.max();
         long range = cost.max() - cost.min();
         lastMax = cost.max();
+        lastMin = cost.min();
         if (gain > 0 && extra == 0) {
-            streak = range > IntVar.WIDE && gain < range / GAINS ? streak + 1 : 0;
+            streak = isTiny(gain, range) ? streak + 1 : 0;
             extra = streak >= STREAK ? 2 * gain : 0;
         }
         extra = Math.min(extra, range / 2);
         return extra;
+    }
+
+    private static boolean isTiny(long gain, long range) {
+        return range > IntVar.WIDE && gain < range / GAINS;
+    }
+
+    /** Hears of a new ceiling, away from the root. Unless its gain is fair, {@link #extra()} must deal with it. */
+    boolean isFairGain(long ceiling) {
+        if (isTiny(lastMax - ceiling, ceiling - lastMin)) {
+            return false;
+        }
+        lastMax = ceiling;
+        streak = 0;
+        return true;
     }
 
     /** After a run that asked for more. One that was refuted has cut the range, so the next will bisect. */

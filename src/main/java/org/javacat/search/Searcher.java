@@ -10,6 +10,7 @@ import org.javacat.engine.IntVar;
 import org.javacat.engine.Learner;
 import org.javacat.engine.Lit;
 import org.javacat.engine.Phases;
+import org.javacat.engine.Reason;
 import org.jspecify.annotations.Nullable;
 
 /** The loop of deciding, propagating and learning. Every strategy is a series of its runs. */
@@ -83,6 +84,10 @@ final class Searcher {
 
     private @Nullable Brancher leader;
 
+    // A bound that holds everywhere but has not reached the root, so each backjump may lose it.
+    private @Nullable IntVar capped;
+    private long cap;
+
     /** Made once the linear relaxation is ready. */
     @Nullable
     RelaxedBrancher relaxed;
@@ -152,6 +157,21 @@ final class Searcher {
         updateJumps();
     }
 
+    void assumeWarmStarts() {
+        for (Task.WarmStart start : task.warmStarts) {
+            assumptions.within(start.variable(), IntVar.clamp(start.value()), IntVar.clamp(start.value()));
+        }
+    }
+
+    /** Keeps a random share of the best solution, as {@code relax_and_reconstruct} asks. */
+    void assumeReconstruction() {
+        for (IntVar x : task.reconstructed) {
+            if (random.nextInt(100) < task.percentKept) {
+                assumptions.value(x, phases.targetOf(x));
+            }
+        }
+    }
+
     /** Begins or ends a spell of jumping if that is due, and returns what to jump with. Propagation must follow. */
     @Nullable
     Jumps updateJumps() {
@@ -188,6 +208,20 @@ final class Searcher {
         return outcome;
     }
 
+    /**
+     * Goes on from a solution to one that costs at most the ceiling, and takes back only the decisions that rule that out.
+     */
+    Outcome runOnBelow(IntVar cost, long ceiling, long conflictBudget) {
+        while (engine.level() > 0 && cost.min() > ceiling) {
+            engine.backtrack(engine.level() - 1);
+        }
+        capped = cost;
+        cap = ceiling;
+        Outcome outcome = run(Style.ANNOTATION, conflictBudget, 0);
+        capped = null;
+        return outcome;
+    }
+
     /** Lets a brancher decide before the annotation. */
     Outcome runLedBy(Brancher brancher, long conflictBudget) {
         leader = brancher;
@@ -206,7 +240,7 @@ final class Searcher {
         return run(Style.ACTIVITY_NEAR_BEST, conflictBudget, 0, 1);
     }
 
-    private Outcome run(Style style, long conflictBudget, int relaxations, int keptLevels) {
+    Outcome run(Style style, long conflictBudget, int relaxations, int keptLevels) {
         long firstConflict = conflicts;
         long firstWork = engine.work();
         int relaxationsLeft = relaxations;
@@ -227,7 +261,8 @@ final class Searcher {
             if (relaxing != null && !assuming) {
                 relaxing.wake();
             }
-            if (!(jumping == null ? engine.propagate() : jumping.propagate())) {
+            boolean underCap = capped == null || capped.setMax(cap, Reason.FACT);
+            if (!underCap || !(jumping == null ? engine.propagate() : jumping.propagate())) {
                 conflicts++;
                 int level = learner.conflictLevel();
                 if (level <= keptLevels) {

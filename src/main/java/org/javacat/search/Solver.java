@@ -67,7 +67,8 @@ public final class Solver<S> {
         Task<S> task = loader.get();
         // Workers would find each other's solutions again, so one alone enumerates.
         boolean enumerating = options.allSolutions() && task.objective == null;
-        boolean alone = enumerating || options.threads() <= 1;
+        // A model that steers its own restarts has one history of runs.
+        boolean alone = enumerating || !task.hooks.isEmpty() || options.threads() <= 1;
         List<Thread> helpers = new ArrayList<>();
         for (int index = 1; !alone && index < options.threads(); index++) {
             helpers.add(startHelper(index));
@@ -121,6 +122,9 @@ public final class Solver<S> {
 
     private void work(Task<S> task, int index, boolean alone) {
         boolean sharing = !alone && options.techniques().allows(Technique.SHARING);
+        if (options.restarts() != null) {
+            task.restart(options.restarts());
+        }
         Searcher searcher = new Searcher(task, options.seed() + index, sharing ? exchange.connect(task.engine) : null);
         searchers.add(searcher);
         if (stopped) {

@@ -10,4 +10,9 @@ interface Strategy {
      * @param solved whether there is a best solution to stay near
      */
     Outcome run(boolean solved);
+
+    /** Goes on from the solution of the last run to one that costs at most the ceiling, or asks for a restart. */
+    default Outcome improve(long ceiling) {
+        return Outcome.OUT_OF_CONFLICTS;
+    }
 }

@@ -24,6 +24,7 @@ public final class Task<S> {
     final List<Branching> branchings = new ArrayList<>();
     final List<WarmStart> warmStarts = new ArrayList<>();
     final List<Term> objectiveTerms = new ArrayList<>();
+    final RestartHooks hooks = new RestartHooks();
     long objectiveConstant;
 
     @Nullable
@@ -79,6 +80,10 @@ public final class Task<S> {
     /** A value to try first, until there is a solution. */
     public void warmStart(IntVar x, long value) {
         warmStarts.add(new WarmStart(x, value));
+    }
+
+    public RestartHooks hooks() {
+        return hooks;
     }
 
     public void restart(Restarts policy) {

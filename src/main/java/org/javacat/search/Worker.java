@@ -2,6 +2,7 @@ package org.javacat.search;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import org.javacat.engine.Engine;
 import org.javacat.engine.IntVar;
 import org.javacat.engine.Reason;
@@ -35,13 +36,18 @@ final class Worker<S> {
         boolean guided = task.objective != null && !engine.guides().isEmpty();
         free = options.free() || index > 0 || unannotated || guided;
         searcher.obeysAnnotation = !free;
-        warm = !task.warmStarts.isEmpty();
+        warm = !task.warmStarts.isEmpty() && task.hooks.isEmpty();
     }
 
     /** Returns whether the search was complete. */
     boolean run() {
+        boolean enumerating = options.allSolutions() && task.objective == null;
+        if (!task.hooks.isEmpty()) {
+            Strategy steered = new MetaSearch(task, searcher, free);
+            return enumerating ? enumerateByRestarts(steered) : optimise(steered);
+        }
         Strategy strategy = free ? new FreeSearch(task, searcher, index, options) : new AnnotatedSearch(task, searcher);
-        return (options.allSolutions() && task.objective == null) ? enumerate(strategy) : optimise(strategy);
+        return enumerating ? enumerate(strategy) : optimise(strategy);
     }
 
     private Outcome next(Strategy strategy, boolean solved) {
@@ -53,9 +59,7 @@ final class Worker<S> {
             return strategy.run(solved);
         }
         searcher.method = Method.WARM_START;
-        for (Task.WarmStart start : task.warmStarts) {
-            searcher.assumptions.within(start.variable(), IntVar.clamp(start.value()), IntVar.clamp(start.value()));
-        }
+        searcher.assumeWarmStarts();
         Outcome outcome = searcher.run(Style.ANNOTATION, WARM_START_CONFLICTS, Integer.MAX_VALUE);
         // A run that was cut short because it crept gets a second try.
         warm = outcome == Outcome.OUT_OF_CONFLICTS && searcher.creep.isDue() && !searcher.creep.isJumping();
@@ -83,16 +87,18 @@ final class Worker<S> {
                 objective.setMin(incumbent.bound(), Reason.FACT);
             }
             Outcome outcome = next(strategy, known != null);
-            if (outcome == Outcome.REFUTED || outcome == Outcome.INTERRUPTED) {
-                return outcome == Outcome.REFUTED || incumbent.isOptimal();
-            }
-            if (outcome == Outcome.SOLUTION) {
+            while (outcome == Outcome.SOLUTION) {
                 searcher.phases.aimAtCurrent();
                 long cost = objective == null ? 0 : objective.min();
                 incumbent.offer(task.reader.get(), new Incumbent.Best(cost, searcher.phases.target()), searcher.method);
                 if (objective == null) {
                     return false;
                 }
+                long ceiling = Objects.requireNonNull(incumbent.best()).cost() - 1;
+                outcome = incumbent.isOptimal() ? Outcome.REFUTED : strategy.improve(ceiling);
+            }
+            if (outcome == Outcome.REFUTED || outcome == Outcome.INTERRUPTED) {
+                return outcome == Outcome.REFUTED || incumbent.isOptimal();
             }
         }
         return true;
@@ -135,6 +141,34 @@ final class Worker<S> {
         Brancher outputsFirst = new AnnotationBrancher(engine, order, searcher.random);
         searcher.method = Method.ENUMERATION;
         return new Enumerator(searcher, outputsFirst, this::offerCurrent).run();
+    }
+
+    /** Each solution ends a run, since the model may want to react to it. */
+    private boolean enumerateByRestarts(Strategy strategy) {
+        long[] values = new long[task.outputs.size()];
+        boolean solved = false;
+        while (true) {
+            searcher.restart();
+            Outcome outcome = next(strategy, solved);
+            if (outcome == Outcome.REFUTED || outcome == Outcome.INTERRUPTED) {
+                return outcome == Outcome.REFUTED;
+            }
+            if (outcome == Outcome.SOLUTION) {
+                solved = true;
+                searcher.phases.aimAtCurrent();
+                offerCurrent();
+                for (int i = 0; i < values.length; i++) {
+                    values[i] = task.outputs.get(i).min();
+                }
+                searcher.restart();
+                int[] differs = new int[2 * values.length];
+                for (int i = 0; i < values.length; i++) {
+                    differs[2 * i] = task.outputs.get(i).atMost(values[i] - 1);
+                    differs[2 * i + 1] = task.outputs.get(i).atLeast(values[i] + 1);
+                }
+                engine.addClause(differs);
+            }
+        }
     }
 
     /** Returns false if no other solution can exist. */
