@@ -15,7 +15,7 @@ final class RestartPredicates {
     static @Nullable Definition define(String name) {
         String pair = name.endsWith("_bool") ? "var bool, var bool" : "var int, var int";
         return switch (name) {
-            case "fzn_on_restart_status" ->
+            case "fzn_on_restart_status", "javacat_restart_status" ->
                 Definition.of(
                         "var int",
                         v -> 1 <= v.integer(0) && v.integer(0) <= STATUSES,
