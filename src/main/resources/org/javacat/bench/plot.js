@@ -36,7 +36,7 @@ class Plot {
       ticks.push(...steps.map(step => step * 10 ** power).filter(tick => tick <= high));
     }
     const start = ticks.filter(tick => tick <= Math.min(low, high / 2)).at(-1) ?? 10 ** first;
-    return {label, low: start, high, ticks: ticks.filter(tick => tick >= start), log: true};
+    return {label: `${label} (log scale)`, low: start, high, ticks: ticks.filter(tick => tick >= start), log: true};
   }
 
   /** @param {string} label @param {number} low @param {number} high @param {boolean} whole @returns {Axis} */

@@ -111,6 +111,19 @@ class HtmlReportTest {
     }
 
     @Test
+    void logarithmicAxesSaySo() {
+        assertEquals(
+                List.of(
+                        "seconds (log scale)",
+                        "runs closed",
+                        "good, seconds (log scale)",
+                        MARKUP + ", seconds (log scale)",
+                        "seconds (log scale)",
+                        "objective (minimize)"),
+                texts("axes"));
+    }
+
+    @Test
     void thePlotsDrawTheRunsAndFollowTheirMenus() {
         assertEquals(List.of(MARKUP, "good"), texts("cactus"));
         assertEquals(List.of("above", "above", "above"), texts("scatter"));

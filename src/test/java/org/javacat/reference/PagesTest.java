@@ -1,13 +1,20 @@
 package org.javacat.reference;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.awt.Point;
+import java.awt.Rectangle;
+import java.awt.geom.Line2D;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.apache.commons.io.FileUtils;
 import org.junit.jupiter.api.Test;
@@ -17,6 +24,37 @@ class PagesTest {
 
     static Reference sources() throws IOException {
         return Reference.read(Path.of("mznlib/portable"), Path.of("mznlib/native"));
+    }
+
+    @Test
+    void noLineCutsThroughALabel() throws IOException {
+        Pattern label = Pattern.compile("<text x=\"(\\d+)\" y=\"(\\d+)\"[^>]*>([^<]+)<");
+        Pattern point = Pattern.compile("cx=\"(\\d+)\" cy=\"(\\d+)\"");
+        Set<String> cut = new TreeSet<>();
+        int labels = 0;
+        for (Map.Entry<String, String> page : Pages.of(sources()).entrySet()) {
+            List<Point> line = point.matcher(page.getValue())
+                    .results()
+                    .map(PagesTest::position)
+                    .toList();
+            for (MatchResult text : label.matcher(page.getValue()).results().toList()) {
+                labels++;
+                Point foot = position(text);
+                int width = 7 * text.group(3).length() + 2;
+                Rectangle box = new Rectangle(foot.x - width / 2, foot.y - 9, width, 10);
+                for (int i = 1; i < line.size(); i++) {
+                    if (box.intersectsLine(new Line2D.Double(line.get(i - 1), line.get(i)))) {
+                        cut.add(page.getKey());
+                    }
+                }
+            }
+        }
+        assertTrue(labels > 100, "the labels were not found");
+        assertEquals(Set.of(), cut);
+    }
+
+    private static Point position(MatchResult match) {
+        return new Point(Integer.parseInt(match.group(1)), Integer.parseInt(match.group(2)));
     }
 
     @Test

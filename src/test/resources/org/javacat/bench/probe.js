@@ -29,6 +29,7 @@ addEventListener("load", () => {
     set("#filter", "value", "wrong", "input");
     seen.filtered = rows();
     seen.cactus = texts("#cactus path");
+    seen.axes = all("svg").flatMap(svg => [...svg.querySelectorAll("text")].slice(-2).map(node => node.textContent));
     seen.scatter = sides();
     set("#scatter-x", "selectedIndex", 1, "change");
     set("#scatter-y", "selectedIndex", 0, "change");
