@@ -114,8 +114,8 @@ class LinearRelaxationTest {
         PreparedModel prepared = new PreparedModel(model, stop);
         Loading loading = new Loading(prepared, stop, techniques);
         Task<Assignment> task = loading.load(false, Budgets.USUAL.budget(), warning -> {}, note -> {});
-        Source honest =
-                new ModelSource(prepared, loading.bindings(), loading.rows(), stop, techniques, Budgets.USUAL.budget());
+        Source honest = new ModelSource(
+                prepared, loading.bindings(), loading.rows(), stop, techniques, Budgets.USUAL.budget(), false);
         task.readFrom(new Source() {
             @Override
             public long size() {
