@@ -18,7 +18,8 @@ final class RelaxedSearch {
 
     // Shares of the work, relative to that of all other methods.
     private static final double LEAST = 0.01;
-    private static final double UNTRIED = 0.08;
+    private static final double UNTRIED = 0.05;
+    private static final double PROMISING = 0.08;
     private static final double GREATEST = 8;
     /** Work at the root that shows promise is this many times cheaper. */
     private static final double PROMISE = 10;
@@ -140,9 +141,9 @@ final class RelaxedSearch {
             double gap = gap();
             boolean holds = engine.propagate();
             // A first bound that beats the others' pays for the rounds of cuts.
-            promising |= before == Double.NEGATIVE_INFINITY && share(solved) > UNTRIED;
+            promising |= before == Double.NEGATIVE_INFINITY && share(solved) > PROMISING;
             proofCredit -= (double) (engine.work() - started + 1) / (promising || gap() < NOTABLE * gap ? PROMISE : 1);
-            if (!ready.isPreparing() && share(solved) > UNTRIED) {
+            if (!ready.isPreparing() && share(solved) > PROMISING) {
                 // What showed promise has paid for itself.
                 proofCredit = 1;
                 findCredit = 2;
