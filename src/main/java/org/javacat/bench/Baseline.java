@@ -64,7 +64,10 @@ public record Baseline(Results earlier, double tolerance, double noiseSeconds) {
                 return Optional.of(describe(broken.get(), now) + was);
             }
         }
-        boolean behind = after.stream().allMatch(run -> before.stream().allMatch(old -> isBehind(run, old, now)));
+        boolean behind = after.stream().anyMatch(run -> before.stream().anyMatch(run::hasSameDataAs))
+                && after.stream()
+                        .allMatch(run ->
+                                before.stream().filter(run::hasSameDataAs).allMatch(old -> isBehind(run, old, now)));
         return behind ? Optional.of(describe(after.get(0), now) + was) : Optional.empty();
     }
 
@@ -82,7 +85,8 @@ public record Baseline(Results earlier, double tolerance, double noiseSeconds) {
         // What the baseline reached only near the limit may fairly be missed.
         return old.trace().stream()
                 .filter(point -> allowed(point.seconds()) < limit)
-                .anyMatch(point -> now.grade(run) == Grade.NOTHING || run.gainOver(point.objective()) < 0);
+                .anyMatch(point ->
+                        now.grade(run) == Grade.NOTHING || now.counted(run).gainOver(point.objective()) < 0);
     }
 
     private double allowed(double seconds) {

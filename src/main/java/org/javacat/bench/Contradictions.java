@@ -11,7 +11,8 @@ import org.javacat.minizinc.Status;
 
 /**
  * The answers that cannot be right. A solution that passed its re-check overrules every proof, the suite's too. Where
- * an unchecked solution meets a proof, the contradiction is shown and neither side is blamed.
+ * an unchecked solution meets a proof, the contradiction is shown and neither side is blamed. The suite says
+ * nothing about random data.
  */
 final class Contradictions {
     record Finding(String instance, String text) {}
@@ -60,17 +61,22 @@ final class Contradictions {
 
     private static boolean refutes(Run witness, Run proof) {
         return !witness.trace().isEmpty()
+                && witness.hasSameDataAs(proof)
                 && (proof.status() == Status.UNSATISFIABLE
                         || (proof.status() == Status.OPTIMAL_SOLUTION && witness.gainOver(proof.objective()) > 0));
     }
 
     private static boolean beatsSuite(Instance instance, Run run) {
         return run.status().hasSolution()
+                && run.dataSeed() == null
                 && (instance.known() == Known.UNSATISFIABLE
                         || (instance.known() == Known.SOLVED && run.gainOver(instance.bestKnown()) > 0));
     }
 
     private static boolean missesSuite(Instance instance, Run run) {
+        if (run.dataSeed() != null) {
+            return false;
+        }
         return run.status() == Status.UNSATISFIABLE
                 ? instance.known() == Known.SOLVED || instance.bestKnown() != null
                 : run.status() == Status.OPTIMAL_SOLUTION && run.gainOver(instance.bestKnown()) < 0;

@@ -35,7 +35,8 @@ public final class CsvExport {
             "host",
             "message",
             "bound",
-            "gap");
+            "gap",
+            "late_seconds");
 
     private CsvExport() {}
 
@@ -72,7 +73,8 @@ public final class CsvExport {
                     run.machine().host(),
                     run.message(),
                     run.bound(),
-                    gap.isPresent() ? BigDecimal.valueOf(gap.getAsDouble()) : null);
+                    gap.isPresent() ? BigDecimal.valueOf(gap.getAsDouble()) : null,
+                    results.counted(run).lateSeconds());
             for (String name : statistics) {
                 JsonNode value = run.statistics().get(name);
                 row.add(value == null ? null : value.isNumber() ? value.numberValue() : value.asText());

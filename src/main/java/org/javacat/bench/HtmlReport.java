@@ -79,6 +79,7 @@ public final class HtmlReport {
     }
 
     private static Cell cell(Results results, Run run) {
+        Run counted = results.counted(run);
         int size = run.trace().size();
         int step = size / MOST_TRACE_POINTS + 1;
         return new Cell(
@@ -89,8 +90,10 @@ public final class HtmlReport {
                 results.grade(run),
                 results.isWrong(run),
                 run.ending().isFault(),
-                run.answer(),
-                run.objective() == null ? null : Double.valueOf(run.objective().doubleValue()),
+                run.answer() + (counted.answer().equals(run.answer()) ? "" : ", too late"),
+                counted.objective() == null
+                        ? null
+                        : Double.valueOf(counted.objective().doubleValue()),
                 boundText(results, run),
                 run.seconds(),
                 run.flattenSeconds(),

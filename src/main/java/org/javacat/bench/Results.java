@@ -11,7 +11,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.javacat.base.Gap;
 import org.javacat.minizinc.SolutionChecker.Verdict;
 
@@ -49,6 +48,7 @@ public final class Results {
     private final List<Run> runs;
     private final Contradictions contradictions = new Contradictions();
     private final Map<Campaign.Key, Double> points = new HashMap<>();
+    private final List<String> otherData = new ArrayList<>();
     private final Map<Campaign.Key, String> falseBounds = new LinkedHashMap<>();
 
     Results(Campaign campaign, List<Run> runs) {
@@ -60,11 +60,16 @@ public final class Results {
             contradictions.examine(instance, rivals);
             for (Run run : rivals) {
                 checkBound(run, rivals);
+                if (rivals.stream().anyMatch(rival -> rival.seed() == run.seed() && !rival.hasSameDataAs(run))) {
+                    otherData.add(instance.name()
+                            + ": the data is random, so solvers whose -r flags differ are not compared");
+                }
                 points.put(
                         run.key(),
                         rivals.stream()
                                 .filter(rival -> rival.seed() == run.seed()
-                                        && !rival.solver().equals(run.solver()))
+                                        && !rival.solver().equals(run.solver())
+                                        && rival.hasSameDataAs(run))
                                 .mapToDouble(rival -> point(run, rival))
                                 .sum());
             }
@@ -75,7 +80,11 @@ public final class Results {
     private void checkBound(Run run, List<Run> rivals) {
         BigDecimal bound = run.bound();
         for (Run witness : rivals) {
-            if (bound != null && !run.closes() && witness.check() == Verdict.VALID && witness.gainOver(bound) > 0) {
+            if (bound != null
+                    && !run.closes()
+                    && witness.hasSameDataAs(run)
+                    && witness.check() == Verdict.VALID
+                    && witness.gainOver(bound) > 0) {
                 falseBounds.put(
                         run.key(),
                         run.instance() + ": " + run.solver() + ": its bound " + bound.toPlainString()
@@ -109,16 +118,37 @@ public final class Results {
                 .toList();
     }
 
-    /** One line for each run that hung, crashed or did not compile, or has a false bound or an inconclusive re-check. */
+    /** One line for each fault, false bound, inconclusive re-check, and answer that could not be scored. */
     public List<String> problems() {
-        Stream<String> faults = runs.stream()
-                .filter(run -> !run.message().isEmpty())
-                .map(run -> run.instance() + ": " + run.solver() + ": "
-                        + (!run.ending().isFault() && run.check() == Verdict.UNCHECKED
-                                ? "not re-checked"
-                                : run.answer())
-                        + ": " + run.message().lines().findFirst().orElse(""));
-        return Stream.concat(faults, falseBounds.values().stream()).distinct().toList();
+        List<String> lines = new ArrayList<>();
+        for (Run run : runs) {
+            String name = run.instance() + ": " + run.solver() + ": ";
+            if (!run.message().isEmpty()) {
+                boolean unchecked = !run.ending().isFault() && run.check() == Verdict.UNCHECKED;
+                lines.add(name + (unchecked ? "not re-checked" : run.answer()) + ": "
+                        + run.message().lines().findFirst().orElse(""));
+            }
+            Double late = counted(run).lateSeconds();
+            if (late != null) {
+                lines.add(
+                        name + "an answer after " + Campaign.seconds(late) + " is past the limit, and does not count");
+            }
+            boolean optimises = run.goal() == Run.Goal.MINIMIZE || run.goal() == Run.Goal.MAXIMIZE;
+            if (optimises
+                    && run.objective() == null
+                    && run.status().hasSolution()
+                    && !run.trace().isEmpty()) {
+                lines.add(name + "its objective was not recorded; delete its file in runs/ to have it made again");
+            }
+        }
+        lines.addAll(otherData);
+        lines.addAll(falseBounds.values());
+        return lines.stream().distinct().toList();
+    }
+
+    /** The part of a run that is scored. */
+    Run counted(Run run) {
+        return run.within(campaign.timeLimit());
     }
 
     /** Best first. A score is the mean over the seeds. */
@@ -160,8 +190,8 @@ public final class Results {
 
     /** Empty without a solution and a bound, or if either is known to be wrong. */
     OptionalDouble gap(Run run) {
-        BigDecimal objective = run.objective();
-        BigDecimal bound = run.bound();
+        BigDecimal objective = counted(run).objective();
+        BigDecimal bound = counted(run).bound();
         return objective == null || bound == null || isWrong(run) || falseBounds.containsKey(run.key())
                 ? OptionalDouble.empty()
                 : OptionalDouble.of(Gap.between(objective, bound));
@@ -175,7 +205,8 @@ public final class Results {
         if (isWrong(run)) {
             return Grade.NOTHING;
         }
-        return run.closes() ? Grade.CLOSED : run.status().hasSolution() ? Grade.FOUND : Grade.NOTHING;
+        Run counted = counted(run);
+        return counted.closes() ? Grade.CLOSED : counted.status().hasSolution() ? Grade.FOUND : Grade.NOTHING;
     }
 
     /** The MiniZinc Challenge's rule: the better answer takes the point, and equal answers share it by time. */
@@ -184,7 +215,7 @@ public final class Results {
             return 0;
         }
         int order = grade(run).compareTo(grade(rival));
-        order = order == 0 ? run.gainOver(rival.objective()) : order;
+        order = order == 0 ? counted(run).gainOver(counted(rival).objective()) : order;
         return order == 0 ? seconds(rival) / (seconds(run) + seconds(rival)) : order > 0 ? 1 : 0;
     }
 

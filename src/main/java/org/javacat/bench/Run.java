@@ -1,5 +1,6 @@
 package org.javacat.bench;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.math.BigDecimal;
 import java.util.List;
@@ -9,7 +10,12 @@ import org.javacat.minizinc.SolutionChecker.Verdict;
 import org.javacat.minizinc.Status;
 import org.jspecify.annotations.Nullable;
 
-/** What one solver did on one instance with one seed: the content of a file in {@code runs/}. */
+/**
+ * What one solver did on one instance with one seed: the content of a file in {@code runs/}.
+ *
+ * @param dataSeed the seed of the model's random data, if it has any
+ * @param lateSeconds when the first answer after the time limit came, if any did
+ */
 public record Run(
         String instance,
         String solver,
@@ -28,7 +34,9 @@ public record Run(
         Map<String, JsonNode> statistics,
         String started,
         Machine machine,
-        String command) {
+        String command,
+        @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable String dataSeed,
+        @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable Double lateSeconds) {
 
     /** Solvers write "no bound" as a huge number, such as 1e20 or 1e308. */
     private static final double INFINITE_BOUND = 1e19;
@@ -46,6 +54,41 @@ public record Run(
 
     public Campaign.Key key() {
         return new Campaign.Key(instance, solver, seed);
+    }
+
+    /** Whether the two runs of an instance solved the same problem. */
+    boolean hasSameDataAs(Run other) {
+        return dataSeed == null || other.dataSeed == null || dataSeed.equals(other.dataSeed);
+    }
+
+    /** This run as it stood at the limit. Only stored results differ: {@link Runner} records nothing later. */
+    Run within(double limit) {
+        List<Point> early =
+                trace.stream().filter(point -> point.seconds() <= limit).toList();
+        if (early.size() == trace.size() && !(status.isComplete() && seconds > limit)) {
+            return this;
+        }
+        return new Run(
+                instance,
+                solver,
+                seed,
+                goal,
+                early.isEmpty() ? Status.UNKNOWN : Status.SATISFIED,
+                ending.isFault() ? ending : Ending.TIME_LIMIT,
+                early.isEmpty() ? null : early.get(early.size() - 1).objective(),
+                seconds,
+                flattenSeconds,
+                solveSeconds,
+                early,
+                check,
+                message,
+                solution,
+                statistics,
+                started,
+                machine,
+                command,
+                dataSeed,
+                early.size() < trace.size() ? trace.get(early.size()).seconds() : seconds);
     }
 
     /** Whether it claims that nothing is left to find. */

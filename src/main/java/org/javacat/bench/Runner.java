@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.Objects;
 import org.javacat.base.InputException;
 import org.javacat.bench.Campaign.Checking;
+import org.javacat.minizinc.EnumValues;
 import org.javacat.minizinc.InstalledSolvers;
 import org.javacat.minizinc.MiniZinc;
 import org.javacat.minizinc.Outcome;
@@ -20,11 +21,15 @@ import org.javacat.minizinc.SolutionChecker;
 import org.javacat.minizinc.SolutionChecker.Check;
 import org.javacat.minizinc.SolutionChecker.Verdict;
 import org.javacat.minizinc.Solver;
+import org.javacat.minizinc.Source;
 import org.jspecify.annotations.Nullable;
 
 /** Makes one run of a campaign, re-checks its solutions and records it. Safe to call from several threads. */
 public final class Runner {
     private static final Duration SHORTEST_CHECK_LIMIT = Duration.ofSeconds(60);
+
+    /** A run may have any number of solutions, and a Slurm task must know its time beforehand. */
+    private static final int CHECK_LIMITS_FOR_ALL = 10;
 
     private final MiniZinc minizinc;
     private final Campaign campaign;
@@ -32,14 +37,20 @@ public final class Runner {
     private final Map<String, Solver> solvers = new HashMap<>();
     private final Map<String, Instance> instances = new HashMap<>();
     private final SolutionChecker checker;
+    private final boolean keepsToTime;
     private final Machine machine = Machine.current();
 
-    /** Finds the solvers that {@code keys} need, and makes sure that they are the campaign's versions. */
-    public Runner(MiniZinc minizinc, Campaign campaign, Store store, List<Campaign.Key> keys)
+    /**
+     * Finds the solvers that {@code keys} need, and makes sure that they are the campaign's versions.
+     *
+     * @param keepsToTime whether to stop checking earlier solutions so as to end within {@link #longestRun}
+     */
+    public Runner(MiniZinc minizinc, Campaign campaign, Store store, List<Campaign.Key> keys, boolean keepsToTime)
             throws IOException, InterruptedException {
         this.minizinc = minizinc;
         this.campaign = campaign;
         this.store = store;
+        this.keepsToTime = keepsToTime;
         InstalledSolvers installed = minizinc.solvers();
         for (Campaign.Entrant entrant : campaign.solvers()) {
             if (keys.stream().anyMatch(key -> key.solver().equals(entrant.spec().label()))) {
@@ -52,50 +63,72 @@ public final class Runner {
             }
         }
         campaign.instances().forEach(instance -> instances.put(instance.name(), instance));
-        checker = new SolutionChecker(minizinc, installed.resolve(campaign.checker()), checkLimit(campaign));
+        checker = installed.checker(campaign.checker(), checkLimit(campaign));
     }
 
-    static Duration limit(Campaign campaign) {
+    private static Duration limit(Campaign campaign) {
         return Duration.ofMillis(Math.round(campaign.timeLimit() * 1000));
     }
 
-    static Duration checkLimit(Campaign campaign) {
+    private static Duration checkLimit(Campaign campaign) {
         return limit(campaign).compareTo(SHORTEST_CHECK_LIMIT) > 0 ? limit(campaign) : SHORTEST_CHECK_LIMIT;
+    }
+
+    /** The most that a run takes, with the look-up of an enum objective and the checks. */
+    static Duration longestRun(Campaign campaign) {
+        int checks =
+                switch (campaign.checking()) {
+                    case NONE -> 0;
+                    case LAST -> 1;
+                    case ALL -> CHECK_LIMITS_FOR_ALL;
+                };
+        return limit(campaign)
+                .plus(EnumValues.LIMIT)
+                .plus(checkLimit(campaign).multipliedBy(checks))
+                .plus(MiniZinc.GRACE.multipliedBy(4));
     }
 
     public Run run(Campaign.Key key) throws IOException, InterruptedException {
         Solver solver = Objects.requireNonNull(solvers.get(key.solver()));
         List<String> files =
                 Objects.requireNonNull(instances.get(key.instance())).files();
+        List<String> model = new ArrayList<>(files);
+        model.addAll(solver.spec().modelFlags());
+        // MiniZinc draws a model's random numbers from the solver's seed, so the check needs the same one.
+        boolean random = Source.drawsRandomNumbers(model);
+        String seed = solver.spec().seed().orElse(Long.toString(key.seed()));
         List<String> arguments = new ArrayList<>(List.of("-i", "-s", "--output-mode", "dzn", "--output-objective"));
-        boolean ownSeed = solver.spec().flags().stream().anyMatch(flag -> flag.matches("-r|--(random-)?seed"));
-        if (solver.standardFlags().contains("-r") && !ownSeed) {
-            arguments.addAll(List.of("-r", Long.toString(key.seed())));
+        if (random || solver.standardFlags().contains("-r")) {
+            model.addAll(List.of("-r", seed));
+            if (solver.spec().seed().isEmpty()) {
+                arguments.addAll(List.of("-r", seed));
+            }
         }
         arguments.addAll(files);
 
         String started = Instant.now().toString();
-        List<Run.Point> trace = new ArrayList<>();
-        List<Solution> toCheck = new ArrayList<>();
-        Outcome outcome = minizinc.solve(solver, arguments, limit(campaign), solution -> {
-            if (trace.isEmpty() || differ(trace.get(trace.size() - 1).objective(), solution.objective())) {
-                trace.add(new Run.Point(solution.seconds(), solution.objective()));
+        List<Run.Point> points = new ArrayList<>();
+        Map<Integer, Solution> named = new HashMap<>();
+        List<Solution> earlier = new ArrayList<>();
+        Outcome printed = minizinc.solve(solver, arguments, limit(campaign), solution -> {
+            if (solution.objectiveName() != null) {
+                named.put(points.size(), solution);
             }
-            if (campaign.checking() != Checking.ALL) {
-                toCheck.clear();
+            points.add(new Run.Point(solution.seconds(), solution.objective()));
+            if (campaign.checking() == Checking.ALL) {
+                earlier.add(solution);
             }
-            toCheck.add(solution);
         });
+        Map<String, BigDecimal> positions =
+                new EnumValues(minizinc, checker.solvers().get(0), model).objectives(List.copyOf(named.values()));
+        named.forEach((i, solution) -> points.set(
+                i,
+                new Run.Point(solution.seconds(), solution.numbered(positions).objective())));
+        Outcome outcome = printed.numbered(positions);
 
-        Solution shown = outcome.last();
-        Check check = new Check(Verdict.UNCHECKED, "");
-        for (Solution solution : campaign.checking() == Checking.NONE ? List.<Solution>of() : toCheck) {
-            check = checker.checkDzn(modelArguments(solver, files), solution.dzn());
-            if (check.verdict() == Verdict.INVALID) {
-                shown = solution;
-                break;
-            }
-        }
+        Checked checked = check(model, outcome.last(), earlier.subList(0, Math.max(earlier.size() - 1, 0)));
+        Check check = checked.check();
+        Solution shown = checked.solution();
         Solution last = outcome.last();
         Double flatten = number(outcome.statistics().get("flatTime"));
         Run run = new Run(
@@ -109,30 +142,60 @@ public final class Runner {
                 outcome.seconds(),
                 flatten,
                 flatten == null ? null : Math.round(Math.max(outcome.seconds() - flatten, 0) * 1000) / 1000.0,
-                trace,
+                changes(points),
                 check.verdict(),
                 outcome.ending().isFault() ? outcome.fault() : check.reason(),
                 shown == null ? "" : shown.dzn(),
                 outcome.statistics(),
                 started,
                 machine,
-                outcome.command());
+                outcome.command(),
+                random ? seed : null,
+                outcome.lateSeconds());
         store.save(run);
         return run;
     }
 
-    /** A solver's flags may give the model data or an include folder, which the check needs too. */
-    private static List<String> modelArguments(Solver solver, List<String> files) {
-        List<String> arguments = new ArrayList<>(files);
-        List<String> flags = solver.spec().flags();
-        for (int i = 0; i < flags.size(); i++) {
-            if (flags.get(i).matches("-[DdI]|--(cmdline-data|data|search-dir)") && i + 1 < flags.size()) {
-                arguments.addAll(flags.subList(i, i + 2));
-            } else if (flags.get(i).matches("-[DI].+")) {
-                arguments.add(flags.get(i));
+    /** The verdict on a run, and the solution that it is about. */
+    private record Checked(Check check, @Nullable Solution solution) {}
+
+    /** The last solution comes first, since it is the one that is scored. */
+    private Checked check(List<String> model, @Nullable Solution last, List<Solution> earlier)
+            throws IOException, InterruptedException {
+        if (last == null || campaign.checking() == Checking.NONE) {
+            return new Checked(new Check(Verdict.UNCHECKED, ""), last);
+        }
+        long lastStart = System.nanoTime()
+                + checkLimit(campaign).multipliedBy(CHECK_LIMITS_FOR_ALL - 1).toNanos();
+        Check verdict = checker.checkDzn(model, last.dzn());
+        int unchecked = 0;
+        String reason = "";
+        for (int i = 0; i < earlier.size() && verdict.verdict() != Verdict.INVALID; i++) {
+            Check check = keepsToTime && System.nanoTime() > lastStart
+                    ? new Check(Verdict.UNCHECKED, "the task's time for checks ran out")
+                    : checker.checkDzn(model, earlier.get(i).dzn());
+            if (check.verdict() == Verdict.INVALID) {
+                return new Checked(check, earlier.get(i));
+            }
+            if (check.verdict() == Verdict.UNCHECKED) {
+                unchecked++;
+                reason = check.reason();
             }
         }
-        return arguments;
+        return unchecked > 0 && verdict.verdict() == Verdict.VALID
+                ? new Checked(
+                        new Check(Verdict.VALID, unchecked + " earlier solutions are not re-checked: " + reason), last)
+                : new Checked(verdict, last);
+    }
+
+    private static List<Run.Point> changes(List<Run.Point> points) {
+        List<Run.Point> trace = new ArrayList<>();
+        for (Run.Point point : points) {
+            if (trace.isEmpty() || differ(trace.get(trace.size() - 1).objective(), point.objective())) {
+                trace.add(point);
+            }
+        }
+        return trace;
     }
 
     private static boolean differ(@Nullable BigDecimal a, @Nullable BigDecimal b) {

@@ -2,9 +2,12 @@ package org.javacat.bench;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.introspect.AnnotatedMember;
+import com.fasterxml.jackson.databind.introspect.JacksonAnnotationIntrospector;
 import com.fasterxml.jackson.databind.json.JsonMapper;
 import java.io.Closeable;
 import java.io.IOException;
@@ -25,17 +28,33 @@ public record Store(Path folder) {
 
     static final JsonMapper JSON = JsonMapper.builder()
             .disable(DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES)
-            .enable(DeserializationFeature.FAIL_ON_MISSING_CREATOR_PROPERTIES)
+            .annotationIntrospector(new RequiredFields())
             .enable(DeserializationFeature.USE_BIG_DECIMAL_FOR_FLOATS)
             .build();
 
     private static final int LONGEST_NAME = 80;
 
+    /** Every field must be there, but for those that are written only when they have a value. */
+    private static final class RequiredFields extends JacksonAnnotationIntrospector {
+        private static final long serialVersionUID = 1;
+
+        @Override
+        public Boolean hasRequiredMarker(AnnotatedMember field) {
+            return !field.hasAnnotation(JsonInclude.class);
+        }
+    }
+
     /** Keeps other commands out of the folder until closed. The system frees the lock of a killed process. */
     public Closeable lock() throws IOException {
-        Files.createDirectories(folder);
-        FileChannel channel =
-                FileChannel.open(folder.resolve(".lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
+        FileChannel channel;
+        try {
+            if (!Files.isDirectory(folder)) {
+                Files.createDirectories(folder);
+            }
+            channel = FileChannel.open(folder.resolve(".lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
+        } catch (IOException e) {
+            throw TextFiles.cannotWrite(folder, e);
+        }
         try {
             if (channel.tryLock() != null) {
                 return channel;
@@ -74,6 +93,11 @@ public record Store(Path folder) {
                     + Campaign.FORMAT + "; upgrade javacat");
         }
         return read(file, Campaign.class);
+    }
+
+    /** Whether the folder's campaign already has this solver. */
+    public boolean knows(Campaign.Entrant entrant) throws IOException {
+        return Files.exists(folder.resolve(CAMPAIGN)) && campaign().solvers().contains(entrant);
     }
 
     /** The runs that are recorded, in the campaign's order. */

@@ -1,6 +1,7 @@
 package org.javacat.bench;
 
 import java.io.IOException;
+import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -25,10 +26,14 @@ public final class Suite {
         List<Instance> instances;
         if (Files.isDirectory(suite)) {
             Path listing = suite.resolve("suite.csv");
+            try (DirectoryStream<Path> files = Files.newDirectoryStream(suite, "[sS][uU][iI][tT][eE].[cC][sS][vV]")) {
+                for (Path file : files) {
+                    listing = Files.exists(listing) ? listing : file;
+                }
+            }
             instances = Files.exists(listing) ? SuiteCsv.read(listing) : scan(suite.toRealPath());
-        } else if (suite.toString().endsWith(".mzn")) {
-            String name = FilenameUtils.getBaseName(suite.toString());
-            instances = List.of(Instance.of(name, name, List.of(suite), null, Instance.Known.NOTHING));
+        } else if (LooseFiles.isModelOrData(suite.toString())) {
+            instances = LooseFiles.read(List.of(suite));
         } else {
             instances = SuiteCsv.read(suite);
         }
@@ -76,7 +81,7 @@ public final class Suite {
         }
         return all.stream()
                 .filter(file ->
-                        !included.contains(file.toString()) && !file.toString().endsWith(".mzc.mzn"))
+                        !included.contains(file.toString()) && !ModelFiles.hasSuffix(file.toString(), ".mzc.mzn"))
                 .toList();
     }
 
@@ -103,7 +108,7 @@ public final class Suite {
     }
 
     /** Results kept inside a suite's folder are JSON too, but they are not data. */
-    private static boolean isCampaignOutput(Path file, Path root) {
+    static boolean isCampaignOutput(Path file, Path root) {
         for (Path folder = file.getParent(); folder != null && folder.startsWith(root); folder = folder.getParent()) {
             boolean own = file.equals(folder.resolve(Store.CAMPAIGN))
                     || file.startsWith(folder.resolve(Store.RUNS))

@@ -20,6 +20,7 @@ import org.apache.commons.csv.CSVRecord;
 import org.apache.commons.io.FilenameUtils;
 import org.javacat.base.InputException;
 import org.javacat.bench.Instance.Known;
+import org.javacat.minizinc.ModelFiles;
 import org.javacat.minizinc.TextFiles;
 import org.jspecify.annotations.Nullable;
 
@@ -112,9 +113,8 @@ final class SuiteCsv {
                 List<String> cells = record.stream().map(SuiteCsv::trim).toList();
                 Row row = new Row(file + ":" + (header + parser.getCurrentLineNumber()), columns, cells);
                 boolean blank = cells.stream().allMatch(String::isEmpty);
-                boolean comment = !blank
-                        && cells.get(0).startsWith("#")
-                        && !row.cell("model").endsWith(".mzn");
+                boolean comment =
+                        !blank && cells.get(0).startsWith("#") && !ModelFiles.hasSuffix(row.cell("model"), ".mzn");
                 if (blank || comment || columnName(row.cell("model")).equals("model")) {
                     continue;
                 }
@@ -152,7 +152,7 @@ final class SuiteCsv {
         List<Path> files = new ArrayList<>(List.of(locate(row, listing, row.cell("model"))));
         String data = row.cell("datafile");
         if (!data.isEmpty() && !data.equals("-")) {
-            for (String name : data.split("(?<=\\.dzn|\\.json|\\.mzn)\\s*:\\s*", -1)) {
+            for (String name : data.split("(?i)(?<=\\.dzn|\\.json|\\.mzn)\\s*:\\s*", -1)) {
                 files.add(locate(row, listing, name));
             }
         }

@@ -14,6 +14,7 @@ import java.util.stream.LongStream;
 import org.javacat.base.InputException;
 import org.javacat.bench.Campaign;
 import org.javacat.bench.Instance;
+import org.javacat.bench.LooseFiles;
 import org.javacat.bench.Runner;
 import org.javacat.bench.Slurm;
 import org.javacat.bench.Store;
@@ -41,26 +42,25 @@ import picocli.CommandLine.Spec;
                 + " worked, and with 2 when it could not run.")
 @SuppressWarnings({"NullAway.Init", "FieldCanBeFinal"}) // picocli sets the fields.
 final class BenchCommand implements Callable<Integer> {
-    private static final long LONGEST_POLL_MILLIS = 30_000;
-
     @Spec
     private CommandSpec spec;
 
     @Parameters(
             paramLabel = "SUITE",
             index = "0",
-            description = "A folder of models and data, or a CSV file: problem,model,data_file.")
+            description = "A model and its data files, a folder of them, or a CSV file: problem,model,data_file.")
     private Path suite;
 
+    /** More of the suite's files, and the further solvers of {@code --solver a b}. */
     @Parameters(index = "1..*", hidden = true)
-    private List<String> moreSolvers = new ArrayList<>();
+    private List<String> moreWords = new ArrayList<>();
 
     @Option(
             names = "--solver",
-            required = true,
             paramLabel = "SOLVER",
-            description = "A solver, as '[LABEL=]ID [FLAGS]'. May be repeated.")
-    private List<String> solvers;
+            description = "A solver, as '[LABEL=]ID [FLAGS]'. May be repeated (default: javacat,"
+                    + " javacat-decomposed and, where installed, gecode).")
+    private List<String> solvers = new ArrayList<>();
 
     @Option(
             names = "--optional-solver",
@@ -70,18 +70,16 @@ final class BenchCommand implements Callable<Integer> {
 
     @Option(
             names = {"-t", "--time-limit"},
-            required = true,
             paramLabel = "SECONDS",
             converter = Options.Seconds.class,
-            description = "For each run, flattening included.")
-    private Duration timeLimit;
+            description = "For each run, flattening included (default: 60).")
+    private Duration timeLimit = Duration.ofSeconds(60);
 
     @Option(
             names = {"-o", "--out"},
-            required = true,
             paramLabel = "DIR",
-            description = "The folder for the results.")
-    private Path out;
+            description = "The folder for the results (default: bench-results).")
+    private Path out = Path.of("bench-results");
 
     @Option(names = "--only", paramLabel = "REGEX", description = "Run only the instances whose name contains a match.")
     private Pattern only = Pattern.compile("");
@@ -118,7 +116,7 @@ final class BenchCommand implements Callable<Integer> {
     @Option(names = "--retry-faults", description = "Repeat the runs that hung, crashed or did not compile.")
     private boolean retryFaults;
 
-    @Option(names = "--slurm", description = "Submit the runs as a Slurm job array, and wait for it.")
+    @Option(names = "--slurm", description = "Submit the runs as Slurm job arrays, and wait for them.")
     private boolean onSlurm;
 
     @Option(
@@ -143,10 +141,15 @@ final class BenchCommand implements Callable<Integer> {
             throw new InputException("--out needs a folder, and " + out + " is a file");
         }
         Terminal terminal = Terminal.of(spec.commandLine().getOut());
-        List<Instance> instances = instances();
         MiniZinc minizinc = MiniZinc.current();
-        Campaign campaign = campaign(instances, minizinc, terminal);
         Store store = new Store(out);
+        Campaign campaign = campaign(minizinc, terminal);
+        for (Campaign.Entrant entrant : campaign.solvers()) {
+            // Stored results can be completed, whatever their flags.
+            if (!store.knows(entrant)) {
+                entrant.spec().requireThreadCount();
+            }
+        }
         reporting.baseline(store).ifPresent(baseline -> baseline.requireComparable(campaign));
         try (Closeable lock = store.lock()) {
             Optional<String> job = new Slurm(store).activeJob();
@@ -170,19 +173,20 @@ final class BenchCommand implements Callable<Integer> {
             if (!onSlurm) {
                 int atOnce = Math.max(jobs, 1);
                 progress.begin(campaign.timeLimit() * pending.size() / atOnce);
-                Parallel.forEach(pending, atOnce, new Runner(minizinc, campaign, store, pending)::run, progress::add);
+                Parallel.forEach(
+                        pending, atOnce, new Runner(minizinc, campaign, store, pending, false)::run, progress::add);
             } else if (!pending.isEmpty()) {
                 List<String> options = sbatchOptions.stream()
                         .flatMap(text -> ShellWords.split(text).stream())
                         .toList();
-                String id = job.isPresent()
-                        ? job.get()
-                        : new Slurm(store).submit(campaign, pending, minizinc.installation(), jobs, options);
-                terminal.line("Slurm job " + id + " goes on if this command ends; the same command picks it up again.");
+                SlurmSession session = new SlurmSession(store, terminal, progress, detach);
+                session.run(
+                        pending,
+                        job,
+                        keys -> new Slurm(store).submit(campaign, keys, minizinc.installation(), jobs, options));
                 if (detach) {
                     return 0;
                 }
-                await(store, pending, progress);
             }
         } finally {
             terminal.endProgress();
@@ -190,29 +194,44 @@ final class BenchCommand implements Callable<Integer> {
         return reporting.report(store, terminal);
     }
 
-    private List<Instance> instances() throws IOException {
-        List<Instance> instances = Suite.read(suite).stream()
-                .filter(instance -> only.matcher(instance.name()).find())
-                .toList();
+    private List<Instance> instances(InstalledSolvers installed) throws IOException {
+        List<Path> files = new ArrayList<>(List.of(suite));
+        moreWords.stream().filter(word -> isFile(word, installed)).map(Path::of).forEach(files::add);
+        List<Instance> instances = (files.size() == 1 ? Suite.read(suite) : LooseFiles.read(files))
+                .stream()
+                        .filter(instance -> only.matcher(instance.name()).find())
+                        .toList();
         if (instances.isEmpty()) {
             throw new InputException("no instance in " + suite + " has a name that matches " + only);
         }
         return instances;
     }
 
-    private Campaign campaign(List<Instance> instances, MiniZinc minizinc, Terminal terminal)
-            throws IOException, InterruptedException {
+    /** A solver's flags may end in a data file too. */
+    private boolean isFile(String word, InstalledSolvers installed) {
+        boolean isFolder = Files.isDirectory(Path.of(word)) && LooseFiles.isModelOrData(suite.toString());
+        return (isFolder && !installed.has(word))
+                || (LooseFiles.isModelOrData(word) && (Files.exists(Path.of(word)) || !word.contains(" -")));
+    }
+
+    private Campaign campaign(MiniZinc minizinc, Terminal terminal) throws IOException, InterruptedException {
         InstalledSolvers installed = minizinc.solvers();
-        List<SolverSpec> specs = new ArrayList<>();
-        solvers.forEach(text -> specs.add(SolverSpec.parse(text)));
-        moreSolvers.forEach(text -> specs.add(SolverSpec.parse(text)));
-        for (SolverSpec optional :
-                optionalSolvers.stream().map(SolverSpec::parse).toList()) {
-            if (installed.has(optional.id())) {
-                specs.add(optional);
-            } else {
-                terminal.line(optional.id() + " is not installed, and is left out.");
-            }
+        List<Instance> instances = instances(installed);
+        List<String> named = new ArrayList<>(solvers);
+        moreWords.stream().filter(word -> !isFile(word, installed)).forEach(named::add);
+        List<String> optionals = new ArrayList<>(optionalSolvers);
+        if (named.isEmpty()) {
+            named.addAll(List.of("javacat", "javacat-decomposed"));
+            optionals.addAll(optionals.isEmpty() ? List.of("gecode") : List.of());
+        }
+        List<SolverSpec> specs =
+                new ArrayList<>(named.stream().map(SolverSpec::parse).toList());
+        for (SolverSpec optional : optionals.stream().map(SolverSpec::parse).toList()) {
+            installed
+                    .obstacle(optional)
+                    .ifPresentOrElse(
+                            obstacle -> terminal.line(optional.id() + " " + obstacle + ", and is left out."),
+                            () -> specs.add(optional));
         }
         SolverSpec.requireDistinctLabels(specs);
         List<Campaign.Entrant> entrants = new ArrayList<>();
@@ -231,26 +250,5 @@ final class BenchCommand implements Callable<Integer> {
                         .spec(),
                 entrants,
                 instances);
-    }
-
-    /** Polls less and less often, as a busy Slurm controller would wish. */
-    private static void await(Store store, List<Campaign.Key> pending, BenchProgress progress)
-            throws IOException, InterruptedException {
-        Slurm slurm = new Slurm(store);
-        List<Campaign.Key> left = new ArrayList<>(pending);
-        progress.begin(Double.NaN);
-        boolean active = true;
-        for (long pause = 1000; active; pause = Math.min(pause * 11 / 10, LONGEST_POLL_MILLIS)) {
-            Thread.sleep(pause);
-            active = slurm.activeJob().isPresent();
-            for (Campaign.Key key : left.stream().filter(store::has).toList()) {
-                left.remove(key);
-                progress.add(store.run(key));
-            }
-        }
-        if (!left.isEmpty()) {
-            throw new InputException("the Slurm job ended with " + left.size() + " runs unmade; see the logs in "
-                    + slurm.logs() + ". The same command submits them again.");
-        }
     }
 }

@@ -30,7 +30,7 @@ final class BenchTaskCommand implements Callable<Integer> {
     public Integer call() throws IOException, InterruptedException {
         Store store = new Store(folder);
         List<Campaign.Key> keys = new Slurm(store).share(task);
-        Runner runner = new Runner(MiniZinc.current(), store.campaign(), store, keys);
+        Runner runner = new Runner(MiniZinc.current(), store.campaign(), store, keys, true);
         BenchProgress progress =
                 new BenchProgress(Terminal.of(spec.commandLine().getOut()), keys.size(), keys.size());
         for (Campaign.Key key : keys) {

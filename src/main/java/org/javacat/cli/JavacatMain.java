@@ -2,11 +2,10 @@ package org.javacat.cli;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.nio.file.AccessDeniedException;
-import java.nio.file.FileAlreadyExistsException;
-import java.nio.file.NoSuchFileException;
+import java.nio.file.FileSystemException;
 import org.javacat.base.InputException;
 import org.javacat.minizinc.Installation;
+import org.javacat.minizinc.TextFiles;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ScopeType;
@@ -44,7 +43,8 @@ public final class JavacatMain {
                     if (fault instanceof InputException) {
                         line.getErr().println("javacat: " + fault.getMessage());
                     } else if (fault instanceof IOException io) {
-                        line.getErr().println("javacat: " + io.getMessage() + reason(io));
+                        String file = io instanceof FileSystemException named ? named.getFile() + ": " : "";
+                        line.getErr().println("javacat: " + file + TextFiles.reason(io));
                     } else if (fault instanceof InterruptedException) {
                         line.getErr().println("javacat: interrupted");
                     } else {
@@ -52,17 +52,6 @@ public final class JavacatMain {
                     }
                     return COULD_NOT_RUN;
                 });
-    }
-
-    /** These exceptions carry only a path as their message. */
-    private static String reason(IOException fault) {
-        if (fault instanceof NoSuchFileException) {
-            return ": no such file or folder";
-        }
-        if (fault instanceof AccessDeniedException) {
-            return ": permission denied";
-        }
-        return fault instanceof FileAlreadyExistsException ? ": a file of that name is in the way" : "";
     }
 
     static final class Version implements CommandLine.IVersionProvider {

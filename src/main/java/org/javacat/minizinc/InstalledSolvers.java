@@ -5,6 +5,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -17,20 +18,52 @@ import org.javacat.base.InputException;
 
 /** The solvers that {@code minizinc} lists. Finds the one that a user means, and gives it the catalog library. */
 public final class InstalledSolvers {
+    private static final String DECOMPOSED = "javacat-decomposed";
+
+    private final MiniZinc minizinc;
     private final JsonNode listed;
     private final Path standardFolder;
     private final Installation installation;
     private final Path cache;
 
-    InstalledSolvers(JsonNode listed, Path standardFolder, Installation installation, Path cache) {
+    InstalledSolvers(MiniZinc minizinc, JsonNode listed, Path standardFolder, Path cache) {
+        this.minizinc = minizinc;
         this.listed = listed;
         this.standardFolder = standardFolder;
-        this.installation = installation;
+        this.installation = minizinc.installation();
         this.cache = cache;
     }
 
     public boolean has(String id) {
         return isFile(id) ? Files.isRegularFile(Path.of(id)) : find(id).isPresent();
+    }
+
+    /** Why a solver cannot run here, if so. MiniZinc also lists those whose library or program is missing. */
+    public Optional<String> obstacle(SolverSpec spec) throws IOException, InterruptedException {
+        if (!has(spec.id())) {
+            return Optional.of("is not installed");
+        }
+        JsonNode configuration =
+                isFile(spec.id()) ? read(Path.of(spec.id())) : find(spec.id()).orElseThrow();
+        Path program =
+                Path.of(configuration.path("extraInfo").path("executable").asText());
+        if (Files.isRegularFile(program)
+                && Files.isExecutable(program)
+                && configuration.path("requiredFlags").isEmpty()) {
+            return Optional.empty();
+        }
+        // Only a run shows whether a library loads and has its licence. The user's data is not for this model.
+        Solver solver = resolve(new SolverSpec(spec.label(), spec.id(), spec.solverFlags()));
+        Path model = TextFiles.writeTemporary("javacat-probe", ".mzn", "var 1..2: x; solve maximize x;\n");
+        try {
+            Outcome outcome = minizinc.solve(solver, List.of(model.toString()), MiniZinc.GRACE, solution -> {});
+            return outcome.ending().isFault() && outcome.solutions() == 0
+                    ? Optional.of("cannot run ("
+                            + outcome.message().lines().findFirst().orElse("") + ")")
+                    : Optional.empty();
+        } finally {
+            Files.deleteIfExists(model);
+        }
     }
 
     public Solver resolve(SolverSpec spec) throws IOException {
@@ -68,7 +101,16 @@ public final class InstalledSolvers {
 
     /** The solver that completes and re-checks other solvers' solutions, on the standard decompositions. */
     public SolverSpec defaultChecker() {
-        return SolverSpec.parse(has("org.gecode.gecode") ? "gecode -G std" : "javacat-decomposed");
+        return SolverSpec.parse(has("org.gecode.gecode") ? "gecode -G std" : DECOMPOSED);
+    }
+
+    /** Gecode has 32-bit integers: it cannot read larger ones, and finds no solution that needs one. */
+    public SolutionChecker checker(SolverSpec first, Duration limit) throws IOException {
+        List<Solver> solvers = new ArrayList<>(List.of(resolve(first)));
+        if (has(DECOMPOSED) && !solvers.get(0).id().endsWith(DECOMPOSED)) {
+            solvers.add(resolve(SolverSpec.parse(DECOMPOSED)));
+        }
+        return new SolutionChecker(minizinc, solvers, limit);
     }
 
     private Optional<JsonNode> find(String wanted) {

@@ -14,7 +14,7 @@ import java.util.Map;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
-/** Reads the lines of {@code minizinc --json-stream} and sums them up as an {@link Outcome}. */
+/** Reads the lines of {@code minizinc --json-stream} and sums them up as an {@link Outcome}. Late answers are left out. */
 final class MessageStream {
     /** MiniZinc passes on some of a solver's text without making it valid JSON. */
     static final JsonMapper JSON = JsonMapper.builder()
@@ -27,9 +27,12 @@ final class MessageStream {
     /** MiniZinc kills a solver this long after the limit that it passed with {@code -t}. */
     private static final double MINIZINC_GRACE_SECONDS = 1;
 
+    private final double limit;
     private final Consumer<Solution> listener;
     private final Map<String, JsonNode> statistics = new LinkedHashMap<>();
     private Status status = Status.UNKNOWN;
+    private double statusSeconds;
+    private @Nullable Double lateSeconds;
     private long solutions;
     private @Nullable Solution last;
     private @Nullable JsonNode error;
@@ -38,7 +41,8 @@ final class MessageStream {
     private boolean solverFailed;
     private boolean solverSpoke;
 
-    MessageStream(Consumer<Solution> listener) {
+    MessageStream(Duration limit, Consumer<Solution> listener) {
+        this.limit = limit.toMillis() / 1000.0;
         this.listener = listener;
     }
 
@@ -58,20 +62,27 @@ final class MessageStream {
                 checkerText = output.path(output.has("raw") ? "raw" : "default").asText();
             }
             case "solution" -> {
+                if (isLate(seconds)) {
+                    return;
+                }
                 if (checkerText != null && message.path("output") instanceof ObjectNode sections) {
                     sections.put(Solution.CHECKER, checkerText);
                 }
-                last = new Solution(seconds, message.path("output"));
+                last = Solution.of(seconds, message.path("output"));
                 solutions++;
                 listener.accept(last);
             }
             case "status" -> {
                 String name = message.path("status").asText();
                 solverFailed |= name.equals("ERROR");
-                status = Arrays.stream(Status.values())
+                Status claimed = Arrays.stream(Status.values())
                         .filter(known -> known.name().equals(name) && known.isComplete())
                         .findAny()
                         .orElse(status);
+                if (claimed != status && !isLate(seconds)) {
+                    status = claimed;
+                    statusSeconds = seconds;
+                }
             }
             case "statistics" -> {
                 JsonNode block = message.path("statistics");
@@ -83,9 +94,17 @@ final class MessageStream {
         }
     }
 
-    synchronized Outcome outcome(ChildProcess.Exit exit, Solver solver, Duration limit, String command) {
+    private boolean isLate(double seconds) {
+        if (seconds > limit && lateSeconds == null) {
+            lateSeconds = seconds;
+            solverSpoke = true;
+        }
+        return seconds > limit;
+    }
+
+    synchronized Outcome outcome(ChildProcess.Exit exit, Solver solver, String command) {
         Status claim = status == Status.UNKNOWN && solutions > 0 ? Status.SATISFIED : status;
-        Ending ending = ending(claim, exit, solver, limit.toMillis() / 1000.0);
+        Ending ending = ending(claim, exit, solver);
         String kind = error == null ? "" : error.path("what").asText();
         String message =
                 switch (ending) {
@@ -93,10 +112,13 @@ final class MessageStream {
                     case HUNG -> "it did not stop at the time limit and was killed";
                     case CRASHED, COMPILE_ERROR -> fault(exit);
                 };
-        return new Outcome(claim, ending, solutions, last, statistics, exit.seconds(), kind, message, place(), command);
+        // A proof that came in time is not made late by a slow exit.
+        double seconds = claim.isComplete() && exit.seconds() > limit ? statusSeconds : exit.seconds();
+        return new Outcome(
+                claim, ending, solutions, last, statistics, seconds, lateSeconds, kind, message, place(), command);
     }
 
-    private Ending ending(Status claim, ChildProcess.Exit exit, Solver solver, double limit) {
+    private Ending ending(Status claim, ChildProcess.Exit exit, Solver solver) {
         boolean flattened = statistics.containsKey("flatTime");
         if (error != null) {
             return flattened || solutions > 0 ? Ending.CRASHED : Ending.COMPILE_ERROR;

@@ -62,14 +62,21 @@ public final class MiniZinc {
     }
 
     public InstalledSolvers solvers() throws IOException, InterruptedException {
-        String cache = environment.getOrDefault("XDG_CACHE_HOME", "");
-        Path caches = cache.isEmpty() ? Path.of(System.getProperty("user.home"), ".cache") : Path.of(cache);
         JsonNode listed = MessageStream.JSON.readTree(ask("--solvers-json"));
         Path standard = Path.of(MessageStream.JSON
                 .readTree(ask("--config-dirs"))
                 .path("mznStdlibDir")
                 .asText());
-        return new InstalledSolvers(listed, standard, installation, caches.resolve("javacat"));
+        return new InstalledSolvers(this, listed, standard, cache());
+    }
+
+    /** Java's {@code user.home} comes from the password file, and is wrong in containers and on many clusters. */
+    private Path cache() {
+        Path caches = Path.of(environment.getOrDefault("XDG_CACHE_HOME", ""));
+        String home = environment.getOrDefault("HOME", "");
+        return caches.isAbsolute()
+                ? caches.resolve("javacat")
+                : Path.of(home.isEmpty() ? System.getProperty("user.home") : home, ".cache", "javacat");
     }
 
     /** Solves, and gives each solution to {@code listener} as it arrives, on another thread. */
@@ -77,13 +84,15 @@ public final class MiniZinc {
             throws IOException, InterruptedException {
         List<String> words = new ArrayList<>(solver.arguments());
         words.addAll(List.of("--time-limit", Long.toString(limit.toMillis())));
-        words.addAll(arguments);
+        for (String argument : arguments) {
+            words.add(ModelFiles.readable(argument, cache()));
+        }
         String command = SOLVER_PATH + "=" + ShellWords.quote(solverPath) + " " + ShellWords.quote(executable) + " "
                 + ShellWords.join(words);
         // The statistics say whether flattening finished, and which way the model optimises.
         words.addAll(0, List.of("--json-stream", "--compiler-statistics"));
-        MessageStream stream = new MessageStream(listener);
-        return stream.outcome(run(words, limit.plus(GRACE), stream::accept), solver, limit, command);
+        MessageStream stream = new MessageStream(limit, listener);
+        return stream.outcome(run(words, limit.plus(GRACE), stream::accept), solver, command);
     }
 
     /** A path as an argument: short where it is below the working folder, and never mistaken for a flag. */

@@ -12,6 +12,7 @@ import java.nio.file.attribute.BasicFileAttributes;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 
@@ -32,7 +33,7 @@ public final class ModelFiles {
 
             @Override
             public FileVisitResult visitFile(Path file, BasicFileAttributes attributes) {
-                if (!isHidden(file) && Arrays.stream(suffixes).anyMatch(file.toString()::endsWith)) {
+                if (!isHidden(file) && hasSuffix(file.toString(), suffixes)) {
                     files.add(file);
                 }
                 return FileVisitResult.CONTINUE;
@@ -48,6 +49,32 @@ public final class ModelFiles {
         });
         files.sort(null);
         return files;
+    }
+
+    /** In any case of letters, since Windows and some exports write {@code DATA.JSON}. */
+    public static boolean hasSuffix(String name, String... suffixes) {
+        return Arrays.stream(suffixes).anyMatch(name.toLowerCase(Locale.ROOT)::endsWith);
+    }
+
+    /** MiniZinc takes only suffixes in small letters, so any other file is given to it by a stand-in in the cache. */
+    static String readable(String argument, Path cache) throws IOException {
+        String suffix = argument.substring(argument.lastIndexOf('.') + 1);
+        String small = suffix.toLowerCase(Locale.ROOT);
+        if (suffix.equals(small) || !small.matches("mzn|dzn|json") || !Files.isRegularFile(Path.of(argument))) {
+            return argument;
+        }
+        Path file = Path.of(argument).toAbsolutePath();
+        Path standIn = cache.resolve("files")
+                .resolve(TextFiles.fingerprint(file.toString().getBytes(StandardCharsets.UTF_8)))
+                .resolve(file.getFileName() + "." + small);
+        if (small.equals("mzn")) {
+            // A copy would not find what the model includes.
+            String quoted = file.toString().replace("\\", "\\\\").replace("\"", "\\\"");
+            TextFiles.writeAtomically(standIn, "include \"" + quoted + "\";\n");
+        } else if (!Files.exists(standIn) || Files.mismatch(file, standIn) >= 0) {
+            TextFiles.writeAtomically(standIn, Files.readAllBytes(file));
+        }
+        return standIn.toString();
     }
 
     /** Advice on a file that was saved in a way that MiniZinc reports only as a syntax error. */

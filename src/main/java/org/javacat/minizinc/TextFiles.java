@@ -10,7 +10,11 @@ import java.nio.CharBuffer;
 import java.nio.channels.FileChannel;
 import java.nio.charset.Charset;
 import java.nio.charset.CharsetDecoder;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileAlreadyExistsException;
+import java.nio.file.FileSystemException;
 import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
@@ -29,6 +33,9 @@ public final class TextFiles {
 
     /** The file's text with {@code \n} line ends. Bytes that are not Unicode are read as Windows-1252. */
     public static String read(Path file) throws IOException {
+        if (Files.isDirectory(file)) {
+            throw new FileSystemException(file.toString(), null, "it is a folder, not a file");
+        }
         try (BOMInputStream in = BOMInputStream.builder()
                 .setInputStream(Files.newInputStream(file))
                 .setByteOrderMarks(
@@ -59,17 +66,60 @@ public final class TextFiles {
     }
 
     public static void writeAtomically(Path file, String text) throws IOException {
-        Path folder = Files.createDirectories(file.toAbsolutePath().getParent());
-        Path draft = folder.resolve("." + UUID.randomUUID() + ".tmp");
+        writeAtomically(file, text.getBytes(UTF_8));
+    }
+
+    static void writeAtomically(Path file, byte[] content) throws IOException {
         try {
-            Files.writeString(draft, text, StandardOpenOption.CREATE_NEW);
-            try (FileChannel channel = FileChannel.open(draft, StandardOpenOption.WRITE)) {
-                channel.force(true);
+            Path folder = file.toAbsolutePath().resolveSibling("");
+            if (!Files.isDirectory(folder)) {
+                Files.createDirectories(folder);
             }
-            Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
-        } finally {
-            Files.deleteIfExists(draft);
+            Path draft = folder.resolve("." + UUID.randomUUID() + ".tmp");
+            try {
+                Files.write(draft, content, StandardOpenOption.CREATE_NEW);
+                try (FileChannel channel = FileChannel.open(draft, StandardOpenOption.WRITE)) {
+                    channel.force(true);
+                }
+                Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
+            } finally {
+                Files.deleteIfExists(draft);
+            }
+        } catch (IOException e) {
+            throw cannotWrite(file, e);
         }
+    }
+
+    /** A new file in the system's temporary folder. The caller deletes it. */
+    public static Path writeTemporary(String prefix, String suffix, String text) throws IOException {
+        Path file = Path.of(System.getProperty("java.io.tmpdir"), prefix + suffix);
+        try {
+            file = Files.createTempFile(prefix, suffix);
+            return Files.writeString(file, text);
+        } catch (IOException e) {
+            throw cannotWrite(file, e);
+        }
+    }
+
+    /** The system's own message names a draft, or for a full disk no file at all. */
+    public static IOException cannotWrite(Path file, IOException cause) {
+        String obstacle = cause instanceof FileAlreadyExistsException inTheWay ? " (" + inTheWay.getFile() + ")" : "";
+        return new IOException("cannot write " + file + ": " + reason(cause) + obstacle, cause);
+    }
+
+    /** What went wrong, without the path. Some exceptions say it only by their class. */
+    public static String reason(IOException fault) {
+        if (fault instanceof NoSuchFileException) {
+            return "no such file or folder";
+        }
+        if (fault instanceof AccessDeniedException) {
+            return "permission denied";
+        }
+        if (fault instanceof FileAlreadyExistsException) {
+            return "a file is in the way";
+        }
+        String reason = fault instanceof FileSystemException named ? named.getReason() : fault.getMessage();
+        return reason == null ? fault.getClass().getSimpleName() : reason;
     }
 
     /** Sixteen hexadecimal digits that identify some content. */

@@ -4,6 +4,7 @@ import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.TextNode;
+import java.io.IOException;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -17,7 +18,7 @@ import org.javacat.modeltest.Expectation.Run;
 sealed interface Claim {
     String describe();
 
-    boolean holds(Run run);
+    boolean holds(Run run) throws IOException, InterruptedException;
 
     default String actual(Run run) {
         return Answers.describe(run.outcome());
@@ -62,6 +63,20 @@ sealed interface Claim {
         public boolean holds(Run run) {
             BigDecimal found = Answers.objective(run.outcome());
             return run.outcome().status() == Status.OPTIMAL_SOLUTION && found != null && Values.close(value, found);
+        }
+    }
+
+    /** An optimum that is given as a value of an enum. */
+    record NamedObjective(String name) implements Claim {
+        @Override
+        public String describe() {
+            return "objective: " + name;
+        }
+
+        @Override
+        public boolean holds(Run run) throws IOException, InterruptedException {
+            BigDecimal position = run.enums().positions(List.of(name)).get(name);
+            return position != null && new Objective(position).holds(run);
         }
     }
 

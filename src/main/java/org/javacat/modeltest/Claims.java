@@ -1,5 +1,6 @@
 package org.javacat.modeltest;
 
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -40,10 +41,12 @@ record Claims(List<Claim> claims) implements Expectation {
     }
 
     @Override
-    public Optional<Mismatch> judge(Run run) {
-        return claims.stream()
-                .filter(claim -> !claim.holds(run))
-                .findFirst()
-                .map(claim -> new Mismatch(claim.describe(), claim.actual(run)));
+    public Optional<Mismatch> judge(Run run) throws IOException, InterruptedException {
+        for (Claim claim : claims) {
+            if (!claim.holds(run)) {
+                return Optional.of(new Mismatch(claim.describe(), claim.actual(run)));
+            }
+        }
+        return Optional.empty();
     }
 }

@@ -10,24 +10,27 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.javacat.base.InputException;
-import org.javacat.base.Spelling;
 import org.javacat.minizinc.MiniZinc;
+import org.javacat.minizinc.Source;
+import org.javacat.minizinc.Source.Comment;
 
 /** Reads a model's {@code % expect [(DATA)] CLAIM} comments. A line that nearly is one is an error, not prose. */
 final class ExpectComments {
-    private static final String FORMS = "satisfiable, unsatisfiable, solutions: N, objective: N,"
-            + " solution: NAME = VALUE, error: TEXT, time limit: SECONDS";
-    private static final Pattern COMMENT = Pattern.compile("%+\\s*(\\p{L}+)(:?)\\s*(.*)");
-    private static final Pattern BODY = Pattern.compile(
-            "(?:\\((.+?)\\)\\s*)?(satisfiable|unsatisfiable|solutions|solution|objective|error|time limit)\\s*(?::\\s*(.*))?",
+    private static final Pattern EXPECTATION = Pattern.compile(
+            "expect(?::\\s*|\\s+|(?=\\())(?:\\((.+?)\\)\\s*)?"
+                    + "(satisfiable|unsatisfiable|solutions|solution|objective|error|time limit)\\s*(?::\\s*(.*)|%.*)?",
             Pattern.CASE_INSENSITIVE);
-    private static final Pattern DATA_FILES = Pattern.compile("[^=]*\\.(dzn|json|mzn)");
+    private static final Pattern YAML_HEADER = Pattern.compile("(?s)/\\*\\*\\*.*[\\s*]!\\p{Lu}.*");
+    private static final Pattern FOREIGN_COMMENT = Pattern.compile("\\s*(?://|#|--|\uff05).*");
+    private static final Pattern DATA_FILES = Pattern.compile("[^=]*\\.(dzn|json|mzn)", Pattern.CASE_INSENSITIVE);
     private static final Pattern ASSIGNMENT = Pattern.compile("([^=]+?)\\s*=\\s*([^=].*)");
     private static final Pattern STRING = Pattern.compile("\"(?:[^\"\\\\]|\\\\.)*+\"");
-    private static final int MOST_TYPOS = 2;
 
     private final Path model;
     private final Map<String, List<Claim>> claimsByData = new LinkedHashMap<>();
@@ -41,12 +44,14 @@ final class ExpectComments {
 
     static List<ModelTest> read(Path model, String text) {
         ExpectComments reader = new ExpectComments(model);
-        List<String> lines = text.lines().toList();
+        List<Comment> lines = commentLines(text);
         for (int i = 0; i < lines.size(); i++) {
+            Comment line = lines.get(i);
+            boolean goesOn = i + 1 < lines.size() && lines.get(i + 1).line() == line.line() + 1;
             try {
-                reader.readLine(lines.get(i));
+                reader.readLine(line.text(), goesOn ? lines.get(i + 1).text() : "");
             } catch (InputException e) {
-                reader.tests.add(new ModelTest.Malformed(model, "line " + (i + 1), String.valueOf(e.getMessage())));
+                reader.tests.add(new ModelTest.Malformed(model, "line " + line.line(), String.valueOf(e.getMessage())));
             }
         }
         reader.claimsByData.forEach(reader::addTest);
@@ -58,25 +63,42 @@ final class ExpectComments {
         return reader.tests;
     }
 
-    private void readLine(String line) {
-        int start = blankStrings(line).indexOf('%');
-        if (start < 0) {
+    /** Each line of each comment, without its marks. Those of other languages keep theirs, and so are never read. */
+    private static List<Comment> commentLines(String text) {
+        List<Comment> lines = new ArrayList<>();
+        for (Comment comment : new Source(text).comments()) {
+            boolean block = comment.text().startsWith("/*");
+            if (!YAML_HEADER.matcher(comment.text()).matches()) {
+                int number = comment.line();
+                for (String line : comment.text().split("\n", -1)) {
+                    String words = block
+                            ? line.replaceFirst("\\*+/$", "").replaceFirst("^\\h*(/?\\*+)?\\h*%*", "")
+                            : line.replaceFirst("^%+", "");
+                    lines.add(new Comment(number++, words));
+                }
+            }
+        }
+        Set<Integer> commented = lines.stream().map(Comment::line).collect(Collectors.toSet());
+        List<String> all = text.lines().toList();
+        for (int i = 0; i < all.size(); i++) {
+            if (FOREIGN_COMMENT.matcher(all.get(i)).matches() && !commented.contains(i + 1)) {
+                lines.add(new Comment(i + 1, all.get(i)));
+            }
+        }
+        lines.replaceAll(line -> new Comment(
+                line.line(), line.text().replaceAll("[\\h\\u200b\\ufeff]+", " ").strip()));
+        return lines;
+    }
+
+    private void readLine(String words, String nextLine) {
+        Matcher expectation = EXPECTATION.matcher(words);
+        if (expectation.matches()) {
+            add(expectation);
             return;
         }
-        Matcher comment = COMMENT.matcher(
-                line.substring(start).replaceAll("[\\h\\u200b]+", " ").strip());
-        if (!comment.matches()) {
-            return;
-        }
-        String word = comment.group(1);
-        Matcher body = BODY.matcher(comment.group(3));
-        if (body.matches() && word.equalsIgnoreCase("expect")) {
-            add(body);
-        } else if (word.equals("expect")
-                || (word.equalsIgnoreCase("expect") && comment.group(3).matches("\\S+(:.*)?"))) {
-            throw new InputException("cannot read '" + comment.group() + "'; a model can expect: " + FORMS);
-        } else if (body.matches() && Spelling.distance(word.toLowerCase(Locale.ROOT), "expect") <= MOST_TYPOS) {
-            throw new InputException("'" + comment.group() + "' is not checked; write 'expect', not '" + word + "'");
+        Optional<String> advice = NearMiss.advice(words, nextLine);
+        if (advice.isPresent()) {
+            throw new InputException("'" + words + "' is not checked; " + advice.get());
         }
     }
 
@@ -85,8 +107,8 @@ final class ExpectComments {
         String kind = body.group(2).toLowerCase(Locale.ROOT);
         String value = body.group(3) == null ? "" : body.group(3).strip();
         if (value.isEmpty() != kind.endsWith("satisfiable")) {
-            throw new InputException(
-                    "'" + kind + (value.isEmpty() ? "' needs a colon and a value" : "' takes no value"));
+            throw new InputException("'" + kind + (value.isEmpty() ? "' needs a colon and a value" : "' takes no value")
+                    + "; " + NearMiss.FORMS);
         }
         if (kind.equals("time limit")) {
             String seconds = number(
@@ -100,14 +122,27 @@ final class ExpectComments {
                 switch (kind) {
                     case "solutions" ->
                         new Claim.Count(Long.parseLong(number(kind, value, "\\d{1,18}", "a whole number")));
-                    case "objective" ->
-                        new Claim.Objective(new BigDecimal(
-                                number(kind, value, "[+-]?\\d+(\\.\\d+)?([eE][+-]?\\d{1,3})?", "a number")));
+                    case "objective" -> objective(value);
                     case "solution" -> assignments(value);
                     case "error" -> new Claim.CompileError(value);
                     default -> new Claim.Satisfiable(kind.equals("satisfiable"));
                 };
         claimsByData.computeIfAbsent(data, key -> new ArrayList<>()).add(claim);
+    }
+
+    private static Claim objective(String value) {
+        String name = value.replaceFirst("\\s*%.*", "");
+        if (name.equals("true") || name.equals("false")) {
+            return new Claim.Objective(name.equals("true") ? BigDecimal.ONE : BigDecimal.ZERO);
+        }
+        if (name.matches("(\\p{L}\\w*|'[^']+')(\\(.+\\))?")) {
+            return new Claim.NamedObjective(name);
+        }
+        return new Claim.Objective(new BigDecimal(number(
+                "objective",
+                value,
+                "[+-]?\\d+(\\.\\d+)?([eE][+-]?\\d{1,3})?",
+                "a number, a Boolean or an enum value")));
     }
 
     private static String number(String kind, String value, String form, String wanted) {

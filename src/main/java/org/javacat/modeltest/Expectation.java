@@ -3,6 +3,7 @@ package org.javacat.modeltest;
 import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
+import org.javacat.minizinc.EnumValues;
 import org.javacat.minizinc.Outcome;
 import org.javacat.minizinc.Solution;
 import org.javacat.minizinc.SolutionChecker;
@@ -10,7 +11,11 @@ import org.javacat.minizinc.SolutionChecker;
 /** What a test asks of a run. */
 public interface Expectation {
     /** A run that ended in time and without a crash, with the means to re-check its solutions. */
-    record Run(Outcome outcome, List<Solution> solutions, SolutionChecker checker, List<String> modelAndData) {}
+    record Run(Outcome outcome, List<Solution> solutions, SolutionChecker checker, List<String> modelAndData) {
+        EnumValues enums() {
+            return new EnumValues(checker.minizinc(), checker.solvers().get(0), modelAndData);
+        }
+    }
 
     record Mismatch(String expected, String actual) {}
 

@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
@@ -18,7 +19,6 @@ import java.util.stream.Stream;
 import org.javacat.minizinc.Ending;
 import org.javacat.minizinc.Outcome;
 import org.javacat.minizinc.Solution;
-import org.javacat.minizinc.SolutionChecker.Verdict;
 import org.javacat.minizinc.Status;
 import org.jspecify.annotations.Nullable;
 
@@ -173,7 +173,7 @@ record SpecExpectation(List<Alternative> alternatives, List<String> options) imp
         for (Map.Entry<String, JsonNode> entry : result.solutions().get(0).entrySet()) {
             if (!entry.getKey().equals("objective") && found.values().has(entry.getKey())) {
                 listed.set(entry.getKey(), entry.getValue());
-            } else if (!Values.matches(entry.getValue(), value(found, entry.getKey()))) {
+            } else if (!agree(entry.getKey(), entry.getValue(), found)) {
                 return false;
             }
         }
@@ -186,7 +186,7 @@ record SpecExpectation(List<Alternative> alternatives, List<String> options) imp
     }
 
     private static boolean accepts(Run run, ObjectNode values) throws IOException, InterruptedException {
-        return run.checker().checkJson(run.modelAndData(), values).verdict() == Verdict.VALID;
+        return run.checker().acceptsJson(run.modelAndData(), values);
     }
 
     private Stream<Result> results() {
@@ -202,8 +202,15 @@ record SpecExpectation(List<Alternative> alternatives, List<String> options) imp
     }
 
     private static boolean agree(Map<String, JsonNode> expected, Solution solution) {
-        return expected.entrySet().stream()
-                .allMatch(entry -> Values.matches(entry.getValue(), value(solution, entry.getKey())));
+        return expected.entrySet().stream().allMatch(entry -> agree(entry.getKey(), entry.getValue(), solution));
+    }
+
+    /** An enum objective may be listed by its position. */
+    private static boolean agree(String name, JsonNode expected, Solution solution) {
+        BigDecimal objective = solution.objective();
+        return name.equals("objective") && expected.isNumber() && objective != null
+                ? Values.close(expected.decimalValue(), objective)
+                : Values.matches(expected, value(solution, name));
     }
 
     private static JsonNode value(Solution solution, String name) {

@@ -1,10 +1,12 @@
 package org.javacat.modeltest;
 
 import java.io.IOException;
+import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -12,6 +14,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.javacat.minizinc.Ending;
+import org.javacat.minizinc.EnumValues;
 import org.javacat.minizinc.InstalledSolvers;
 import org.javacat.minizinc.MiniZinc;
 import org.javacat.minizinc.ModelFiles;
@@ -21,6 +24,8 @@ import org.javacat.minizinc.Solution;
 import org.javacat.minizinc.SolutionChecker;
 import org.javacat.minizinc.Solver;
 import org.javacat.minizinc.SolverSpec;
+import org.javacat.minizinc.Source;
+import org.javacat.minizinc.TextFiles;
 import org.javacat.modeltest.Expectation.Mismatch;
 import org.javacat.modeltest.TestResult.Verdict;
 
@@ -28,6 +33,8 @@ import org.javacat.modeltest.TestResult.Verdict;
 public final class TestRunner {
     public static final List<String> DEFAULT_SOLVERS = List.of("javacat", "javacat-decomposed");
     public static final Duration DEFAULT_TIME_LIMIT = Duration.ofSeconds(60);
+
+    private static final String DATA_SEED = "1";
 
     private final MiniZinc minizinc;
     private final List<Solver> solvers = new ArrayList<>();
@@ -43,9 +50,10 @@ public final class TestRunner {
         SolverSpec.requireDistinctLabels(specs);
         InstalledSolvers installed = minizinc.solvers();
         for (SolverSpec spec : specs) {
+            spec.requireThreadCount();
             solvers.add(installed.resolve(spec));
         }
-        checker = new SolutionChecker(minizinc, installed.resolve(installed.defaultChecker()), defaultLimit);
+        checker = installed.checker(installed.defaultChecker(), defaultLimit);
     }
 
     public List<String> solverLabels() {
@@ -65,9 +73,9 @@ public final class TestRunner {
         if (items.isEmpty()) {
             return run(solve, List.of());
         }
-        Path extra = Files.createTempFile("javacat-expect", ".mzn");
+        Path extra = TextFiles.writeTemporary("javacat-expect", ".mzn", items);
         try {
-            return run(solve, List.of(Files.writeString(extra, items).toString()));
+            return run(solve, List.of(extra.toString()));
         } finally {
             Files.deleteIfExists(extra);
         }
@@ -77,21 +85,33 @@ public final class TestRunner {
         Expectation expectation = test.expectation();
         List<String> model = new ArrayList<>(List.of(MiniZinc.argument(test.model())));
         model.addAll(test.data());
-        List<String> arguments = new ArrayList<>(expectation.flags());
-        arguments.addAll(model);
-        arguments.addAll(extraFiles);
         Duration limit = Objects.requireNonNullElse(test.timeLimit(), defaultLimit);
 
         Map<String, Outcome> outcomes = new LinkedHashMap<>();
+        Map<String, String> dataSeeds = new HashMap<>();
         List<String> summaries = new ArrayList<>();
         List<String> details = new ArrayList<>();
         for (Solver solver : solvers) {
-            List<Solution> solutions = new ArrayList<>();
-            Outcome outcome = minizinc.solve(
-                    solver, arguments, limit, expectation.readsSolutions() ? solutions::add : solution -> {});
+            List<String> arguments = new ArrayList<>(expectation.flags());
+            List<String> modelAndData = new ArrayList<>(model);
+            modelAndData.addAll(solver.spec().modelFlags());
+            SolverSpec header = new SolverSpec("", "", expectation.flags());
+            modelAndData.addAll(header.modelFlags());
+            if (Source.drawsRandomNumbers(modelAndData)) {
+                // Without a seed, each solver and each re-check would see other data.
+                Optional<String> given = header.seed().or(solver.spec()::seed);
+                List<String> seed = List.of("-r", given.orElse(DATA_SEED));
+                arguments.addAll(given.isEmpty() ? seed : List.of());
+                modelAndData.addAll(seed);
+                dataSeeds.put(solver.label(), seed.get(1));
+            }
+            arguments.addAll(model);
+            arguments.addAll(extraFiles);
+            Expectation.Run run = solve(solver, arguments, limit, expectation, modelAndData);
+            Outcome outcome = run.outcome();
             outcomes.put(solver.label(), outcome);
             Optional<Mismatch> mismatch = canBeJudged(outcome)
-                    ? expectation.judge(new Expectation.Run(outcome, solutions, checker, model))
+                    ? expectation.judge(run)
                     : Optional.of(new Mismatch(expectation.describe(), Answers.describe(outcome)));
             mismatch.ifPresent(found -> {
                 summaries.add(solver.label() + ": expected " + found.expected() + ", got " + found.actual());
@@ -99,8 +119,10 @@ public final class TestRunner {
                         + row("rerun", command(outcome, extraFiles)));
             });
         }
-        if (outcomes.values().stream()
-                .anyMatch(a -> outcomes.values().stream().anyMatch(b -> Answers.contradict(a, b)))) {
+        if (outcomes.entrySet().stream()
+                .anyMatch(a -> outcomes.entrySet().stream()
+                        .anyMatch(b -> Objects.equals(dataSeeds.get(a.getKey()), dataSeeds.get(b.getKey()))
+                                && Answers.contradict(a.getValue(), b.getValue())))) {
             summaries.add("the solvers disagree");
             details.add(outcomes.entrySet().stream()
                     .map(entry -> row(entry.getKey(), Answers.describe(entry.getValue()))
@@ -120,6 +142,20 @@ public final class TestRunner {
                         summaries.get(0).lines().findFirst().orElseThrow(),
                         String.join("", details).stripTrailing(),
                         seconds);
+    }
+
+    private Expectation.Run solve(
+            Solver solver, List<String> arguments, Duration limit, Expectation expectation, List<String> modelAndData)
+            throws IOException, InterruptedException {
+        List<Solution> solutions = new ArrayList<>();
+        Outcome outcome = minizinc.solve(
+                solver, arguments, limit, expectation.readsSolutions() ? solutions::add : solution -> {});
+        Solution last = outcome.last();
+        Map<String, BigDecimal> positions = new EnumValues(
+                        minizinc, checker.solvers().get(0), modelAndData)
+                .objectives(solutions.isEmpty() && last != null ? List.of(last) : solutions);
+        solutions.replaceAll(solution -> solution.numbered(positions));
+        return new Expectation.Run(outcome.numbered(positions), solutions, checker, modelAndData);
     }
 
     /** No expectation is met by a time-out or a crash. */

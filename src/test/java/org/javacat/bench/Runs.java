@@ -53,7 +53,9 @@ final class Runs {
                 statistics,
                 "",
                 machine,
-                "");
+                "",
+                null,
+                null);
     }
 
     Results results(Run... runs) {

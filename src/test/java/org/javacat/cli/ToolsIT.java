@@ -7,11 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.TimeUnit;
-import org.javacat.minizinc.Installation;
-import org.javacat.minizinc.ShellWords;
 import org.javacat.minizinc.Workbench;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -22,56 +18,27 @@ class ToolsIT {
     private static final String MODEL = "var 1..9: x; constraint x <= 7; solve maximize x;";
 
     private Workbench bench;
+    private Javacat javacat;
 
     @BeforeEach
     void setUp(@TempDir Path folder) throws IOException {
         bench = new Workbench(folder);
+        javacat = new Javacat(bench);
         bench.write("suite/most.mzn", MODEL);
-    }
-
-    private Process start(String arguments, String log) throws IOException {
-        List<String> command =
-                new ArrayList<>(List.of(Installation.current().launcher().toString()));
-        command.addAll(ShellWords.split(arguments));
-        ProcessBuilder builder = new ProcessBuilder(command)
-                .directory(bench.folder().toFile())
-                .redirectErrorStream(true)
-                .redirectOutput(bench.folder().resolve(log).toFile());
-        builder.environment().putAll(bench.environment());
-        return builder.start();
-    }
-
-    private String javacat(int exitCode, String arguments, String... expected) throws Exception {
-        Process process = start(arguments, "output");
-        try {
-            assertTrue(process.waitFor(3, TimeUnit.MINUTES));
-        } finally {
-            process.destroy();
-        }
-        String output = read("output");
-        assertEquals(exitCode, process.exitValue(), output);
-        for (String text : expected) {
-            assertTrue(output.contains(text), "'" + text + "' is not in:\n" + output);
-        }
-        return output;
-    }
-
-    private String read(String file) throws IOException {
-        return Files.readString(bench.folder().resolve(file));
     }
 
     @Test
     void testExitsWithZeroOneOrTwo() throws Exception {
-        javacat(2, "test suite", "found no test");
+        javacat.run(2, "test suite", "found no test");
         bench.write("tests/peak.mzn", """
                 % expect solutions: 2
                 include "catalog.mzn";
                 array[1..3] of var 0..1: x;
                 constraint inflexion(x) = 1;
                 """);
-        javacat(0, "test --solver gecode", "1 passed, 0 failed");
+        javacat.run(0, "test --solver gecode", "1 passed, 0 failed");
         bench.write("tests/wrong.mzn", "% expect objective: 8\n" + MODEL);
-        javacat(
+        javacat.run(
                 1,
                 "test --junit-xml out/junit.xml",
                 "on javacat, javacat-decomposed",
@@ -79,7 +46,7 @@ class ToolsIT {
                 "expected: objective: 8",
                 "actual:   objective: 7",
                 "1 passed, 1 failed");
-        assertTrue(read("out/junit.xml").contains("tests=\"2\" failures=\"1\""));
+        assertTrue(javacat.read("out/junit.xml").contains("tests=\"2\" failures=\"1\""));
     }
 
     @Test
@@ -87,8 +54,8 @@ class ToolsIT {
         bench.parrot("cheat", "x = 9;", "----------", "==========");
         bench.parrot("hasty", "x = 3;", "----------", "==========");
         bench.parrot("gloomy", "=====UNSATISFIABLE=====");
-        javacat(1, "bench suite --solver gecode cheat hasty gloomy --optional-solver absent -t 60 -j 2 --out r");
-        List<String> lines = javacat(1, "report r").lines().toList();
+        javacat.run(1, "bench suite --solver gecode cheat hasty gloomy --optional-solver absent -t 60 -j 2 --out r");
+        List<String> lines = javacat.run(1, "report r").lines().toList();
         assertTrue(lines.get(0).endsWith("cheat says \"optimal 9\", but the model rejects its solution"), lines.get(0));
         assertTrue(lines.get(1).contains("hasty says \"optimal 3\", but gecode says \"optimal 7\""), lines.get(1));
         assertTrue(lines.get(2).contains("gloomy says \"unsatisfiable\", but gecode"), lines.get(2));
@@ -100,14 +67,14 @@ class ToolsIT {
     void checkingAllSolutionsCatchesAnEarlyLie() throws Exception {
         bench.write("suite/most.mzn", MODEL + " constraint x != 2;");
         bench.parrot("sly", "x = 2;", "----------", "x = 7;", "----------", "==========");
-        javacat(1, "bench suite --solver sly --check all -t 60 --out r", "the model rejects its solution");
+        javacat.run(1, "bench suite --solver sly --check all -t 60 --out r", "the model rejects its solution");
     }
 
     @Test
     void aHangingSolverIsRecordedAndLeavesNothingBehind() throws Exception {
         bench.mock("stuck", "trap '' INT TERM\necho $$ >pids\n(sleep 600 & echo $! >>pids)\nexec sleep 600");
-        javacat(0, "bench suite --solver stuck --solver gecode -t 3 --out r", "stuck, seed 1: hung");
-        assertTrue(read("r/results.csv").contains(",UNKNOWN,HUNG,"));
+        javacat.run(0, "bench suite --solver stuck --solver gecode -t 3 --out r", "stuck, seed 1: hung");
+        assertTrue(javacat.read("r/results.csv").contains(",UNKNOWN,HUNG,"));
         bench.awaitDeath("pids");
     }
 
@@ -119,23 +86,24 @@ class ToolsIT {
                 if [ "$(wc -l <starts)" = 3 ]; then echo $$ >pids.new; mv pids.new pids; exec sleep 600; fi
                 printf 'x = 7;\\n----------\\n==========\\n'""");
         String command = "bench suite --solver logger --repeats 4 --seed 11 --check none -t 600 --out r";
-        Process first = start(command, "first");
+        Process first = javacat.start(command, "first");
         try {
             Workbench.await(() -> Files.exists(bench.folder().resolve("pids")));
-            javacat(2, command, "another javacat bench is running");
+            javacat.run(2, command, "another javacat bench is running");
         } finally {
             first.destroyForcibly().waitFor();
         }
         bench.awaitDeath("pids");
-        javacat(0, command, "4 runs, of which 2 are done", "4/4");
+        javacat.run(0, command, "4 runs, of which 2 are done", "4/4");
         assertEquals(
-                List.of("11", "12", "13", "13", "14"), read("starts").lines().toList());
+                List.of("11", "12", "13", "13", "14"),
+                javacat.read("starts").lines().toList());
     }
 
     @Test
     void anInterruptedRunIsNotRecorded() throws Exception {
         bench.mock("patient", "echo $$ >pids.new; mv pids.new pids; exec sleep 600");
-        Process process = start("bench suite --solver patient -t 600 --out r", "output");
+        Process process = javacat.start("bench suite --solver patient -t 600 --out r", "output");
         try {
             Workbench.await(() -> Files.exists(bench.folder().resolve("pids")));
         } finally {
@@ -149,8 +117,8 @@ class ToolsIT {
     @Test
     void aRegressionAgainstTheBaselineFails() throws Exception {
         bench.parrot("weak", "x = 3;", "----------");
-        javacat(0, "bench suite --solver s=gecode -t 600 --out old");
-        javacat(1, "bench suite --solver s=weak -t 600 --out new --baseline old", "REGRESSION most: s: found 3");
-        javacat(0, "report old --baseline new", "1 compared, 0 regressed");
+        javacat.run(0, "bench suite --solver s=gecode -t 600 --out old");
+        javacat.run(1, "bench suite --solver s=weak -t 600 --out new --baseline old", "REGRESSION most: s: found 3");
+        javacat.run(0, "report old --baseline new", "1 compared, 0 regressed");
     }
 }

@@ -5,10 +5,12 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.javacat.base.InputException;
@@ -86,7 +88,7 @@ class MiniZincTest {
                 """).toString());
         MiniZinc minizinc = bench.minizinc();
         InstalledSolvers solvers = minizinc.solvers();
-        SolutionChecker checker = new SolutionChecker(minizinc, solvers.resolve(solvers.defaultChecker()), AMPLE);
+        SolutionChecker checker = solvers.checker(solvers.defaultChecker(), AMPLE);
         String values = "o = <>; s = {B}; m = array2d(E, 0..1, [1, 1, 1, %d]); _objective = %d;";
         assertEquals(
                 Verdict.VALID, checker.checkDzn(model, values.formatted(1, 4)).verdict());
@@ -109,6 +111,45 @@ class MiniZincTest {
         message = assertThrows(InputException.class, () -> new MiniZinc(new Installation(bench.folder()), environment))
                 .getMessage();
         assertTrue(message.contains("install MiniZinc"), message);
+    }
+
+    @Test
+    void theCacheFollowsTheEnvironment() throws Exception {
+        List<String> files = List.of(
+                bench.write("model.mzn", "int: n;").toString(),
+                bench.write("DATA.DZN", "n = 1;").toString());
+        Map<String, String> environment = new HashMap<>(bench.environment());
+        environment.put("HOME", bench.folder() + "/home");
+        for (String cache : List.of("", bench.folder() + "/xdg")) {
+            environment.put("XDG_CACHE_HOME", cache);
+            MiniZinc minizinc = new MiniZinc(new Installation(bench.folder()), environment);
+            Solver gecode = minizinc.solvers().resolve(SolverSpec.parse("gecode"));
+            String command =
+                    minizinc.solve(gecode, files, AMPLE, solution -> {}).command();
+            assertTrue(command.contains(cache.isEmpty() ? "/home/.cache/javacat/" : "/xdg/javacat/"), command);
+        }
+    }
+
+    @Test
+    void aFailedWriteNamesItsFile() throws Exception {
+        for (Path file : List.of(
+                bench.write("a", "").resolve("b.xml"), bench.write("c/d", "").getParent())) {
+            String message = assertThrows(IOException.class, () -> TextFiles.writeAtomically(file, ""))
+                    .getMessage();
+            assertTrue(message.startsWith("cannot write " + file + ": ") && !message.contains(".tmp"), message);
+        }
+        assertEquals(
+                "cannot write r.csv: No space left on device",
+                TextFiles.cannotWrite(Path.of("r.csv"), new IOException("No space left on device"))
+                        .getMessage());
+    }
+
+    @Test
+    void threadsAreCountedFromOne() {
+        SolverSpec.parse("gecode -p 0 -p 2").requireThreadCount();
+        for (String flags : List.of("-p 0", "-p0", "--parallel 00", "-p -1", "-p many", "-p")) {
+            assertThrows(InputException.class, SolverSpec.parse("gecode " + flags)::requireThreadCount, flags);
+        }
     }
 
     @Test

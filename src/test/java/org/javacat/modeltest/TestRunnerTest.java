@@ -64,6 +64,14 @@ class TestRunnerTest {
             (n = 1) objective: 5 | maximize total |
             (n = 1) objective: 4 | maximize total | objective: 5
             (n = 1) objective: 3 | satisfy | satisfiable
+            (n = 1) objective: 2 | minimize c |
+            (n = 1) objective: Blue | minimize c |
+            (n = 1) objective: Red | minimize c | objective: 2
+            (n = 1) objective: Green | minimize c | objective: 2
+            (n = 1) objective: true | maximize total > 4 |
+            (n = 1) objective: 0 | maximize total > 4 | objective: 1
+            (n = 1) objective: 0.3 | minimize 0.1 * total |
+            (n = 1) objective: 0.31 | minimize 0.1 * total | objective: 0.3
             (n = 0) error: must be positive | satisfy |
             (n = 0) error: must be even | satisfy | assertion failed
             (n = 1) error: must be positive | satisfy | satisfiable
@@ -91,6 +99,8 @@ class TestRunnerTest {
             1 | !Result {solution: !Solution {x: [1, 3]}} | maximize total | OPTIMAL_SOLUTION with x = [2, 3]
             1 | !Result {solution: !Solution {objective: 4}} | maximize total | OPTIMAL_SOLUTION with objective = 5
             1 | !Result {solution: !Solution {typo: 4}} | satisfy | SATISFIED with typo = (not in the output)
+            1 | !Result {solution: !Solution {objective: 2}} | minimize c |
+            1 | !Result {solution: !Solution {objective: Blue, x: [1, 3]}} | minimize c |
             6 | [!Result {status: SATISFIED}, !Result {status: UNSATISFIABLE}] | satisfy |
             0 | !Error {type: AssertionError, regex: .*positive} | satisfy |
             5 | !Result {staus: UNSATISFIABLE} | satisfy | SATISFIED with staus = (not in the output)
@@ -135,6 +145,19 @@ class TestRunnerTest {
         TestResult result = run(runner, "% expect satisfiable\nvar 1..3: x; solve maximize x;");
         assertEquals("the solvers disagree", result.summary());
         assertTrue(result.detail().matches("(?s).*gecode: +objective: 3.*hasty: +objective: 2.*"), result.detail());
+    }
+
+    @Test
+    void solversAreComparedOnAnEnumObjectiveAndOnTheSameRandomData() throws Exception {
+        bench.parrot("low", "x = 1;", "----------", "==========");
+        TestRunner runner = new TestRunner(bench.minizinc(), List.of("gecode", "low"), AMPLE);
+        String header = "% expect satisfiable\n";
+        assertEquals(
+                "the solvers disagree",
+                run(runner, header + "enum E = {A, B}; var E: x; solve maximize x;")
+                        .summary());
+        runner = new TestRunner(bench.minizinc(), List.of("gecode", "gecode -f", "gecode -r 5"), AMPLE);
+        assertResult(null, run(runner, header + "int: n = uniform(1, 9999999); var 0..1: x; solve maximize n * x;"));
     }
 
     @Test
