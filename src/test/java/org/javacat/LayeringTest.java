@@ -22,7 +22,8 @@ class LayeringTest {
     private static final Map<String, List<String>> BELOW = Map.ofEntries(
             Map.entry("cli", List.of("api", "modeltest", "bench", "reference")),
             Map.entry("reference", List.of("base")),
-            Map.entry("api", List.of("loader", "modeltest")),
+            Map.entry("api", List.of("loader", "fraction", "modeltest")),
+            Map.entry("fraction", List.of("flatzinc")),
             Map.entry("modeltest", List.of("minizinc")),
             Map.entry("bench", List.of("minizinc")),
             Map.entry("minizinc", List.of("base")),

@@ -1,6 +1,7 @@
 package org.javacat.api;
 
 import java.io.InputStream;
+import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -10,14 +11,17 @@ import org.javacat.flatzinc.FlatZincReader;
 import org.javacat.flatzinc.Model;
 import org.javacat.flatzinc.Output;
 import org.javacat.flatzinc.Solve;
+import org.javacat.fraction.ScaledModel;
 
 /** A FlatZinc model. It is immutable, so any number of solvers may share it. Bad input is a {@link ModelException}. */
 public final class FlatZincModel {
     final Model model;
+    final ScaledModel scaled;
     private final Map<String, Output> outputs = new LinkedHashMap<>();
 
     private FlatZincModel(Model model) {
         this.model = model;
+        scaled = ScaledModel.of(model);
         for (Output output : model.outputs()) {
             outputs.put(output.name(), output);
         }
@@ -53,9 +57,22 @@ public final class FlatZincModel {
         return model.solve().goal() != Solve.Goal.SATISFY;
     }
 
+    /** If so, {@link Solution#floatObjective()} and {@link Result#floatObjectiveBound()} give its values. */
+    public boolean hasFloatObjective() {
+        return scaled.hasFloatObjective();
+    }
+
     /** The variables and arrays that a {@link Solution} holds: those with an output annotation. */
     public List<String> outputNames() {
         return List.copyOf(outputs.keySet());
+    }
+
+    /** What a value of the scaled objective stands for: a {@code Long}, or a {@code BigDecimal} for a float. */
+    Number objective(long scaledValue) {
+        if (hasFloatObjective()) {
+            return BigDecimal.valueOf(scaled.objective(scaledValue));
+        }
+        return scaledValue;
     }
 
     Output output(String name) {

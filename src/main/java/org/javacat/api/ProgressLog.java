@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
 /** Words each improvement as one line. Those that come too fast for a reader share a line. */
 final class ProgressLog {
     private final Consumer<String> lines;
+    private final FlatZincModel model;
     private final Pace pace = new Pace();
     private long solutions;
     private OptionalLong best = OptionalLong.empty();
@@ -20,8 +21,9 @@ final class ProgressLog {
     private @Nullable Method solutionBy;
     private @Nullable Method boundBy;
 
-    ProgressLog(Consumer<String> lines) {
+    ProgressLog(Consumer<String> lines, FlatZincModel model) {
         this.lines = lines;
+        this.model = model;
     }
 
     synchronized void solution(OptionalLong objective, Method method) {
@@ -60,13 +62,18 @@ final class ProgressLog {
         if (best.isEmpty()) {
             return bound.isEmpty()
                     ? solutions + (solutions == 1 ? " solution" : " solutions")
-                    : "no solution yet, bound " + bound.getAsLong();
+                    : "no solution yet, bound " + shown(bound);
         }
         if (bound.isEmpty()) {
-            return "best " + best.getAsLong() + ", no bound";
+            return "best " + shown(best) + ", no bound";
         }
-        double gap = Gap.between(BigDecimal.valueOf(best.getAsLong()), BigDecimal.valueOf(bound.getAsLong()));
-        return "best " + best.getAsLong() + ", bound " + bound.getAsLong() + ", gap " + Gap.percent(gap);
+        double gap = Gap.between(shown(best), shown(bound));
+        return "best " + shown(best) + ", bound " + shown(bound) + ", gap " + Gap.percent(gap);
+    }
+
+    private BigDecimal shown(OptionalLong scaled) {
+        Number value = model.objective(scaled.getAsLong());
+        return value instanceof BigDecimal decimal ? decimal : BigDecimal.valueOf(value.longValue());
     }
 
     private String credits() {

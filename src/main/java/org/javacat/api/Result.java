@@ -1,8 +1,10 @@
 package org.javacat.api;
 
+import java.math.BigDecimal;
 import java.util.Collections;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.OptionalLong;
 import org.jspecify.annotations.Nullable;
 
@@ -29,11 +31,21 @@ public final class Result {
 
     /**
      * A value of the objective that no solution is better than; the optimum, once that is proved. Empty if there is no
-     * objective, if the model is unsatisfiable, or if no bound is known.
+     * objective, if the model is unsatisfiable, or if no bound is known. A bound on a float is an {@link
+     * IllegalStateException}.
      */
     public OptionalLong objectiveBound() {
         Number bound = statistics.get("objectiveBound");
+        if (bound instanceof BigDecimal) {
+            throw new IllegalStateException("the objective is a float; ask for floatObjectiveBound()");
+        }
         return bound == null ? OptionalLong.empty() : OptionalLong.of(bound.longValue());
+    }
+
+    /** The double nearest to that bound, be the objective a float or an integer. */
+    public OptionalDouble floatObjectiveBound() {
+        Number bound = statistics.get("objectiveBound");
+        return bound == null ? OptionalDouble.empty() : OptionalDouble.of(bound.doubleValue());
     }
 
     /** By their MiniZinc names, such as {@code failures} and {@code solveTime}. */

@@ -48,15 +48,18 @@ final class Run implements ModelSolver.Listener {
         this.listener = listener;
         this.warnings = warnings;
         this.progress = progress;
-        log = new ProgressLog(progress);
+        log = new ProgressLog(progress, model);
         techniques = options.techniques();
         for (Technique technique : Technique.values()) {
             runNames.put(technique, statisticOf(technique));
         }
-        search = new ModelSolver(model.model, options, this);
+        search = new ModelSolver(model.scaled.integers(), options, this);
     }
 
     Result finish(@Nullable Duration timeLimit) {
+        for (String warning : model.scaled.warnings()) {
+            warning(warning);
+        }
         Thread caller = Thread.currentThread();
         Thread watcher = new Thread(() -> watch(caller, timeLimit), "javacat-watcher");
         watcher.setDaemon(true);
@@ -99,6 +102,7 @@ final class Run implements ModelSolver.Listener {
 
     @Override
     public void solution(Assignment values) {
+        model.scaled.check(values);
         Solution solution = new Solution(model, values);
         last = solution;
         listener.accept(solution);
@@ -109,7 +113,7 @@ final class Run implements ModelSolver.Listener {
 
     @Override
     public void solutionFound(Method method) {
-        log.solution(Objects.requireNonNull(last).objective(), method);
+        log.solution(Objects.requireNonNull(last).scaledObjective(), method);
     }
 
     @Override
@@ -149,11 +153,11 @@ final class Run implements ModelSolver.Listener {
         named.put("solutions", counts.solutions());
         Solution best = last;
         if (best != null && model.hasObjective()) {
-            named.put("objective", best.objective().getAsLong());
+            named.put("objective", model.objective(best.scaledObjective().getAsLong()));
         }
         OptionalLong bound = search.objectiveBound();
         if (bound.isPresent()) {
-            named.put("objectiveBound", bound.getAsLong());
+            named.put("objectiveBound", model.objective(bound.getAsLong()));
         }
         named.put("variables", counts.intVariables() + counts.boolVariables());
         named.put("intVariables", counts.intVariables());

@@ -2,6 +2,7 @@ package org.javacat.api;
 
 import java.util.Collections;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.OptionalLong;
 import java.util.SortedSet;
 import java.util.TreeSet;
@@ -9,6 +10,7 @@ import org.javacat.base.IntSet;
 import org.javacat.flatzinc.ArrayExpr;
 import org.javacat.flatzinc.Assignment;
 import org.javacat.flatzinc.Expr;
+import org.javacat.flatzinc.FloatVariable;
 import org.javacat.flatzinc.SolutionText;
 import org.javacat.flatzinc.Variable;
 
@@ -25,12 +27,27 @@ public final class Solution {
         this.values = values;
     }
 
-    /** Empty if the model has no objective. */
+    /** Empty if the model has no objective. A float objective is an {@link IllegalStateException}. */
     public OptionalLong objective() {
+        if (owner.hasFloatObjective()) {
+            throw new IllegalStateException("the objective is a float; ask for floatObjective()");
+        }
+        return scaledObjective();
+    }
+
+    /** The double nearest to the objective, be it a float or an integer. Empty if the model has none. */
+    public OptionalDouble floatObjective() {
+        OptionalLong scaled = scaledObjective();
+        return scaled.isEmpty()
+                ? OptionalDouble.empty()
+                : OptionalDouble.of(owner.scaled.objective(scaled.getAsLong()));
+    }
+
+    OptionalLong scaledObjective() {
         if (!owner.hasObjective()) {
             return OptionalLong.empty();
         }
-        Expr objective = owner.model.solve().objective();
+        Expr objective = owner.scaled.integers().solve().objective();
         return OptionalLong.of(
                 objective instanceof Variable variable
                         ? values.intValue(variable)
@@ -39,6 +56,11 @@ public final class Solution {
 
     public long intValue(String name) {
         return asInt(name, owner.output(name).value());
+    }
+
+    /** The double nearest to the exact value. */
+    public double floatValue(String name) {
+        return asFloat(name, owner.output(name).value());
     }
 
     public boolean boolValue(String name) {
@@ -53,6 +75,10 @@ public final class Solution {
         return items(name).stream().map(item -> asInt(name, item)).toList();
     }
 
+    public List<Double> floatArray(String name) {
+        return items(name).stream().map(item -> asFloat(name, item)).toList();
+    }
+
     public List<Boolean> boolArray(String name) {
         return items(name).stream().map(item -> asBool(name, item)).toList();
     }
@@ -65,7 +91,7 @@ public final class Solution {
     @Override
     public String toString() {
         StringBuilder text = new StringBuilder();
-        SolutionText.append(text, owner.model, values);
+        SolutionText.append(text, owner.model, values, owner.scaled);
         return text.toString();
     }
 
@@ -81,6 +107,13 @@ public final class Solution {
             return constant.value();
         }
         return values.intValue(variable(name, item, Variable.Type.INT, "an integer"));
+    }
+
+    private double asFloat(String name, Expr item) {
+        if (item instanceof FloatVariable || item instanceof Expr.FloatConst) {
+            return owner.scaled.floatValue(item, values);
+        }
+        throw wrongType(name, "a float");
     }
 
     private boolean asBool(String name, Expr item) {

@@ -6,8 +6,9 @@ import org.javacat.base.IntSet;
  * The type in a declaration, or of an array's items.
  *
  * @param domain the values allowed, or for a set its possible members
+ * @param floats the values allowed to a float
  */
-record DeclaredType(Kind kind, boolean isVariable, IntSet domain) {
+record DeclaredType(Kind kind, boolean isVariable, IntSet domain, FloatSet floats) {
     static final DeclaredType BOOL = new DeclaredType(Kind.BOOL, false, IntSet.range(0, 1));
     static final DeclaredType INT = new DeclaredType(Kind.INT, false, Variable.UNBOUNDED);
     static final DeclaredType FLOAT = new DeclaredType(Kind.FLOAT, false, Variable.UNBOUNDED);
@@ -26,8 +27,12 @@ record DeclaredType(Kind kind, boolean isVariable, IntSet domain) {
         }
     }
 
+    DeclaredType(Kind kind, boolean isVariable, IntSet domain) {
+        this(kind, isVariable, domain, FloatSet.ALL);
+    }
+
     DeclaredType asVariable() {
-        return new DeclaredType(kind, true, domain);
+        return new DeclaredType(kind, true, domain, floats);
     }
 
     DeclaredType asSet() {
@@ -35,7 +40,7 @@ record DeclaredType(Kind kind, boolean isVariable, IntSet domain) {
     }
 
     boolean isFloat() {
-        return kind == Kind.FLOAT || kind == Kind.FLOAT_SET;
+        return kind == Kind.FLOAT;
     }
 
     Variable.Type variableType() {
@@ -45,14 +50,17 @@ record DeclaredType(Kind kind, boolean isVariable, IntSet domain) {
     /** Whether the value is of this type, whatever the domain says. */
     boolean accepts(Expr value) {
         if (value instanceof Variable variable) {
-            return isVariable && variable.type() == variableType();
+            return isVariable && !isFloat() && variable.type() == variableType();
+        }
+        if (value instanceof FloatVariable) {
+            return isVariable && isFloat();
         }
         return switch (kind) {
             case BOOL -> value instanceof Expr.BoolConst;
             case INT -> value instanceof Expr.IntConst;
             case SET -> value instanceof Expr.SetConst;
             case FLOAT -> value instanceof Expr.FloatConst || value instanceof Expr.IntConst;
-            case FLOAT_SET -> value == Literals.FLOAT_SET || value instanceof Expr.SetConst;
+            case FLOAT_SET -> value instanceof FloatSet || value instanceof Expr.SetConst;
         };
     }
 

@@ -14,7 +14,9 @@ public sealed interface Expr
                 Expr.SetConst,
                 Expr.FloatConst,
                 Expr.Text,
+                FloatSet,
                 Variable,
+                FloatVariable,
                 ArrayExpr,
                 Annotation {
 
@@ -73,7 +75,6 @@ public sealed interface Expr
         }
     }
 
-    /** The solver has no float variables, but annotations such as {@code restart_geometric} take floats. */
     record FloatConst(double value) implements Expr {
         @Override
         public String toString() {

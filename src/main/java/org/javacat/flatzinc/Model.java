@@ -9,7 +9,25 @@ import org.javacat.base.InputException;
  * @param source the file's name, for messages
  */
 public record Model(
-        String source, List<Variable> variables, List<Constraint> constraints, Solve solve, List<Output> outputs) {
+        String source,
+        List<Variable> variables,
+        List<Constraint> constraints,
+        Solve solve,
+        List<Output> outputs,
+        Floats floats) {
+
+    /**
+     * The float variables. Only a model that has none can be loaded.
+     *
+     * @param arrays every array of them that was declared, output or not, since its name may be the user's
+     */
+    public record Floats(List<FloatVariable> variables, List<Output> arrays) {}
+
+    /** A model without float variables. */
+    public Model(
+            String source, List<Variable> variables, List<Constraint> constraints, Solve solve, List<Output> outputs) {
+        this(source, variables, constraints, solve, outputs, new Floats(List.of(), List.of()));
+    }
 
     /** An error that reads {@code file:line:column: message}. */
     public InputException errorAt(int line, int column, String message) {

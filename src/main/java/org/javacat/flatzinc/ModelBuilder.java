@@ -23,6 +23,8 @@ final class ModelBuilder {
     private final List<Variable> variables = new ArrayList<>();
     private final List<Constraint> constraints = new ArrayList<>();
     private final List<Output> outputs = new ArrayList<>();
+    private final List<FloatVariable> floats = new ArrayList<>();
+    private final List<Output> floatArrays = new ArrayList<>();
     private @Nullable Solve solve;
     private int nesting;
 
@@ -39,7 +41,8 @@ final class ModelBuilder {
                 Collections.unmodifiableList(variables),
                 Collections.unmodifiableList(constraints),
                 Objects.requireNonNull(solve),
-                Collections.unmodifiableList(outputs));
+                Collections.unmodifiableList(outputs),
+                new Model.Floats(List.copyOf(floats), List.copyOf(floatArrays)));
     }
 
     InputException errorAt(Token token, String message) {
@@ -89,10 +92,12 @@ final class ModelBuilder {
         if (left instanceof Expr.SetConst first && right instanceof Expr.SetConst second) {
             return new Expr.SetConst(first.value().union(second.value()));
         }
-        if (left != Literals.FLOAT_SET && right != Literals.FLOAT_SET) {
+        FloatSet first = Literals.asFloatSet(left);
+        FloatSet second = Literals.asFloatSet(right);
+        if (first == null || second == null) {
             throw errorAt(operator, "'union' needs a set on each side");
         }
-        return Literals.FLOAT_SET;
+        return first.union(second);
     }
 
     long arrayLength(Lexeme first, Lexeme last) {
@@ -103,8 +108,8 @@ final class ModelBuilder {
     }
 
     DeclaredType within(Token start, Expr domain) {
-        if (domain == Literals.FLOAT_SET) {
-            return DeclaredType.FLOAT;
+        if (domain instanceof FloatSet allowed) {
+            return new DeclaredType(DeclaredType.Kind.FLOAT, false, Variable.UNBOUNDED, allowed);
         }
         if (!(domain instanceof Expr.SetConst set)) {
             throw errorAt(start, "syntax error: expected a type, such as 'int' or '1..5', but found " + domain);
@@ -119,8 +124,8 @@ final class ModelBuilder {
         if (name.symbol().value != null) {
             throw errorAt(name, SyntaxErrors.quote(name) + " is declared twice");
         }
-        if (type.isVariable() && type.isFloat()) {
-            throw errorAt(name, "float variables are not supported, and " + SyntaxErrors.quote(name) + " is one");
+        if (type.isVariable() && type.kind() == DeclaredType.Kind.FLOAT_SET) {
+            throw errorAt(name, "variable sets of floats are not supported, and " + SyntaxErrors.quote(name) + " is one");
         }
         Expr value = given;
         if (value == null) {
@@ -136,6 +141,12 @@ final class ModelBuilder {
         } else {
             String found = value instanceof ArrayExpr array ? Integer.toString(array.size()) : "no array";
             throw errorAt(name, SyntaxErrors.quote(name) + " is declared with " + length + " items but given " + found);
+        }
+        if (type.isFloat()) {
+            value = Literals.withFloats(value);
+            if (type.isVariable() && length != NOT_AN_ARRAY) {
+                floatArrays.add(new Output(name.getText(), value, List.of(new Output.Dimension(1, length))));
+            }
         }
         name.symbol().value = value;
         addOutput(name, value, annotations);
@@ -158,7 +169,13 @@ final class ModelBuilder {
         return ArrayExpr.of(items);
     }
 
-    private Variable newVariable(String name, Lexeme at, DeclaredType type, List<Annotation> annotations) {
+    private Expr newVariable(String name, Lexeme at, DeclaredType type, List<Annotation> annotations) {
+        if (type.isFloat()) {
+            FloatVariable variable =
+                    new FloatVariable(floats.size(), name, type.floats(), annotations, at.getLine(), at.column());
+            floats.add(variable);
+            return variable;
+        }
         boolean introduced = false;
         boolean defined = false;
         for (int i = 0; i < annotations.size(); i++) {
@@ -182,6 +199,10 @@ final class ModelBuilder {
     private void admit(Lexeme name, DeclaredType type, Expr value) {
         if (!type.accepts(value)) {
             throw errorAt(name, SyntaxErrors.quote(name) + " has type " + type + " and cannot hold " + value);
+        }
+        if (type.isVariable() && type.floats() != FloatSet.ALL) {
+            constraints.add(new Constraint(
+                    "float_set_in", List.of(value, type.floats()), List.of(), name.getLine(), name.column()));
         }
         if (type.covers(value)) {
             return;
@@ -248,9 +269,9 @@ final class ModelBuilder {
 
     void optimize(Lexeme keyword, Solve.Goal goal, Expr objective, List<Annotation> annotations) {
         Expr integer = objective instanceof Expr.BoolConst bool ? new Expr.IntConst(bool.value() ? 1 : 0) : objective;
-        if (!(integer instanceof Expr.IntConst)
+        if (!(integer instanceof Expr.IntConst || integer instanceof Expr.FloatConst || integer instanceof FloatVariable)
                 && !(integer instanceof Variable variable && variable.type() != Variable.Type.SET)) {
-            throw errorAt(keyword, "the objective must be an integer, and " + objective + " is not");
+            throw errorAt(keyword, "the objective must be a number, and " + objective + " is not");
         }
         for (Annotation annotation : annotations) {
             requireSearchVariablesDeclared(keyword, annotation);
@@ -265,7 +286,7 @@ final class ModelBuilder {
         }
         Expr first = search.arguments().get(0);
         boolean takesVariables =
-                List.of("int_search", "bool_search", "set_search").contains(search.name());
+                List.of("int_search", "bool_search", "set_search", "float_search").contains(search.name());
         for (Expr item : first instanceof ArrayExpr array ? array.items() : List.of(first)) {
             if (item instanceof Annotation inner) {
                 if (takesVariables && inner.arguments().isEmpty()) {

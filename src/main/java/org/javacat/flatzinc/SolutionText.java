@@ -10,7 +10,7 @@ public final class SolutionText {
     private SolutionText() {}
 
     /** Appends one line for each of the model's outputs, but not the line of dashes that ends a solution. */
-    public static void append(StringBuilder text, Model model, Assignment values) {
+    public static void append(StringBuilder text, Model model, Assignment values, FloatValues floats) {
         for (Output output : model.outputs()) {
             text.append(output.name()).append(" = ");
             if (output.value() instanceof ArrayExpr array) {
@@ -23,18 +23,20 @@ public final class SolutionText {
                 }
                 text.append('[');
                 for (int i = 0; i < array.size(); i++) {
-                    appendValue(text.append(i == 0 ? "" : ", "), array.get(i), values);
+                    appendValue(text.append(i == 0 ? "" : ", "), array.get(i), values, floats);
                 }
                 text.append("])");
             } else {
-                appendValue(text, output.value(), values);
+                appendValue(text, output.value(), values, floats);
             }
             text.append(";\n");
         }
     }
 
-    private static void appendValue(StringBuilder text, Expr item, Assignment values) {
-        if (!(item instanceof Variable variable)) {
+    private static void appendValue(StringBuilder text, Expr item, Assignment values, FloatValues floats) {
+        if (item instanceof FloatVariable || item instanceof Expr.FloatConst) {
+            text.append(floats.floatValue(item, values));
+        } else if (!(item instanceof Variable variable)) {
             if (item instanceof Expr.SetConst set) {
                 appendSet(text, set.value());
             } else {

@@ -76,7 +76,7 @@ class FznUnderMiniZincIT {
     void floatsAreRefusedByName() throws Exception {
         Ended ended = solve("var 0.0..1.0: speed; solve maximize speed;");
         assertNotEquals(0, ended.exit());
-        assertTrue(ended.err().contains("float variables are not supported, and 'speed' is one"), ended.err());
+        assertTrue(ended.err().contains("continuous variables are not supported, and 'speed' is one"), ended.err());
     }
 
     private static List<String> at(List<JsonNode> messages, String pointer) {

@@ -33,8 +33,8 @@ class BadInputTest {
             solve minimize cost;                   | 16 | 'cost' is not declared
             solve :: int_search([y],a,b) satisfy;  | 1  | 'y' in int_search is not declared
             var int: x; var bool: x;               | 23 | 'x' is declared twice
-            var float: speed;                      | 12 | float variables are not supported, and 'speed' is one
-            var 0.0..1.5: speed;                   | 15 | float variables are not supported, and 'speed' is one
+            var set of float: speed;               | 19 | variable sets of floats are not supported, and 'speed' is one
+            var 0.0..1.5: speed = true;            | 15 | 'speed' has type var float and cannot hold true
             int: n = 9223372036854775808;          | 10 | beyond the supported range
             int: n = -0x8000000000000000;          | 10 | beyond the supported range
             int: n;                                | 6  | has no value
@@ -46,7 +46,7 @@ class BadInputTest {
             array [0..1] of int: a = [1, 2];       | 8  | start at 1
             array [1..9999999999] of var int: a;   | 35 | at most 1000000
             array [1..1] of int: a=[1];int:n=a[2]; | 36 | index 2 is outside 1..1
-            var set of 1..2: s; solve minimize s;  | 21 | the objective must be an integer
+            var set of 1..2: s; solve minimize s;  | 21 | the objective must be a number
             array [1..1] of var int: a :: output_array([1..2]); | 26 | ranges that index the 1 items
             """)
     void saysWhatAndWhere(String text, int column, String cause) {

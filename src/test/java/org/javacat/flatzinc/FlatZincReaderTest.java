@@ -94,7 +94,7 @@ class FlatZincReaderTest {
             public IntSet setValue(Variable variable) {
                 return IntSet.of(1, 2, 4);
             }
-        });
+        }, (item, integers) -> Double.NaN);
         assertEquals("""
                 x = 3;
                 'my y' = 2;

@@ -1,0 +1,5 @@
+/** Turns floats that integers define into scaled integers, so that the rest of the solver never sees a float. */
+@NullMarked
+package org.javacat.fraction;
+
+import org.jspecify.annotations.NullMarked;
