@@ -21,7 +21,7 @@ predicate array_var_set_element2d_nonshifted(var int: idx1, var int: idx2,
   array[int, int] of var set of int: xs, var set of int: y) =
   javacat_set_element2d(idx1, idx2, index_set_1of2(xs), index_set_2of2(xs), array1d(xs), y);
 
-% Passed on only so that the solver can say that it has no floats.
+% Floats have no builtin for a matrix, so its rows are laid end to end.
 predicate array_var_float_element2d_nonshifted(var int: idx1, var int: idx2,
   array[int, int] of var float: xs, var float: y) =
   let {

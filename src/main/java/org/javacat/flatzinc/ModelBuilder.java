@@ -125,7 +125,8 @@ final class ModelBuilder {
             throw errorAt(name, SyntaxErrors.quote(name) + " is declared twice");
         }
         if (type.isVariable() && type.kind() == DeclaredType.Kind.FLOAT_SET) {
-            throw errorAt(name, "variable sets of floats are not supported, and " + SyntaxErrors.quote(name) + " is one");
+            throw errorAt(
+                    name, "variable sets of floats are not supported, and " + SyntaxErrors.quote(name) + " is one");
         }
         Expr value = given;
         if (value == null) {
@@ -269,7 +270,9 @@ final class ModelBuilder {
 
     void optimize(Lexeme keyword, Solve.Goal goal, Expr objective, List<Annotation> annotations) {
         Expr integer = objective instanceof Expr.BoolConst bool ? new Expr.IntConst(bool.value() ? 1 : 0) : objective;
-        if (!(integer instanceof Expr.IntConst || integer instanceof Expr.FloatConst || integer instanceof FloatVariable)
+        if (!(integer instanceof Expr.IntConst
+                        || integer instanceof Expr.FloatConst
+                        || integer instanceof FloatVariable)
                 && !(integer instanceof Variable variable && variable.type() != Variable.Type.SET)) {
             throw errorAt(keyword, "the objective must be a number, and " + objective + " is not");
         }
@@ -285,8 +288,8 @@ final class ModelBuilder {
             return;
         }
         Expr first = search.arguments().get(0);
-        boolean takesVariables =
-                List.of("int_search", "bool_search", "set_search", "float_search").contains(search.name());
+        boolean takesVariables = List.of("int_search", "bool_search", "set_search", "float_search")
+                .contains(search.name());
         for (Expr item : first instanceof ArrayExpr array ? array.items() : List.of(first)) {
             if (item instanceof Annotation inner) {
                 if (takesVariables && inner.arguments().isEmpty()) {

@@ -106,7 +106,8 @@ final class Conditions {
     /** The constants that the variable is compared with, its bounds included. */
     List<Grid> landmarks(FloatVariable variable) {
         List<Grid> points = new ArrayList<>();
-        for (Map.Entry<Rational, Boolean> each : lineOf(variable).isInexactByLandmark.entrySet()) {
+        for (Map.Entry<Rational, Boolean> each :
+                lineOf(variable).isInexactByLandmark.entrySet()) {
             points.add(Grid.constant(each.getKey(), each.getValue()));
         }
         return points;
@@ -117,7 +118,9 @@ final class Conditions {
         for (Expr item : comparison.items()) {
             hasFloat |= item instanceof FloatVariable;
         }
-        return hasFloat && (comparison.items().size() == 1 || !comparison.control().suffix().isEmpty());
+        return hasFloat
+                && (comparison.items().size() == 1
+                        || !comparison.control().suffix().isEmpty());
     }
 
     private Fact.@Nullable Comparison comparisonOfIntegers(Constraint constraint) {

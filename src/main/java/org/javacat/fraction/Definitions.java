@@ -127,7 +127,8 @@ final class Definitions {
             defining.set(index);
             define(unknown, grids.solving(comparison.sum(), unknown));
         } else {
-            if (fact instanceof Fact.Membership membership && membership.control().isEnforced()) {
+            if (fact instanceof Fact.Membership membership
+                    && membership.control().isEnforced()) {
                 defineByList(unknown, grids.ofPoints(membership.set()));
             }
             withSomeCases.add(unknown);
@@ -158,7 +159,8 @@ final class Definitions {
         if (withAllCases.isEmpty() && withSomeCases.isEmpty()) {
             return false;
         }
-        FloatVariable variable = withAllCases.isEmpty() ? withSomeCases.iterator().next() : withAllCases.remove();
+        FloatVariable variable =
+                withAllCases.isEmpty() ? withSomeCases.iterator().next() : withAllCases.remove();
         withSomeCases.remove(variable);
         try {
             if (!grids.isKnown(variable)) {

@@ -229,7 +229,8 @@ final class Facts {
         int arity = stem.equals(name) ? types.length : types.length + 1;
         int given = source.arguments().size();
         if (given != arity) {
-            throw model.errorAt(source.line(), source.column(), name + " takes " + arity + " arguments but is given " + given);
+            throw model.errorAt(
+                    source.line(), source.column(), name + " takes " + arity + " arguments but is given " + given);
         }
         for (int i = 0; i < arity; i++) {
             Type type = i < types.length ? types[i] : Type.VAR_BOOL;

@@ -90,8 +90,7 @@ final class FloatCheck {
                         : isFloor(c, Rational.HALF.minus(at(c, 0)), at(c, 1).negate());
             case "array_float_maximum" -> isExtreme(c, true);
             case "array_float_minimum" -> isExtreme(c, false);
-            case "array_float_element", "array_var_float_element", "array_var_float_element_nonshifted" ->
-                isElement(c);
+            case "array_float_element", "array_var_float_element", "array_var_float_element_nonshifted" -> isElement(c);
             default -> false;
         };
     }

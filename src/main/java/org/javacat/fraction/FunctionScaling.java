@@ -85,7 +85,8 @@ final class FunctionScaling {
         if (!common.equals(unit)) {
             Expr counter = product;
             product = integers.addHelper(grids.of(dividend), unit);
-            ArrayExpr coefficients = ArrayExpr.ofInts(Scaling.count(unit, common).value(), -1);
+            ArrayExpr coefficients =
+                    ArrayExpr.ofInts(Scaling.count(unit, common).value(), -1);
             integers.post("int_lin_eq", coefficients, ArrayExpr.of(product, counter), new Expr.IntConst(0));
         }
         integers.post("int_times", quotient, own(divisor), product);
@@ -104,7 +105,8 @@ final class FunctionScaling {
             long[] results = new long[powers.size()];
             for (int i = 0; i < results.length; i++) {
                 bases[i] = Scaling.count(powers.get(i).base(), unitOf(base)).value();
-                exponents[i] = Scaling.count(powers.get(i).exponent(), unitOf(exponent)).value();
+                exponents[i] = Scaling.count(powers.get(i).exponent(), unitOf(exponent))
+                        .value();
                 results[i] = Scaling.count(powers.get(i).result(), grid.unit()).value();
             }
             Variable row = integers.addHelper(Grid.integers(IntSet.range(1, results.length)), Rational.ONE);

@@ -67,17 +67,19 @@ final class Grids {
     Grid ofPoints(FloatSet set) {
         List<Grid> points = new ArrayList<>();
         for (FloatSet.Range range : set.ranges()) {
-            if (range.min() > range.max()) {
-                continue;
-            }
             if (!Double.isFinite(range.min()) || !Double.isFinite(range.max())) {
                 return null;
             }
             Constants.Reading point = constants.read(range.min());
             if (!point.value().equals(constants.read(range.max()).value())) {
-                return null;
+                // It may also be empty.
+                Rational min = constants.lowerBound(range.min(), Rational.ZERO);
+                if (min.compareTo(constants.upperBound(range.max(), Rational.ZERO)) <= 0) {
+                    return null;
+                }
+            } else {
+                points.add(Grid.constant(point.value(), point.inexact()));
             }
-            points.add(Grid.constant(point.value(), point.inexact()));
         }
         return Grid.hull(points);
     }

@@ -97,8 +97,12 @@ final class IntegerModel {
         IntSet values = min != null && max != null && min.compareTo(max) > 0
                 ? IntSet.EMPTY
                 : allowed.intersect(IntSet.range(
-                        min == null ? -Grid.LIMIT : TooLarge.unlessInRange(min.over(unit).ceiling()),
-                        max == null ? Grid.LIMIT : TooLarge.unlessInRange(max.over(unit).floor())));
+                        min == null
+                                ? -Grid.LIMIT
+                                : TooLarge.unlessInRange(min.over(unit).ceiling()),
+                        max == null
+                                ? Grid.LIMIT
+                                : TooLarge.unlessInRange(max.over(unit).floor())));
         IntSet domain = isBounded || values.isEmpty() ? values : Variable.UNBOUNDED;
         Variable variable =
                 new Variable(variables.size(), name, Variable.Type.INT, domain, introduced, defined, line, column);

@@ -75,7 +75,9 @@ final class Refusals {
         }
         if (subject instanceof Constraint constraint) {
             return model.errorAt(
-                    constraint.line(), constraint.column(), "scaling " + constraint.name() + where(constraint) + problem);
+                    constraint.line(),
+                    constraint.column(),
+                    "scaling " + constraint.name() + where(constraint) + problem);
         }
         return new InputException(model.source() + ": scaling the floats" + problem);
     }

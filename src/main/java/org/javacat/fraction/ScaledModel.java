@@ -56,9 +56,6 @@ public final class ScaledModel implements FloatValues {
         for (Constraint constraint : model.constraints()) {
             found = found || constraint.name().contains("float");
         }
-        for (Annotation annotation : model.solve().annotations()) {
-            found |= annotation.name().equals("float_search");
-        }
         return found;
     }
 
@@ -109,7 +106,9 @@ public final class ScaledModel implements FloatValues {
 
     private double constant(Expr.FloatConst literal) {
         Constants constants = scaling == null ? new Constants(false) : scaling.constants;
-        return Double.isFinite(literal.value()) ? constants.read(literal).value().toDouble() : literal.value();
+        return Double.isFinite(literal.value())
+                ? constants.read(literal).value().toDouble()
+                : literal.value();
     }
 
     private Model scale(Scaling with) {
@@ -182,7 +181,8 @@ public final class ScaledModel implements FloatValues {
                 && !(start instanceof Expr.FloatConst literal && Double.isFinite(literal.value()))) {
             return start;
         }
-        Rational count = with.constants.read(start).value().over(with.grids.of(variable).unit());
+        Rational count =
+                with.constants.read(start).value().over(with.grids.of(variable).unit());
         BigInteger limit = BigInteger.valueOf(Grid.LIMIT);
         return new Expr.IntConst(
                 count.plus(Rational.HALF).floor().min(limit).max(limit.negate()).longValue());

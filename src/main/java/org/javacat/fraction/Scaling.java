@@ -105,7 +105,10 @@ final class Scaling {
             counter = integers.addHelper(grid, unit);
             long factor = count(grid.unit(), unit).value();
             integers.post(
-                    "int_lin_eq", ArrayExpr.ofInts(factor, -1), ArrayExpr.of(integerOf(item), counter), new Expr.IntConst(0));
+                    "int_lin_eq",
+                    ArrayExpr.ofInts(factor, -1),
+                    ArrayExpr.of(integerOf(item), counter),
+                    new Expr.IntConst(0));
             integers.markDefinition(counter);
             rescaled.put(key, counter);
         }
@@ -139,7 +142,9 @@ final class Scaling {
         if (fact instanceof Fact.Function function) {
             functions.post(function);
         } else if (fact instanceof Fact.Membership membership) {
-            Expr counter = inUnit(membership.item(), grids.of(membership.item()).withPositiveUnit().unit());
+            Expr counter = inUnit(
+                    membership.item(),
+                    grids.of(membership.item()).withPositiveUnit().unit());
             IntSet counts = countsIn(membership.item(), membership.set());
             integers.post("set_in", membership.control(), counter, new Expr.SetConst(counts));
         } else if (fact instanceof Fact.Comparison comparison) {
@@ -154,7 +159,8 @@ final class Scaling {
 
     private void keepDefinition(Constraint source) {
         for (Annotation annotation : source.annotations()) {
-            if (annotation.name().equals("defines_var") && annotation.arguments().size() == 1) {
+            if (annotation.name().equals("defines_var")
+                    && annotation.arguments().size() == 1) {
                 integers.markDefinition(integerOf(annotation.arguments().get(0)));
             }
         }

@@ -51,13 +51,7 @@ final class PredicateTable {
         if (definition == null || definition.arity() != arity) {
             definition = find(name, arity);
             if (definition == null) {
-                boolean floats = name.contains("float");
-                throw error(
-                        model,
-                        constraint,
-                        floats
-                                ? "floats are not supported, and '" + name + "' works on them"
-                                : "unknown predicate '" + name + "'");
+                throw error(model, constraint, "unknown predicate '" + name + "'");
             }
             used.put(name, definition);
         }

@@ -13,7 +13,8 @@ class ProgressLogTest {
     private static final long MILLISECOND = 1_000_000;
 
     private final List<String> lines = new ArrayList<>();
-    private final ProgressLog log = new ProgressLog(lines::add, FlatZincModel.parse("m.fzn", "var int: x; solve minimize x;"));
+    private final ProgressLog log =
+            new ProgressLog(lines::add, FlatZincModel.parse("m.fzn", "var int: x; solve minimize x;"));
 
     @Test
     void improvementsThatComeTooFastShareALine() {

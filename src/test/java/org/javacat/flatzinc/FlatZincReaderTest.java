@@ -84,17 +84,21 @@ class FlatZincReaderTest {
     @Test
     void printsEveryShapeOfOutput() {
         StringBuilder text = new StringBuilder();
-        SolutionText.append(text, MODEL, new Assignment() {
-            @Override
-            public long intValue(Variable variable) {
-                return 3L - variable.id();
-            }
+        SolutionText.append(
+                text,
+                MODEL,
+                new Assignment() {
+                    @Override
+                    public long intValue(Variable variable) {
+                        return 3L - variable.id();
+                    }
 
-            @Override
-            public IntSet setValue(Variable variable) {
-                return IntSet.of(1, 2, 4);
-            }
-        }, (item, integers) -> Double.NaN);
+                    @Override
+                    public IntSet setValue(Variable variable) {
+                        return IntSet.of(1, 2, 4);
+                    }
+                },
+                (item, integers) -> Double.NaN);
         assertEquals("""
                 x = 3;
                 'my y' = 2;

@@ -101,7 +101,9 @@ class FractionsTest {
                         array [1..3] of var float: ys :: output_array([1..3]) = [y, 0.30000000000000004, 2];
                         constraint float_times(x, 0.1, y);
                         solve maximize y;
-                        """)).onProgress(log::add).solve(solution -> {});
+                        """))
+                .onProgress(log::add)
+                .solve(solution -> {});
         Solution best = result.solution().orElseThrow();
         assertEquals("ys = array1d(1..3, [0.3, 0.3, 2.0]);\n", best.toString());
         assertEquals(List.of(0.3, 0.3, 2.0), best.floatArray("ys"));
@@ -137,7 +139,9 @@ class FractionsTest {
             Result result = new Solver(FlatZincModel.parse("m.fzn", text.formatted(most)))
                     .onWarning(warnings::add)
                     .solve(solution -> {});
-            assertEquals(most == 10 ? 16.32050807568877 : 173204.0807569, result.floatObjectiveBound().orElseThrow());
+            assertEquals(
+                    most == 10 ? 16.32050807568877 : 173204.0807569,
+                    result.floatObjectiveBound().orElseThrow());
             assertEquals(most == 10 ? 0 : 1, warnings.size());
         }
     }

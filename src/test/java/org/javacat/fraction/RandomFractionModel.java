@@ -95,7 +95,8 @@ final class RandomFractionModel {
             case 10 -> {
                 Term base = random.nextBoolean() ? outputs.get(0) : nonZeroConstant();
                 Term exponent = random.nextBoolean() ? outputs.get(1) : constant(Rational.of(random.nextInt(6) - 2));
-                Term power = combine(base, exponent, (x, n) -> x.pow(n.floor().intValue()), (x, n) -> Math.pow(x, Math.rint(n)));
+                Term power = combine(
+                        base, exponent, (x, n) -> x.pow(n.floor().intValue()), (x, n) -> Math.pow(x, Math.rint(n)));
                 post("float_pow", base.text, exponent.text, power.text);
             }
             default -> {
@@ -103,8 +104,14 @@ final class RandomFractionModel {
                 Term l = constant();
                 Term offset = constant();
                 Term sum = declare(
-                        p -> k.exact.get(p).times(a.exact.get(p)).plus(l.exact.get(p).times(b.exact.get(p))).minus(offset.exact.get(p)),
-                        p -> k.rounded.get(p) * a.rounded.get(p) + l.rounded.get(p) * b.rounded.get(p) - offset.rounded.get(p));
+                        p -> k.exact
+                                .get(p)
+                                .times(a.exact.get(p))
+                                .plus(l.exact.get(p).times(b.exact.get(p)))
+                                .minus(offset.exact.get(p)),
+                        p -> k.rounded.get(p) * a.rounded.get(p)
+                                + l.rounded.get(p) * b.rounded.get(p)
+                                - offset.rounded.get(p));
                 post("float_lin_eq", "[" + k.text + ", " + l.text + ", -1.0]", list(a, b, sum), offset.text);
             }
         }
@@ -159,7 +166,8 @@ final class RandomFractionModel {
         Term b = any();
         int kind = random.nextInt(4);
         String relation = List.of("eq", "ne", "le", "lt").get(kind) + suffix;
-        IntPredicate test = List.<IntPredicate>of(s -> s == 0, s -> s != 0, s -> s <= 0, s -> s < 0).get(kind);
+        IntPredicate test = List.<IntPredicate>of(s -> s == 0, s -> s != 0, s -> s <= 0, s -> s < 0)
+                .get(kind);
         String last = control.isEmpty() ? "" : ", " + control;
         int tie = random.nextInt(points.size());
         if (random.nextInt(3) == 0) {
@@ -176,7 +184,8 @@ final class RandomFractionModel {
                             && a.exact.get(p).compareTo(high.exact.get(p)) <= 0);
         }
         Term k = constant();
-        Function<Integer, Rational> sum = p -> k.exact.get(p).times(a.exact.get(p)).plus(b.exact.get(p));
+        Function<Integer, Rational> sum =
+                p -> k.exact.get(p).times(a.exact.get(p)).plus(b.exact.get(p));
         Term limit = simple(sum.apply(tie));
         post("float_lin_" + relation, "[" + k.text + ", 1.0]", list(a, b), limit.text + last);
         return p -> test.test(sum.apply(p).compareTo(limit.exact.get(p)));
@@ -188,7 +197,9 @@ final class RandomFractionModel {
 
     /** Products of products would overflow. */
     private Term small() {
-        return random.nextInt(4) == 0 ? constant() : outputs.get(random.nextInt(Math.min(outputs.size(), INTEGERS + 1)));
+        return random.nextInt(4) == 0
+                ? constant()
+                : outputs.get(random.nextInt(Math.min(outputs.size(), INTEGERS + 1)));
     }
 
     /** The value itself, if 16 digits can tell it. */
@@ -219,12 +230,14 @@ final class RandomFractionModel {
     }
 
     private Term select(Function<Integer, Term> chosen) {
-        return declare(p -> chosen.apply(p).exact.get(p), p -> chosen.apply(p).rounded.get(p));
+        return declare(
+                p -> chosen.apply(p).exact.get(p), p -> chosen.apply(p).rounded.get(p));
     }
 
     private Term combine(Term a, Term b, BinaryOperator<Rational> exact, BinaryOperator<Double> rounded) {
         return declare(
-                p -> exact.apply(a.exact.get(p), b.exact.get(p)), p -> rounded.apply(a.rounded.get(p), b.rounded.get(p)));
+                p -> exact.apply(a.exact.get(p), b.exact.get(p)),
+                p -> rounded.apply(a.rounded.get(p), b.rounded.get(p)));
     }
 
     private Term declare(Function<Integer, Rational> exact, Function<Integer, Double> rounded) {
@@ -243,7 +256,9 @@ final class RandomFractionModel {
 
     private String print(double value) {
         return Double.toString(
-                random.nextBoolean() ? value : new BigDecimal(value).round(new MathContext(16)).doubleValue());
+                random.nextBoolean()
+                        ? value
+                        : new BigDecimal(value).round(new MathContext(16)).doubleValue());
     }
 
     private String bool() {

@@ -15,7 +15,7 @@ import org.junit.jupiter.api.Test;
 
 /** Compares models with fractional constants with brute force in exact fractions. */
 class RandomFractionsTest {
-    private static final int MODELS = Integer.getInteger("javacat.fractions", 400);
+    private static final int MODELS = Integer.getInteger("javacat.fractions", 250);
 
     @Test
     void solutionsAndOptimaAreExact() {

@@ -12,7 +12,6 @@ class BadModelTest {
     @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
             constraint frob(x);                    | 2:12: unknown predicate 'frob'
             constraint int_times_reif(x, x, x, b); | 2:12: unknown predicate 'int_times_reif'
-            constraint float_le(1.0, 2.0);         | 2:12: floats are not supported, and 'float_le' works on them
             constraint int_le(x);                  | 2:12: int_le takes 2 arguments but is given 1
             constraint int_le(x, b);               | 2:12: argument 2 of int_le must have type var int, and b does not
             constraint int_lin_le([x], [x], 1);    | 2:12: argument 1 of int_lin_le must have type array of int, and [x] does not
