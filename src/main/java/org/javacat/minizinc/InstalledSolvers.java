@@ -49,6 +49,7 @@ public final class InstalledSolvers {
                 Path.of(configuration.path("extraInfo").path("executable").asText());
         if (Files.isRegularFile(program)
                 && Files.isExecutable(program)
+                && library(configuration, spec).map(Files::isDirectory).orElse(true)
                 && configuration.path("requiredFlags").isEmpty()) {
             return Optional.empty();
         }

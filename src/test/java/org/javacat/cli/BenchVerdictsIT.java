@@ -119,11 +119,13 @@ class BenchVerdictsIT {
         bench.write(
                 "solvers/unlinked.msc",
                 javacat.read("solvers/unlinked.msc").replace("{", "{\"requiredFlags\": [\"--dll\"], "));
+        bench.parrot("bare");
+        bench.write("solvers/bare.msc", javacat.read("solvers/bare.msc").replace("{", "{\"mznlib\": \"-Gabsent\", "));
         bench.mock("broken", "exit 1");
         javacat.run(
                 0,
                 "bench most.mzn seven.dzn --solver gecode -o r --optional-solver uninstalled"
-                        + " --optional-solver unlinked --optional-solver broken",
+                        + " --optional-solver unlinked --optional-solver bare --optional-solver broken",
                 "unlinked cannot run (cannot load its library), and is left out.");
         assertEquals(List.of("gecode", "broken"), javacat.columns("r/results.csv", "solver"));
     }
