@@ -11,17 +11,24 @@ import org.jspecify.annotations.Nullable;
 /** How a search ended. */
 public final class Result {
     private final Status status;
+    private final boolean unbounded;
     private final @Nullable Solution solution;
     private final Map<String, Number> statistics;
 
-    Result(Status status, @Nullable Solution solution, Map<String, Number> statistics) {
+    Result(Status status, boolean unbounded, @Nullable Solution solution, Map<String, Number> statistics) {
         this.status = status;
+        this.unbounded = unbounded;
         this.solution = solution;
         this.statistics = Collections.unmodifiableMap(statistics);
     }
 
     public Status status() {
         return status;
+    }
+
+    /** Whether it was proved that every solution has a better one. The status is then {@link Status#SATISFIED}. */
+    public boolean isUnbounded() {
+        return unbounded;
     }
 
     /** The last solution found, which is the best one if the model has an objective. */

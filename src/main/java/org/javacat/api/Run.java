@@ -71,7 +71,8 @@ final class Run implements ModelSolver.Listener {
             if (thrown != null) {
                 throw thrown;
             }
-            return new Result(status(result.status()), last, statistics());
+            boolean unbounded = result.status() == ModelSolver.Status.UNBOUNDED;
+            return new Result(status(result.status()), unbounded, last, statistics());
         } catch (InputException e) {
             throw new ModelException(e);
         } finally {
@@ -136,7 +137,7 @@ final class Run implements ModelSolver.Listener {
 
     private static Status status(ModelSolver.Status status) {
         return switch (status) {
-            case SATISFIED -> Status.SATISFIED;
+            case SATISFIED, UNBOUNDED -> Status.SATISFIED;
             case ALL_SOLUTIONS -> Status.ALL_SOLUTIONS;
             case OPTIMAL -> Status.OPTIMAL;
             case UNSATISFIABLE -> Status.UNSATISFIABLE;

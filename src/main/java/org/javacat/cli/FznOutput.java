@@ -54,7 +54,8 @@ final class FznOutput {
      *
      * @param ofHeldBack the statistics to go with a solution that was held back
      */
-    synchronized void end(Status status, Map<String, Number> ofHeldBack, Map<String, Number> statistics) {
+    synchronized void end(
+            Status status, boolean unbounded, Map<String, Number> ofHeldBack, Map<String, Number> statistics) {
         if (ended) {
             return;
         }
@@ -63,6 +64,8 @@ final class FznOutput {
             unwritten.append("==========\n");
         } else if (status == Status.UNSATISFIABLE) {
             unwritten.append("=====UNSATISFIABLE=====\n");
+        } else if (unbounded) {
+            unwritten.append("=====UNBOUNDED=====\n");
         } else if (!anySolution) {
             unwritten.append("=====UNKNOWN=====\n");
         }

@@ -100,6 +100,7 @@ final class FznRun {
         Result ended = result;
         output.end(
                 ended == null ? Status.UNKNOWN : ended.status(),
+                ended != null && ended.isUnbounded(),
                 briefStatistics(),
                 given.statistics ? statistics.whole(solver, readTime) : Map.of());
         return 0;

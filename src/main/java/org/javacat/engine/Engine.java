@@ -37,6 +37,7 @@ public final class Engine {
     private boolean isLed;
     private long propagations;
     private long work;
+    private long workLimit = Long.MAX_VALUE;
     private boolean refuted;
     private boolean leavesCostToRelaxation;
     private volatile boolean interrupted;
@@ -465,7 +466,15 @@ public final class Engine {
         interrupted = true;
     }
 
+    /** Search counts as interrupted once {@link #work()} has grown by this much. */
+    public void limitWork(long more) {
+        workLimit = work() + more;
+    }
+
     public boolean isInterrupted() {
+        if (work() > workLimit) {
+            interrupted = true;
+        }
         return interrupted;
     }
 

@@ -1,19 +1,14 @@
 package org.javacat.loader;
 
-import java.util.Objects;
 import java.util.OptionalLong;
 import org.javacat.automaton.graph.GraphBudget;
 import org.javacat.flatzinc.Assignment;
 import org.javacat.flatzinc.Model;
 import org.javacat.flatzinc.Solve;
 import org.javacat.flatzinc.Variable;
-import org.javacat.presolve.Domains;
 import org.javacat.search.Progress;
 import org.javacat.search.SearchOptions;
-import org.javacat.search.Solver;
 import org.javacat.search.Statistics;
-import org.javacat.search.Task;
-import org.jspecify.annotations.Nullable;
 
 /** Solves one FlatZinc model, once. */
 public final class ModelSolver {
@@ -35,7 +30,9 @@ public final class ModelSolver {
         ALL_SOLUTIONS,
         OPTIMAL,
         UNSATISFIABLE,
-        /** Stopped with neither a solution nor a proof. */
+        /** Every solution has a better one. */
+        UNBOUNDED,
+        /** Ended with neither a solution nor a proof. */
         UNKNOWN
     }
 
@@ -48,18 +45,11 @@ public final class ModelSolver {
 
     private final Model model;
     private final SearchOptions options;
-    private final GraphBudget budget;
-    private final Listener listener;
-    private final StopSignal stop = new StopSignal();
-    private final Solver<Assignment> solver;
-    private volatile @Nullable PreparedModel prepared;
-    private volatile @Nullable Assignment last;
+    private final Rounds rounds;
     private volatile Status status = Status.UNKNOWN;
-    private volatile boolean assumesBounds;
 
     // By System.nanoTime(), or 0 before then.
     private volatile long startedAt;
-    private volatile long loadedAt;
     private volatile long endedAt;
 
     public ModelSolver(Model model, SearchOptions options, Listener listener) {
@@ -67,11 +57,9 @@ public final class ModelSolver {
     }
 
     ModelSolver(Model model, SearchOptions options, GraphBudget budget, Listener listener) {
-        this.budget = budget;
         this.model = model;
         this.options = options;
-        this.listener = listener;
-        solver = new Solver<>(this::load, stop::raise, options, this::report, listener);
+        rounds = new Rounds(model, options, budget, listener);
     }
 
     /**
@@ -80,30 +68,33 @@ public final class ModelSolver {
      */
     public Result solve() {
         startedAt = System.nanoTime();
-        boolean complete;
+        Rounds.Ending ending;
         try {
-            complete = solver.solve() && holdsDespiteAssumedBounds();
+            DecodedModel decoded = new DecodedModel(model, rounds.stopSignal());
+            ending = decoded.ranges.isFinite()
+                    ? rounds.searchAll(decoded, decoded.ranges)
+                    : new Widening(decoded, rounds).run();
         } catch (StopSignal.Stopped whileLoading) {
-            complete = false;
+            ending = Rounds.Ending.INCOMPLETE;
         }
         endedAt = System.nanoTime();
-        status = status(complete);
+        status = status(ending);
         return new Result(status, statistics());
     }
 
     /** Makes {@link #solve()} return soon, even from loading, with no further solution. Any thread may call it. */
     public void stop() {
-        solver.stop();
+        rounds.stop();
     }
 
     /** So far. Any thread may call it. */
     public Statistics statistics() {
-        return solver.statistics();
+        return rounds.statistics();
     }
 
     /** So far. Any thread may call it. */
     public Times times() {
-        long loaded = loadedAt;
+        long loaded = rounds.loadedAt();
         long start = startedAt;
         long end = endedAt == 0 ? System.nanoTime() : endedAt;
         return loaded == 0
@@ -122,9 +113,8 @@ public final class ModelSolver {
             return OptionalLong.empty();
         }
         boolean maximizes = solve.goal() == Solve.Goal.MAXIMIZE;
-        OptionalLong cost = solver.costBound();
-        // What search proves within assumed bounds need not hold beyond them. An optimum comes with a warning.
-        if (cost.isPresent() && (!assumesBounds || ended == Status.OPTIMAL)) {
+        OptionalLong cost = rounds.costBound();
+        if (cost.isPresent()) {
             return maximizes ? OptionalLong.of(-cost.getAsLong()) : cost;
         }
         if (solve.objective() instanceof Variable declared
@@ -136,77 +126,14 @@ public final class ModelSolver {
         return OptionalLong.empty();
     }
 
-    private Task<Assignment> load() {
-        boolean enumerating = options.allSolutions() && model.solve().goal() == Solve.Goal.SATISFY;
-        PreparedModel shared = prepared;
-        if (shared != null) {
-            return new Loading(shared, stop, options.techniques())
-                    .load(enumerating, budget, alreadyGiven -> {}, alreadyGiven -> {});
-        }
-        shared = new PreparedModel(model, stop);
-        prepared = shared;
-        for (Domains.Assumption assumed : shared.presolved.assumptions()) {
-            if (!isOnObjective(assumed) || isOnBetterSide(assumed)) {
-                assumesBounds = true;
-            }
-        }
-        listener.note(shared.presolved.summary());
-        Task<Assignment> task = new Loading(shared, stop, options.techniques())
-                .load(enumerating, budget, listener::warning, listener::note);
-        loadedAt = System.nanoTime();
-        return task;
-    }
-
-    private void report(Assignment solution) {
-        last = solution;
-        listener.solution(solution);
-    }
-
-    private Status status(boolean complete) {
-        if (last == null) {
+    private Status status(Rounds.Ending ending) {
+        boolean complete = ending == Rounds.Ending.COMPLETE;
+        if (rounds.last() == null) {
             return complete ? Status.UNSATISFIABLE : Status.UNKNOWN;
         }
         if (model.solve().goal() != Solve.Goal.SATISFY) {
-            return complete ? Status.OPTIMAL : Status.SATISFIED;
+            return complete ? Status.OPTIMAL : ending == Rounds.Ending.UNBOUNDED ? Status.UNBOUNDED : Status.SATISFIED;
         }
         return complete && options.allSolutions() ? Status.ALL_SOLUTIONS : Status.SATISFIED;
-    }
-
-    private boolean isOnObjective(Domains.Assumption assumed) {
-        return model.solve().objective() instanceof Variable objective
-                && objective.id() == assumed.variable().id();
-    }
-
-    private boolean isOnBetterSide(Domains.Assumption assumed) {
-        return assumed.upper() == (model.solve().goal() == Solve.Goal.MAXIMIZE);
-    }
-
-    /** Warns if a proof rests on bounds that the model did not give, and withdraws an optimum that they set. */
-    private boolean holdsDespiteAssumedBounds() {
-        Assignment best = last;
-        Domains.Assumption named = null;
-        boolean objectiveOpen = false;
-        boolean approached = false;
-        for (Domains.Assumption assumed :
-                Objects.requireNonNull(prepared).presolved.assumptions()) {
-            Variable variable = assumed.variable();
-            boolean onObjective = best != null && isOnObjective(assumed);
-            if (onObjective && !isOnBetterSide(assumed)) {
-                continue;
-            }
-            objectiveOpen |= onObjective;
-            approached |= best != null && (double) best.intValue(variable) / (double) assumed.bound() > 0.5;
-            named = named == null || onObjective ? assumed : named;
-        }
-        if (named == null) {
-            return true;
-        }
-        String lacking = "'" + named.variable().name() + "' has no " + (named.upper() ? "upper" : "lower") + " bound";
-        if (objectiveOpen && approached) {
-            listener.warning("the objective seems to be unbounded, so no optimum is claimed: " + lacking);
-            return false;
-        }
-        listener.warning(lacking + ", so values beyond " + named.bound() + " were not considered");
-        return true;
     }
 }

@@ -1,11 +1,8 @@
 package org.javacat.loader;
 
-import java.util.List;
-import org.javacat.flatzinc.Constraint;
 import org.javacat.flatzinc.Model;
-import org.javacat.model.Typed;
-import org.javacat.model.TypedModel;
 import org.javacat.presolve.Presolved;
+import org.javacat.presolve.Ranges;
 
 /** A model whose constraints have been looked up, type-checked, decoded and presolved. All threads load from one. */
 final class PreparedModel {
@@ -15,17 +12,18 @@ final class PreparedModel {
 
     final Presolved presolved;
 
+    /** For a model whose constraints bound all its variables. */
     PreparedModel(Model model, StopSignal stop) {
-        this.model = model;
-        List<Constraint> constraints = model.constraints();
-        definitions = new Definition[constraints.size()];
-        Typed[] decoded = new Typed[constraints.size()];
-        PredicateTable table = new PredicateTable();
-        for (int index = 0; index < decoded.length; index++) {
-            stop.check();
-            definitions[index] = table.resolve(model, constraints.get(index));
-            decoded[index] = definitions[index].decode(new Call(model, constraints.get(index)));
-        }
-        presolved = new Presolved(new TypedModel(model, decoded, definitions), stop);
+        this(new DecodedModel(model, stop), stop);
+    }
+
+    private PreparedModel(DecodedModel decoded, StopSignal stop) {
+        this(decoded, decoded.ranges, stop);
+    }
+
+    PreparedModel(DecodedModel decoded, Ranges finite, StopSignal stop) {
+        model = decoded.model;
+        definitions = decoded.definitions;
+        presolved = new Presolved(finite, stop);
     }
 }

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Queue;
 import org.javacat.base.IntSet;
+import org.javacat.flatzinc.Constraint;
 import org.javacat.flatzinc.Expr;
 import org.javacat.flatzinc.Variable;
 import org.javacat.model.Expressions;
@@ -18,18 +19,27 @@ import org.javacat.model.TypedModel;
  * Finds bounds that the constraints imply for variables declared without any. The bounds need be valid but not tight, so
  * it works in floating point, rounds outwards, and keeps the first supported bound that it finds for each side.
  */
-final class BoundInference {
+public final class BoundInference {
     private static final double INFINITY = Double.POSITIVE_INFINITY;
     private static final double EXACT = 0x1p52;
+
+    /** Knows the constraints that the typed model leaves opaque. */
+    public interface OpaqueRules {
+        /** Calls {@link #bound} with what the constraint implies. */
+        void infer(Constraint constraint, BoundInference bounds);
+    }
 
     private final double[] min;
     private final double[] max;
     private final Map<Integer, List<Integer>> uses = new HashMap<>();
     private final Queue<Integer> waiting = new ArrayDeque<>();
     private final boolean[] isWaiting;
-    private double largest;
+    private final OpaqueRules opaqueRules;
+    /** By variable: the one that it is the square of. */
+    private final Map<Integer, Variable> roots = new HashMap<>();
 
-    BoundInference(TypedModel model, IntSet[] domains) {
+    BoundInference(TypedModel model, IntSet[] domains, OpaqueRules opaqueRules) {
+        this.opaqueRules = opaqueRules;
         min = new double[domains.length];
         max = new double[domains.length];
         for (int id = 0; id < domains.length; id++) {
@@ -37,14 +47,16 @@ final class BoundInference {
             min[id] = domain.isEmpty() ? 0 : domain.min() < -Domains.LIMIT ? -INFINITY : -up(-(double) domain.min());
             max[id] = domain.isEmpty() ? 0 : domain.max() > Domains.LIMIT ? INFINITY : up((double) domain.max());
         }
-        for (int id = 0; id < domains.length; id++) {
-            noteSize(min[id]);
-            noteSize(max[id]);
-        }
         List<Typed> constraints = model.constraints();
         isWaiting = new boolean[constraints.size()];
         for (int index = 0; index < isWaiting.length; index++) {
-            if (constraints.get(index).control().isAbsent()) {
+            if (constraints.get(index) instanceof Typed.Arithmetic square
+                    && isSquare(square)
+                    && square.left() instanceof Variable root
+                    && square.result() instanceof Variable result) {
+                roots.put(result.id(), root);
+            }
+            if (isEnforced(constraints.get(index))) {
                 for (Variable variable :
                         Expressions.variablesOf(constraints.get(index).arguments())) {
                     noteUse(variable, index);
@@ -54,8 +66,24 @@ final class BoundInference {
         while (!waiting.isEmpty()) {
             int index = waiting.remove();
             isWaiting[index] = false;
-            infer(constraints.get(index));
+            if (constraints.get(index) instanceof Typed.Opaque) {
+                opaqueRules.infer(model.source().constraints().get(index), this);
+            } else {
+                infer(constraints.get(index));
+            }
         }
+    }
+
+    private static boolean isEnforced(Typed constraint) {
+        return constraint.control().bool() instanceof Expr.BoolConst control && control.value();
+    }
+
+    public static boolean isSquare(Typed.Arithmetic arithmetic) {
+        return arithmetic.operator() == Typed.Operator.TIMES
+                ? arithmetic.left().equals(arithmetic.right())
+                : arithmetic.operator() == Typed.Operator.POWER
+                        && arithmetic.right() instanceof Expr.IntConst exponent
+                        && exponent.value() == 2;
     }
 
     private void noteUse(Variable variable, int index) {
@@ -72,20 +100,11 @@ final class BoundInference {
         }
     }
 
-    /** The magnitude of the largest finite bound that was declared or found, supported or not. */
-    double largest() {
-        return largest;
-    }
-
-    private void noteSize(double bound) {
-        largest = Double.isFinite(bound) ? Math.max(largest, Math.abs(bound)) : largest;
-    }
-
-    double min(Expr x) {
+    public double min(Expr x) {
         return x instanceof Variable variable ? min[variable.id()] : -up(-(double) Expressions.constantOf(x));
     }
 
-    double max(Expr x) {
+    public double max(Expr x) {
         return x instanceof Variable variable ? max[variable.id()] : up((double) Expressions.constantOf(x));
     }
 
@@ -103,6 +122,8 @@ final class BoundInference {
         } else if (constraint instanceof Typed.Absolute absolute) {
             bound(absolute.result(), 0, magnitude(absolute.x()));
             limit(absolute.x(), magnitude(absolute.result()));
+        } else if (constraint instanceof Typed.Arithmetic square && isSquare(square)) {
+            inferSquare(square.left(), square.result());
         } else if (constraint instanceof Typed.Arithmetic arithmetic) {
             inferArithmetic(arithmetic.operator(), arithmetic.left(), arithmetic.right(), arithmetic.result());
         } else if (constraint instanceof Typed.Extreme extreme) {
@@ -111,7 +132,15 @@ final class BoundInference {
             bound(element.index(), 1, element.items().size());
             boundByAny(element.result(), element.items().items());
         } else if (constraint instanceof Typed.MatrixElement element) {
+            boundBySet(element.row(), element.rows());
+            boundBySet(element.column(), element.columns());
             boundByAny(element.result(), element.items().items());
+        } else if (constraint instanceof Typed.Table table) {
+            for (Expr operand : table.operands().items()) {
+                if (Double.isInfinite(magnitude(operand))) {
+                    boundByAny(operand, table.tuples().items());
+                }
+            }
         } else if (constraint instanceof Typed.SetElement element) {
             bound(element.index(), 1, element.items().size());
         } else if (constraint instanceof Typed.SetSize size) {
@@ -144,7 +173,7 @@ final class BoundInference {
         }
     }
 
-    private void boundBySet(Expr x, IntSet values) {
+    public void boundBySet(Expr x, IntSet values) {
         if (!values.isEmpty()) {
             bound(x, (double) values.min(), (double) values.max());
         }
@@ -152,6 +181,12 @@ final class BoundInference {
 
     private static IntSet universe(Expr set) {
         return set instanceof Variable variable ? variable.domain() : ((Expr.SetConst) set).value();
+    }
+
+    private void inferSquare(Expr x, Expr square) {
+        double least = Math.max(0, Math.max(min(x), -max(x)));
+        bound(square, least * least, magnitude(x) * magnitude(x));
+        limit(x, Math.sqrt(Math.max(0, max(square))));
     }
 
     private void inferProduct(Expr x, Expr y, Expr product) {
@@ -165,7 +200,7 @@ final class BoundInference {
             }
         }
         bound(product, low, high);
-        if (x.equals(y) || min(product) > 0 || max(product) < 0 || min(y) > 0 || max(y) < 0) {
+        if (min(product) > 0 || max(product) < 0 || min(y) > 0 || max(y) < 0) {
             limit(x, magnitude(product));
         }
         if (min(product) > 0 || max(product) < 0 || min(x) > 0 || max(x) < 0) {
@@ -180,6 +215,9 @@ final class BoundInference {
         if (min(exponent) > 0) {
             limit(base, magnitude(power));
         }
+        if (min(base) >= 2 && max(power) >= 1) {
+            bound(exponent, min(power) >= 1 ? 0 : -INFINITY, Math.log(max(power)) / Math.log(2) + 1);
+        }
     }
 
     private void inferExtreme(boolean greatest, Expr result, List<Expr> items) {
@@ -190,7 +228,7 @@ final class BoundInference {
         }
     }
 
-    private void boundByAny(Expr result, List<Expr> items) {
+    public void boundByAny(Expr result, List<Expr> items) {
         double low = items.isEmpty() ? 0 : INFINITY;
         double high = items.isEmpty() ? 0 : -INFINITY;
         for (Expr item : items) {
@@ -201,13 +239,49 @@ final class BoundInference {
     }
 
     private void inferAtMost(Row sum, int sign) {
-        double[] least = new double[sum.size()];
-        double room = sign * (double) sum.constant();
-        double magnitude = Math.abs(room);
+        double[] coefficients = new double[sum.size()];
+        for (int i = 0; i < coefficients.length; i++) {
+            coefficients[i] = sign * (double) sum.coefficients()[i];
+        }
+        inferAtMost(coefficients, sum.variables(), sign * (double) sum.constant(), 0);
+        double slack = roots.isEmpty() ? 0 : absorbRoots(coefficients, sum.variables());
+        if (slack > 0) {
+            inferAtMost(coefficients, sum.variables(), sign * (double) sum.constant(), slack);
+        }
+    }
+
+    /**
+     * A square outgrows its root: a x^2 + b x is at least a x^2 / 2 - b^2 / 2a. Drops such roots from a sum, and returns
+     * the most that this adds to it.
+     */
+    private double absorbRoots(double[] coefficients, Variable[] variables) {
+        Map<Integer, Integer> squareAt = new HashMap<>();
+        for (int i = 0; i < variables.length; i++) {
+            Variable root = roots.get(variables[i].id());
+            if (root != null && coefficients[i] > 0 && !roots.containsKey(root.id())) {
+                squareAt.put(root.id(), i);
+            }
+        }
+        double slack = 0;
+        for (int i = 0; i < variables.length; i++) {
+            Integer square = squareAt.get(variables[i].id());
+            if (square != null) {
+                slack += Math.ceil(coefficients[i] * coefficients[i] / coefficients[square]);
+                coefficients[square] /= 2;
+                coefficients[i] = 0;
+            }
+        }
+        return slack;
+    }
+
+    private void inferAtMost(double[] coefficients, Variable[] variables, double constant, double slack) {
+        double[] least = new double[variables.length];
+        double room = constant + slack;
+        double magnitude = Math.abs(constant) + slack;
         int unbounded = 0;
         for (int i = 0; i < least.length; i++) {
-            double coefficient = sign * (double) sum.coefficients()[i];
-            least[i] = coefficient * (coefficient > 0 ? min(sum.variables()[i]) : max(sum.variables()[i]));
+            double coefficient = coefficients[i];
+            least[i] = coefficient == 0 ? 0 : coefficient * (coefficient > 0 ? min(variables[i]) : max(variables[i]));
             if (least[i] == -INFINITY) {
                 unbounded++;
             } else {
@@ -215,12 +289,12 @@ final class BoundInference {
                 magnitude += Math.abs(least[i]);
             }
         }
-        room += magnitude < EXACT ? 0 : (least.length + 8) * Math.ulp(magnitude);
+        room += magnitude < EXACT && slack == 0 ? 0 : (least.length + 8) * Math.ulp(magnitude);
         for (int i = 0; i < least.length; i++) {
-            if (unbounded == (least[i] == -INFINITY ? 1 : 0)) {
-                double coefficient = sign * (double) sum.coefficients()[i];
+            double coefficient = coefficients[i];
+            if (coefficient != 0 && unbounded == (least[i] == -INFINITY ? 1 : 0)) {
                 double end = (room + (unbounded == 0 ? least[i] : 0)) / coefficient;
-                bound(sum.variables()[i], coefficient > 0 ? -INFINITY : end, coefficient > 0 ? end : INFINITY);
+                bound(variables[i], coefficient > 0 ? -INFINITY : end, coefficient > 0 ? end : INFINITY);
             }
         }
     }
@@ -229,13 +303,12 @@ final class BoundInference {
         bound(x, -magnitude, magnitude);
     }
 
-    private void bound(Expr x, double low, double high) {
+    /** Rounds outwards by enough to cover one inexact operation. */
+    public void bound(Expr x, double low, double high) {
         if (!(x instanceof Variable variable)) {
             return;
         }
         int id = variable.id();
-        noteSize(min[id] == -INFINITY ? low : 0);
-        noteSize(max[id] == INFINITY ? high : 0);
         boolean raises = min[id] == -INFINITY && -up(-low) > -(double) Domains.LIMIT;
         boolean lowers = max[id] == INFINITY && up(high) < (double) Domains.LIMIT;
         min[id] = raises ? Math.min(Double.MAX_VALUE, Math.ceil(-up(-low))) : min[id];

@@ -13,17 +13,17 @@ import org.javacat.model.TypedModel;
 /** A simplified model. Constraints go by their indices in the typed model. All threads load from one of these. */
 public final class Presolved {
     private final TypedModel model;
-    private final List<Domains.Assumption> assumptions;
     private final Aliases aliases;
     private final Treatment[] treatments;
     private final HalfReification polarities;
     private final IntList weakened;
     private final Objective objective;
 
-    public Presolved(TypedModel model, Checkpoint checkpoint) {
-        this.model = model;
+    /** The ranges must be finite. */
+    public Presolved(Ranges ranges, Checkpoint checkpoint) {
+        model = ranges.model();
         List<Typed> constraints = model.constraints();
-        Domains domains = new Domains(model);
+        Domains domains = ranges.finiteDomains();
         treatments = new Treatment[constraints.size()];
         for (int index = 0; index < treatments.length; index++) {
             checkpoint.check();
@@ -33,8 +33,6 @@ public final class Presolved {
                 throw model.source().errorIn(model.source().constraints().get(index), Domains.BEYOND_RANGE);
             }
         }
-        domains.close();
-        assumptions = domains.assumptions();
         aliases = new Aliases(model.variables(), domains);
         mergeTies();
         skipRepeats(checkpoint);
@@ -86,10 +84,6 @@ public final class Presolved {
 
     public Aliases aliases() {
         return aliases;
-    }
-
-    public List<Domains.Assumption> assumptions() {
-        return assumptions;
     }
 
     public Treatment treatment(int index) {

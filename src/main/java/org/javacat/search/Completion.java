@@ -18,6 +18,9 @@ final class Completion implements Brancher {
     private final int literalCell;
     private final int loadedBoolVars;
 
+    /** By identity: a view that is tried at zero. */
+    private @Nullable IntVar[] smallFirst = {};
+
     boolean followTarget;
 
     /** Without a target each variable gets its least value, so a negated view asks for the greatest. */
@@ -41,11 +44,33 @@ final class Completion implements Brancher {
         cells.set(variableCell, next);
         if (next < count) {
             IntVar x = variable(next);
-            return decision.toward(x, followTarget && phases.hasTarget(x) ? phases.targetOf(x) : x.min());
+            return decision.toward(x, followTarget && phases.hasTarget(x) ? phases.targetOf(x) : firstValue(x));
         }
         int literal = phases.nextPlain((int) cells.get(literalCell), loadedBoolVars);
         cells.set(literalCell, literal == Lit.NONE ? Integer.MAX_VALUE : literal);
         return literal != Lit.NONE && decision.literal(phases.preferred(literal, followTarget));
+    }
+
+    /** Variables of the objective still start at their cheap ends. */
+    void preferSmall(Task<?> task) {
+        smallFirst = new IntVar[task.smallFirst.isEmpty() ? 0 : engine.intVarCount()];
+        for (IntVar x : task.smallFirst) {
+            smallFirst[x.identity()] = x;
+        }
+        for (int i = 0; smallFirst.length > 0 && i < task.objectiveTerms.size(); i++) {
+            smallFirst[task.objectiveTerms.get(i).variable().identity()] = null;
+        }
+        if (smallFirst.length > 0 && task.objective != null) {
+            smallFirst[task.objective.identity()] = null;
+        }
+    }
+
+    private long firstValue(IntVar x) {
+        IntVar small = x.identity() < smallFirst.length ? smallFirst[x.identity()] : null;
+        if (small == null) {
+            return x.min();
+        }
+        return small.key() == x.key() ? x.offset() - small.offset() : x.offset() + small.offset();
     }
 
     /** Halves the widest of the chosen variables that began wide, if any but the objective is open. */

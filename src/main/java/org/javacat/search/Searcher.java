@@ -119,6 +119,7 @@ final class Searcher {
         guides = new GuideBrancher(engine, random);
         annotation = new AnnotationBrancher(engine, task.branchings, random);
         completion = new Completion(engine, phases, completionOrder(task));
+        completion.preferSmall(task);
         creep = new CreepWatch(task);
         loadedIntVars = engine.intVarCount();
         loadedBoolVars = engine.boolVarCount();

@@ -17,4 +17,22 @@ public record Statistics(
         long nogoodsKept,
         int intVariables,
         int boolVariables,
-        int propagators) {}
+        int propagators) {
+    public static final Statistics NONE = new Statistics(0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0);
+
+    /** Of two searches of one model, the second of which began afresh, and which found so many solutions in all. */
+    public Statistics followedBy(Statistics next, long allSolutions) {
+        return new Statistics(
+                allSolutions,
+                nodes + next.nodes,
+                failures + next.failures,
+                restarts + next.restarts,
+                propagations + next.propagations,
+                Math.max(peakDepth, next.peakDepth),
+                nogoods + next.nogoods,
+                next.nogoodsKept,
+                Math.max(intVariables, next.intVariables),
+                Math.max(boolVariables, next.boolVariables),
+                Math.max(propagators, next.propagators));
+    }
+}

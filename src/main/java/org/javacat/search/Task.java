@@ -21,6 +21,7 @@ public final class Task<S> {
     final Supplier<S> reader;
     final List<IntVar> outputs = new ArrayList<>();
     final List<IntVar> decisionVariables = new ArrayList<>();
+    final List<IntVar> smallFirst = new ArrayList<>();
     final List<Branching> branchings = new ArrayList<>();
     final List<WarmStart> warmStarts = new ArrayList<>();
     final List<Term> objectiveTerms = new ArrayList<>();
@@ -70,6 +71,11 @@ public final class Task<S> {
     /** A variable that the modeller declared and no constraint defines. */
     public void decisionVariable(IntVar x) {
         decisionVariables.add(x);
+    }
+
+    /** Where nothing else chooses a value for this variable, it gets one near zero instead of its least. */
+    public void preferSmall(IntVar x) {
+        smallFirst.add(x);
     }
 
     /** Adds a step after those added so far, as in {@code seq_search}. */

@@ -68,6 +68,8 @@ class RandomModelsTest {
                     assertEquals(
                             List.copyOf(solutions),
                             run.solutions().stream().sorted().toList());
+                    assertEquals(
+                            solutions.isEmpty() ? Status.UNSATISFIABLE : Status.ALL_SOLUTIONS, run.result.status());
                     compared++;
                 }
             } catch (RuntimeException | AssertionError fault) {

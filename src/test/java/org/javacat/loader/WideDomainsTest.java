@@ -87,7 +87,7 @@ class WideDomainsTest {
     }
 
     @Test
-    void anAssumedBoundMakesRoomForAGivenOne() {
+    void anOpenSideMakesRoomForAGivenOne() {
         Run run = Run.first(
                 UNBOUNDED + constraints("int_le(3000000000000000000, x); int_eq(y, 0)") + "solve minimize x;");
         assertEquals("3000000000000000000 0", run.last());
@@ -95,7 +95,7 @@ class WideDomainsTest {
     }
 
     @Test
-    void largeNumbersAnywhereWidenTheAssumedRange() {
+    void largeNumbersAnywhereAreReached() {
         String hidden = constraints("int_le_imp(2000000000000000000, x, true); int_eq(y, 0)");
         assertEquals(
                 "2000000000000000000 0",
@@ -103,23 +103,5 @@ class WideDomainsTest {
         String squared = constraints("int_times(z, z, x); int_le_imp(2000000000, z, true); int_eq(y, 0)");
         Run run = Run.first(UNBOUNDED + "var 0..3000000000: z;" + squared + "solve minimize x;");
         assertEquals("4000000000000000000 0", run.last());
-    }
-
-    @Test
-    void aProofThatRestsOnAnAssumedBoundSaysSo() {
-        Run run = Run.first(UNBOUNDED + constraints("int_lt(x, y); int_lt(y, x)") + "solve satisfy;");
-        assertEquals(Status.UNSATISFIABLE, run.result.status());
-        assertEquals(
-                List.of("'x' has no lower bound, so values beyond -1000000000000000 were not considered"),
-                run.warnings);
-    }
-
-    @Test
-    void anUnboundedObjectiveHasNoOptimum() {
-        Run run = Run.first(UNBOUNDED + constraints("int_le(y, x)") + "solve maximize x;");
-        assertEquals(Status.SATISFIED, run.result.status());
-        assertEquals(
-                List.of("the objective seems to be unbounded, so no optimum is claimed: 'x' has no upper bound"),
-                run.warnings);
     }
 }
