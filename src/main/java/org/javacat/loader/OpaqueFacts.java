@@ -49,6 +49,9 @@ final class OpaqueFacts implements BoundInference.OpaqueRules, LinearPart.Compar
                 boundIndices(a.get(0), a.get(3), bounds);
                 boundIndices(a.get(2), a.get(1), bounds);
             }
+            case "fzn_on_restart_status", "javacat_restart_status" ->
+                bounds.bound(a.get(0), 1, RestartPredicates.STATUSES);
+            case "fzn_on_restart_uniform_int" -> bounds.bound(a.get(2), bounds.min(a.get(0)), bounds.max(a.get(1)));
             case "javacat_circuit" -> boundIndices(a.get(0), a.get(1), bounds);
             case "javacat_regular" -> boundEach(a.get(0), 1, bounds.max(a.get(2)), bounds);
             case "javacat_cost_regular" -> {

@@ -2,13 +2,15 @@ package org.javacat.loader;
 
 import org.javacat.engine.IntVar;
 import org.javacat.engine.Reason;
+import org.javacat.flatzinc.Constraint;
+import org.javacat.flatzinc.Model;
 import org.javacat.presolve.Domains;
 import org.javacat.search.RestartHooks;
 import org.jspecify.annotations.Nullable;
 
 /** The predicates behind MiniZinc's {@code on_restart}. They speak of earlier runs, so one assignment shows only ranges. */
 final class RestartPredicates {
-    private static final int STATUSES = 5;
+    static final int STATUSES = 5;
 
     private RestartPredicates() {}
 
@@ -32,6 +34,15 @@ final class RestartPredicates {
             case "fzn_on_restart_complete" -> Definition.of("var bool", v -> true, a -> hooks(a).complete(a.intVar(0)));
             default -> null;
         };
+    }
+
+    static boolean occurIn(Model model) {
+        for (Constraint constraint : model.constraints()) {
+            if (constraint.name().contains("_restart_")) {
+                return true;
+            }
+        }
+        return false;
     }
 
     private static void postUniform(Arguments a) {

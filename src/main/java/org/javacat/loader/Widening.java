@@ -36,6 +36,8 @@ final class Widening implements Rounds.Referee {
     private final OpaqueFacts facts = new OpaqueFacts();
     private final Reported reported;
     private final long work;
+    /** A model that steers its own restarts has one history of runs, so it gets one wide round. */
+    private final boolean steered;
 
     /** They hold every solution that is still wanted: with an objective, those better than the last. */
     private Ranges ranges;
@@ -56,6 +58,8 @@ final class Widening implements Rounds.Referee {
         ranges = decoded.ranges;
         reported = new Reported(decoded.model);
         work = LEAST_WORK + WORK_PER_CONSTRAINT * decoded.definitions.length;
+        steered = RestartPredicates.occurIn(decoded.model);
+        stage = steered ? RADII.indexOf(WIDE) : 0;
     }
 
     Ending run() {
@@ -65,7 +69,7 @@ final class Widening implements Rounds.Referee {
                 ending = next();
             }
         } catch (InputException fault) {
-            if (!isOverflow(fault) || (rounds.last() == null && stage == 0)) {
+            if (!isOverflow(fault) || (rounds.last() == null && (stage == 0 || steered))) {
                 throw fault;
             }
             return giveUp(fault.getMessage());
@@ -137,6 +141,9 @@ final class Widening implements Rounds.Referee {
 
     @Override
     public boolean endsRound(Assignment solution) {
+        if (steered) {
+            return false;
+        }
         return rounds.enumerates()
                 ? endsWhenFull && reported.isFull()
                 : endsAtSolution || rounds.costOf(solution) < runaway;
@@ -159,6 +166,10 @@ final class Widening implements Rounds.Referee {
     private @Nullable Ending afterRound(Ranges box, long radius, Rounds.Outcome outcome) {
         searchedRadius = outcome.isComplete() ? radius : searchedRadius;
         ranges.requireSupportedValues();
+        if (steered) {
+            boolean covered = new Unsearched(ranges, box, List.of(), List.of()).isEmpty();
+            return covered ? Ending.COMPLETE : giveUp("search cannot start over under on_restart");
+        }
         if (isAllWithin(box, radius, outcome)) {
             if (outcome.isComplete()) {
                 return Ending.COMPLETE;
