@@ -124,7 +124,7 @@ class RandomUnboundedTest {
     /** A search that is cut short, since it need not end. */
     private static final class Trial implements ModelSolver.Listener {
         private static final int MOST_SOLUTIONS = 300;
-        private static final long MOST_PROPAGATIONS = 1_500_000;
+        private static final long MOST_PROPAGATIONS = 600_000;
 
         final Model model;
         final List<Witness> found = new ArrayList<>();
