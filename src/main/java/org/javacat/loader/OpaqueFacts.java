@@ -158,6 +158,15 @@ final class OpaqueFacts implements BoundInference.OpaqueRules, LinearPart.Compar
         };
     }
 
+    @Override
+    public List<Expr> distinctItems(Constraint constraint) {
+        List<Expr> arguments = constraint.arguments();
+        return constraint.name().equals("javacat_all_different")
+                        && setOf(arguments.get(1)).isEmpty()
+                ? items(arguments.get(0))
+                : List.of();
+    }
+
     private static void boundCounts(List<Expr> arguments, BoundInference bounds) {
         int array = 0;
         while (!(arguments.get(array) instanceof ArrayExpr)) {

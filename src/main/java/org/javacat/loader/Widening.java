@@ -170,6 +170,10 @@ final class Widening implements Rounds.Referee {
             boolean covered = new Unsearched(ranges, box, List.of(), List.of()).isEmpty();
             return covered ? Ending.COMPLETE : giveUp("search cannot start over under on_restart");
         }
+        // A box can be harder than no box, since each shift of the values fails for a reason of its own.
+        if (!outcome.isComplete() && !ranges.isFinite() && isRefuted(wholeLinearPart(), work)) {
+            return Ending.COMPLETE;
+        }
         if (isAllWithin(box, radius, outcome)) {
             if (outcome.isComplete()) {
                 return Ending.COMPLETE;
@@ -204,10 +208,16 @@ final class Widening implements Rounds.Referee {
             return true;
         }
         try {
-            return isRefuted(Saturation.of(outside), allowed) || isRefuted(linear.relax(outside), allowed);
+            return isRefuted(Saturation.of(outside), allowed)
+                    || (outcome.isComplete() && isRefuted(linear.relax(outside), allowed));
         } catch (ArithmeticException overflow) {
             return false;
         }
+    }
+
+    private @Nullable Model wholeLinearPart() {
+        Ranges nothing = ranges.narrowed(ranges.open().get(0), IntSet.EMPTY).within(0);
+        return new LinearPart(ranges, facts).relax(new Unsearched(ranges, nothing, List.of(), List.of()));
     }
 
     private boolean isRefuted(@Nullable Model query, long allowed) {

@@ -30,7 +30,15 @@ public final class LinearPart {
     public interface Comparisons {
         /** Whether the items of an argument matter only by how they and their differences compare with other arguments. */
         boolean onlyCompares(Constraint constraint, int position);
+
+        /** Items that it forces to differ from each other, if any. */
+        List<Expr> distinctItems(Constraint constraint);
     }
+
+    /** On narrower domains, search would try values and not add up inequalities. */
+    private static final double LEAST_RADIUS = 1e7;
+
+    private static final int MOST_ORDERED = 30;
 
     private final Ranges ranges;
     private final Comparisons comparisons;
@@ -72,7 +80,7 @@ public final class LinearPart {
         for (Variable x : ranges.open()) {
             greatest = Math.max(greatest, (double) unsearched.reach(x));
         }
-        double radius = radius(greatest);
+        double radius = Math.max(LEAST_RADIUS, radius(greatest));
         if (radius > (double) (Domains.LIMIT / 2)) {
             return null;
         }
@@ -82,8 +90,22 @@ public final class LinearPart {
         }
         for (Constraint constraint : kept) {
             query.keep(constraint);
+            List<Expr> distinct = comparisons.distinctItems(constraint);
+            if (distinct.size() <= MOST_ORDERED && hasOpen(ranges, distinct)) {
+                orderPairs(query, distinct);
+            }
         }
         return query.model();
+    }
+
+    /** Search can then go through the orders of the items, where it would go through every shift of their values. */
+    private static void orderPairs(Query query, List<Expr> items) {
+        for (int i = 0; i < items.size(); i++) {
+            for (Expr other : items.subList(0, i)) {
+                Expr item = items.get(i);
+                query.clause(List.of(query.test("int_lt", item, other), query.test("int_lt", other, item)), List.of());
+            }
+        }
     }
 
     /**
