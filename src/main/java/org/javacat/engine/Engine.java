@@ -34,6 +34,7 @@ public final class Engine {
     private int literalsDone;
     private int entriesDone;
     private final List<Guide> guides = new ArrayList<>();
+    private final List<Deferring> deferring = new ArrayList<>();
     private boolean isLed;
     private long propagations;
     private long work;
@@ -521,6 +522,11 @@ public final class Engine {
     /** Propagators that can suggest good values add themselves here. */
     public List<Guide> guides() {
         return guides;
+    }
+
+    /** Propagators that want to hear of a decision before it is taken add themselves here. */
+    public List<Deferring> deferring() {
+        return deferring;
     }
 
     /** Whether a {@link Leader} has its turn, so that redundant propagators which know less may rest. */

@@ -1,5 +1,7 @@
 package org.javacat.search;
 
+import java.util.List;
+import org.javacat.engine.Deferring;
 import org.javacat.engine.Engine;
 import org.javacat.engine.IntVar;
 import org.javacat.engine.Lit;
@@ -49,6 +51,52 @@ final class Decision {
 
     boolean negate() {
         return literal == Lit.NONE ? bound(key ^ 1, 1 - bound) : literal(Lit.not(literal));
+    }
+
+    /**
+     * Deals with dead values that a {@link Deferring} propagator has left in the variable. A decision for such a value
+     * moves on to the next live one. Returns true if propagation must first move a bound, and the choice be made anew.
+     */
+    boolean isPremature(Engine engine) {
+        if (engine.deferring().isEmpty() || (literal != Lit.NONE && !engine.speaksOfVariable(literal))) {
+            return false;
+        }
+        IntVar x = literal == Lit.NONE ? engine.intVar(key >> 1) : engine.variableOf(literal);
+        if (fixesAtEnd(engine)) {
+            boolean up = (key & 1) == 1;
+            if (takeLive(engine, x, up ? x.min() : x.max(), up)) {
+                return false;
+            }
+        } else if (literal != Lit.NONE && engine.removesFrom(Lit.not(literal)) >= 0) {
+            long value = engine.thresholdOf(literal);
+            if (takeLive(engine, x, value, true) || takeLive(engine, x, value, false)) {
+                return false;
+            }
+        }
+        for (Deferring propagator : engine.deferring()) {
+            if (propagator.catchesUp(x.identity())) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private boolean takeLive(Engine engine, IntVar x, long first, boolean up) {
+        for (long value = first; value >= x.min() && value <= x.max(); value = up ? x.next(value) : x.previous(value)) {
+            if (!isRefused(engine.deferring(), x, value)) {
+                return value == first || equalTo(x, value);
+            }
+        }
+        return false;
+    }
+
+    private static boolean isRefused(List<Deferring> propagators, IntVar x, long value) {
+        for (int i = 0; i < propagators.size(); i++) {
+            if (propagators.get(i).refuses(x.identity(), value)) {
+                return true;
+            }
+        }
+        return false;
     }
 
     boolean apply(Engine engine) {

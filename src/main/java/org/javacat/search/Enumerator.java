@@ -78,9 +78,13 @@ final class Enumerator {
             } else if (searcher.creep.isDue()) {
                 engine.backtrack(engine.level() - 1);
             } else if (jumps == null ? outputs.choose(decision) : jumps.choose(decision)) {
-                descend(jumps == null || jumps.decidedInOrder(), false);
+                if (jumps != null || !decision.isPremature(engine)) {
+                    descend(jumps == null || jumps.decidedInOrder(), false);
+                }
             } else if (searcher.annotation.choose(decision) || searcher.completion.choose(decision)) {
-                descend(false, false);
+                if (!decision.isPremature(engine)) {
+                    descend(false, false);
+                }
             } else {
                 onSolution.run();
                 if (!takeOtherBranch(engine.level())) {

@@ -308,9 +308,11 @@ final class Searcher {
                 floor = engine.level();
             } else if (relaxing != null && relaxing.choose(style, decision)) {
                 descend();
-            } else if (!choose(style, jumping) || !descend()) {
+            } else if (!choose(style, jumping)) {
                 assumedLevel = lastSingle;
                 return Outcome.SOLUTION;
+            } else if (jumping != null || !decision.isPremature(engine)) {
+                descend();
             }
         }
     }

@@ -13,6 +13,8 @@ import org.javacat.engine.Lit;
 public final class AllDifferent {
     /** The most pairs of a variable and a value that get literals in advance. */
     private static final int MOST_ARCS = 1 << 20;
+    /** Each of these costs two literals and two clauses. */
+    private static final int MOST_INVERSE_ARCS = 1 << 18;
     /** The most such pairs in a flow that nobody asked for. */
     static final int MOST_ADAPTIVE_ARCS = 20_000;
     /** With more values than this for each variable, few would ever need a literal. */
@@ -32,11 +34,18 @@ public final class AllDifferent {
         IntSet union = Domains.union(variables);
         IntSet reachableExempt = exempt.intersect(union);
         forbidRepeats(engine, variables, reachableExempt);
+        if (isLong(variables, MOST_ARCS, strength)) {
+            engine.post(new LongDistinct(engine, variables, reachableExempt));
+            if (reachableExempt.isEmpty()) {
+                postBounds(engine, variables, strength, strength == Strength.BOUNDS);
+            }
+            return;
+        }
         boolean wanted = strength == Strength.DOMAIN || union.size() <= (long) MOST_VALUES_EACH * variables.length;
         if (!wanted || Domains.totalSize(variables) > MOST_ARCS || engine.isRefuted()) {
             engine.post(new DistinctValues(engine, variables, reachableExempt));
             if (reachableExempt.isEmpty()) {
-                postBounds(engine, variables, strength);
+                postBounds(engine, variables, strength, true);
             }
             return;
         }
@@ -64,9 +73,28 @@ public final class AllDifferent {
         if (engine.isRefuted()) {
             return;
         }
+        if (isLong(f, MOST_INVERSE_ARCS, strength) || isLong(g, MOST_INVERSE_ARCS, strength)) {
+            engine.post(new LongInverse(engine, f, g));
+            engine.post(new LongInverse(engine, g, f));
+            postBounds(engine, f, strength, strength == Strength.BOUNDS);
+            return;
+        }
         imply(engine, f, g);
         imply(engine, g, f);
         strengthen(engine, f, new Choices(engine, f, indices), strength);
+    }
+
+    /** Whether taking each variable's value from the others could make too many literals. */
+    private static boolean isLong(IntVar[] variables, int mostArcs, Strength strength) {
+        long arcs = 0;
+        for (IntVar x : variables) {
+            arcs += Math.min(x.size(), variables.length);
+        }
+        return arcs > mostArcs && strength != Strength.DOMAIN;
+    }
+
+    static boolean isLong(IntVar[] variables, Strength strength) {
+        return isLong(variables, MOST_ARCS, strength);
     }
 
     private static void imply(Engine engine, IntVar[] f, IntVar[] g) {
@@ -111,14 +139,14 @@ public final class AllDifferent {
             most[choices.otherClass()] = engine.constant(variables.length);
             engine.post(new ClassFlow(engine, choices, least, most, strength != Strength.DOMAIN));
         } else if (!anyExempt) {
-            postBounds(engine, variables, strength);
+            postBounds(engine, variables, strength, true);
         }
     }
 
-    private static void postBounds(Engine engine, IntVar[] variables, Strength strength) {
+    private static void postBounds(Engine engine, IntVar[] variables, Strength strength, boolean pushes) {
         if (strength != Strength.VALUE && variables.length > 2) {
-            engine.post(new HallIntervals(engine, variables, strength == Strength.ADAPTIVE));
-            engine.post(new HallIntervals(engine, Domains.negate(variables), strength == Strength.ADAPTIVE));
+            engine.post(new HallIntervals(engine, variables, strength == Strength.ADAPTIVE, pushes));
+            engine.post(new HallIntervals(engine, Domains.negate(variables), strength == Strength.ADAPTIVE, pushes));
         }
     }
 }

@@ -55,7 +55,9 @@ public final class Circuit extends Propagator {
         // The order of the nodes means nothing, so reasoning on bounds is left out unless it is asked for.
         AllDifferent.post(engine, successors, strength == Strength.ADAPTIVE ? Strength.VALUE : strength);
         engine.post(new Circuit(engine, successors));
-        engine.post(new Reachability(engine, successors, new Choices(engine, successors, nodes)));
+        if (!AllDifferent.isLong(successors, strength)) {
+            engine.post(new Reachability(engine, successors, new Choices(engine, successors, nodes)));
+        }
     }
 
     @Override

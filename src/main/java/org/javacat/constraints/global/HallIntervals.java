@@ -14,6 +14,9 @@ final class HallIntervals extends Propagator {
 
     private final IntVar[] variables;
     private final Backoff backoff;
+    /** If not, it only looks for failure above the root, and so writes nothing on the trail. */
+    private final boolean pushes;
+
     private final Notes notes;
     private final Ranking byMin;
     private final Ranking byEnd;
@@ -31,9 +34,10 @@ final class HallIntervals extends Propagator {
     /** For the end of a Hall interval: its start. */
     private final int[] hallStart;
 
-    HallIntervals(Engine engine, IntVar[] variables, boolean adaptive) {
+    HallIntervals(Engine engine, IntVar[] variables, boolean adaptive, boolean pushes) {
         super(engine, Cost.SUPERLINEAR);
         this.variables = variables.clone();
+        this.pushes = pushes;
         backoff = new Backoff(engine, adaptive);
         notes = new Notes(engine);
         int size = variables.length;
@@ -72,7 +76,7 @@ final class HallIntervals extends Propagator {
                 return engine.fail(lazily(notes.add(FAILURE, points[fullFrom[bucket]], points[end] - 1)));
             }
             int past = follow(hallEnd, start);
-            if (points[past] > variables[variable].min()) {
+            if (points[past] > variables[variable].min() && (pushes || engine.level() == 0)) {
                 backoff.paidOff();
                 int note = notes.add(variable, points[hallStart[past]], points[past] - 1);
                 if (!variables[variable].setMin(points[past], lazily(note))) {

@@ -55,6 +55,34 @@ class CountingTest {
     }
 
     @Test
+    void deferredAllDifferentMatchesBruteForce() {
+        for (int seed = 0; seed < Samples.SEEDS; seed++) {
+            Audit audit = new Audit(seed);
+            IntVar[] x = Samples.variables(audit, 2 + audit.random.nextInt(4), -1, 3, true);
+            IntSet exempt = seed % 4 == 0 ? IntSet.of(0) : IntSet.EMPTY;
+            audit.engine.post(new LongDistinct(audit.engine, x, exempt));
+            if (seed % 4 == 1) {
+                audit.engine.post(new HallIntervals(audit.engine, x, false, false));
+            }
+            audit.check(values -> Arrays.stream(values)
+                    .allMatch(v -> exempt.contains(v) || Samples.occurrences(values, x.length, v) == 1));
+        }
+    }
+
+    @Test
+    void deferredInverseMatchesBruteForce() {
+        for (int seed = 0; seed < Samples.SEEDS / 3; seed++) {
+            Audit audit = new Audit(seed);
+            int n = 1 + audit.random.nextInt(4);
+            IntVar[] f = Samples.variables(audit, n, 0, n - 1, true);
+            IntVar[] g = Samples.variables(audit, n, 0, n - 1, true);
+            audit.engine.post(new LongInverse(audit.engine, f, g));
+            audit.engine.post(new LongInverse(audit.engine, g, f));
+            audit.check(v -> IntStream.range(0, n).allMatch(i -> v[n + (int) v[i]] == i));
+        }
+    }
+
+    @Test
     void cardinalityMatchesBruteForce() {
         for (int seed = 0; seed < Samples.SEEDS; seed++) {
             Audit audit = new Audit(seed);
