@@ -31,3 +31,33 @@ function int: javacat_first(set of int: indices) = if card(indices) = 0 then 1 e
 
 % deopt is an error on a value that is known to be absent.
 function var int: javacat_start(var opt int: s) = if ub(bool2int(occurs(s))) = 1 then deopt(s) else 0 endif;
+
+% The positions at which each of the keys occurs. It sorts, so as not to go through the whole array for each key.
+function array[int] of set of int: javacat_positions(array[int] of int: x, set of int: keys) =
+  let {
+    array[int] of int: flat = array1d(x);
+    int: n = length(x);
+    array[int] of int: order = sort_by([i | i in 1..n], flat);
+    array[int] of int: starts = [p | p in 1..n where p = 1 \/ flat[order[max(1, p - 1)]] != flat[order[p]]] ++ [n + 1];
+    set of int: present = {k | k in flat};
+  } in array1d(keys, [
+    if k in present then
+      let { int: run = card(present intersect (min(present)..k)); } in {order[p] | p in starts[run]..starts[run + 1] - 1}
+    else {} endif
+  | k in keys]);
+
+test javacat_bounded(array[int] of var int: x) = forall(v in x)(has_bounds(v));
+
+% Whether the variables have at most so many values in all.
+test javacat_few_values(array[int] of var int: x, int: most) =
+  if javacat_bounded(x) then sum(v in x)(min(card(dom(v)), most + 1)) <= most else false endif;
+
+% The nearest value in a range that is not empty.
+function var int: javacat_within(var int: x, set of int: range) =
+  if (if has_bounds(x) then dom(x) subset range else false endif) then x else max(min(range), min(max(range), x)) endif;
+
+% A reified constraint gets a propagator through copies of its variables, which are a known solution while b is false.
+function array[int] of var int: javacat_copies_if(var bool: b, array[int] of var int: x, array[int] of int: otherwise)
+  :: promise_total =
+  let { array[int] of var int: flat = array1d(x); } in
+  array1d(index_set(x), [if b then flat[i] else otherwise[i] endif | i in index_set(flat)]);

@@ -17,6 +17,7 @@ final class PredicateTable {
         found = found != null ? found : ElementPredicates.define(name);
         found = found != null ? found : SetPredicates.define(name);
         found = found != null ? found : GlobalPredicates.define(name);
+        found = found != null ? found : GraphPredicates.define(name);
         found = found != null ? found : SchedulingPredicates.define(name);
         found = found != null ? found : BalancePredicates.define(name);
         found = found != null ? found : CatalogPredicates.define(name);

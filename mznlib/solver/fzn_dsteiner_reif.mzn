@@ -1,0 +1,5 @@
+include "javacat/graphs.mzn";
+
+predicate fzn_dsteiner_reif(int: N, int: E, array[int] of int: from, array[int] of int: to, array[int] of int: w,
+  var int: root, array[int] of var bool: ns, array[int] of var bool: es, var int: weight_bound, var bool: b) =
+  b <-> javacat_is_tree(from, to, true, root, ns, es) /\ weight_bound = javacat_weight(w, es);

@@ -1,0 +1,6 @@
+include "javacat/diagrams.mzn";
+
+predicate fzn_mdd_nondet_reif(array[int] of var int: xs, int: N, array[int] of int: level, int: E,
+  array[int] of int: from, array[int] of set of int: label, array[int] of int: to, var bool: b) =
+  let { array[int] of var bool: flows = javacat_diagram_flow(xs, N, level, from, label, to); } in
+  b <-> exists(e in 1..E where to[e] = 0)(flows[e]);

@@ -1,0 +1,6 @@
+include "javacat/graphs.mzn";
+include "subgraph.mzn";
+
+predicate fzn_reachable(int: N, int: E, array[int] of int: from, array[int] of int: to, var int: root,
+  array[int] of var bool: ns, array[int] of var bool: es) =
+  javacat_rooted(from, to, false, root, ns, es);

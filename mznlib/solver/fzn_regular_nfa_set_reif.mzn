@@ -1,0 +1,5 @@
+include "javacat/automata.mzn";
+
+predicate fzn_regular_nfa_reif(array[int] of var int: xs, int: Q, set of int: S, array[int, int] of set of int: d,
+  int: q0, set of int: F, var bool: b) =
+  javacat_nfa_accepts(xs, Q, S, d, q0, F, b);

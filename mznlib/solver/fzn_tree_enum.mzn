@@ -1,0 +1,5 @@
+include "javacat/graphs.mzn";
+
+predicate fzn_tree(array[int] of int: from, array[int] of int: to, var int: root, array[int] of var bool: ns,
+  array[int] of var bool: es) =
+  javacat_tree(from, to, false, root, ns, es);
