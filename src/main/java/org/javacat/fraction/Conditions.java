@@ -39,13 +39,15 @@ final class Conditions {
         }
     }
 
-    /** A sum is {@code factor * (line - landmark)}. */
+    /** A sum is a multiple of {@code line - landmark}, and rises with the line or falls. */
     private record Place(Line line, Rational landmark, boolean isRising, boolean isOnIntegers) {}
 
     private final Constants constants;
     private final Refuter refuter = new Refuter();
     private final Logic logic;
-    private final Map<Map<Expr, Rational>, Line> lines = new HashMap<>();
+
+    /** By the text of their terms, since the hash codes of maps collide for sums of neighbouring variables. */
+    private final Map<String, Line> lines = new HashMap<>();
 
     Conditions(Model model, Constants constants, List<Fact> facts) {
         this.constants = constants;
@@ -179,15 +181,15 @@ final class Conditions {
         for (Map.Entry<Expr, Rational> term : sum.terms.entrySet()) {
             factor = factor.gcd(term.getValue());
             isOnIntegers &= term.getKey() instanceof Variable;
-            if (first == null || term.getKey().hashCode() < first.hashCode()) {
+            if (first == null || numberOf(term.getKey()) < numberOf(first)) {
                 first = term.getKey();
             }
         }
         boolean isRising = first == null || sum.coefficient(first).signum() > 0;
         factor = isRising ? factor : factor.negate();
-        Map<Expr, Rational> terms = new HashMap<>();
+        Map<Integer, Rational> terms = new TreeMap<>();
         for (Map.Entry<Expr, Rational> term : sum.terms.entrySet()) {
-            terms.put(term.getKey(), term.getValue().over(factor));
+            terms.put(numberOf(term.getKey()), term.getValue().over(factor));
         }
         Line line = lineOf(terms);
         if (isOnIntegers && line.node < 0) {
@@ -199,14 +201,19 @@ final class Conditions {
     }
 
     private Line lineOf(FloatVariable variable) {
-        return lineOf(Map.of(variable, Rational.ONE));
+        return lineOf(new TreeMap<>(Map.of(numberOf(variable), Rational.ONE)));
     }
 
-    private Line lineOf(Map<Expr, Rational> terms) {
-        Line line = lines.get(terms);
+    private static int numberOf(Expr variable) {
+        return variable instanceof FloatVariable real ? ~real.id() : ((Variable) variable).id();
+    }
+
+    private Line lineOf(Map<Integer, Rational> terms) {
+        String key = terms.toString();
+        Line line = lines.get(key);
         if (line == null) {
             line = new Line();
-            lines.put(terms, line);
+            lines.put(key, line);
         }
         return line;
     }

@@ -13,7 +13,10 @@ import org.jspecify.annotations.Nullable;
  */
 final class Constants {
     /** A literal of at most so many significant digits is taken at its word. */
-    static final int TRUSTED_DIGITS = 13;
+    private static final int TRUSTED_DIGITS = 13;
+
+    /** What shortening keeps. It leaves sums small enough for the linear relaxation. */
+    static final int SHORTENED_DIGITS = 11;
 
     /** A long literal with fewer decimals is a large amount, not the start of an endless fraction. */
     private static final int DECIMALS_OF_INEXACT = 7;
@@ -32,7 +35,7 @@ final class Constants {
     private static final int BITS_OF_RESIDUE = 12;
 
     private static final Rational TOLERANCE = Rational.of(10).pow(-14);
-    private static final Rational TOLERANCE_WHEN_SHORTENING = Rational.of(10).pow(-12);
+    private static final Rational TOLERANCE_WHEN_SHORTENING = Rational.of(10).pow(-10);
     private static final Rational MORE_FOR_BOUNDS = Rational.of(100);
 
     /**
@@ -47,7 +50,7 @@ final class Constants {
     /** Solutions are checked and printed on any thread. */
     private final Map<Double, Reading> readings = new ConcurrentHashMap<>();
 
-    /** @param shortens whether to keep only the trusted digits of inexact literals */
+    /** @param shortens whether to round inexact literals */
     Constants(boolean shortens) {
         this.shortens = shortens;
     }
@@ -104,7 +107,7 @@ final class Constants {
             return new Reading(Rational.ZERO, written, true, false);
         }
         boolean inexact = digits.scale() >= DECIMALS_OF_INEXACT;
-        Rational value = inexact && shortens ? Rational.of(digits.round(new MathContext(TRUSTED_DIGITS))) : written;
+        Rational value = inexact && shortens ? Rational.of(digits.round(new MathContext(SHORTENED_DIGITS))) : written;
         return new Reading(value, written, true, inexact);
     }
 

@@ -3,7 +3,11 @@ package org.javacat.fraction;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import org.javacat.base.IntSet;
 import org.jspecify.annotations.Nullable;
 
@@ -13,6 +17,9 @@ final class Refuter {
 
     /** Literals looked at, in all attempts that fail. A model with many continuous variables is then refused soon. */
     private static final long MOST_WASTED = 20_000_000;
+
+    /** A node in more clauses is a hub, such as a condition that thousands of if-then-elses share. */
+    private static final int HUB_DEGREE = 200;
 
     /** The node has one of the values. */
     record Literal(int node, IntSet values) {}
@@ -28,6 +35,12 @@ final class Refuter {
 
     /** Clauses that a change has shortened, nearest to the assumptions first. */
     private final List<Literal[]> touched = new ArrayList<>();
+
+    /** By hub, its clauses that have only hubs. */
+    private final Map<Integer, List<Literal[]>> amongHubs = new HashMap<>();
+
+    /** Whether propagation goes on from a hub only to other hubs, and to clauses that it has touched. */
+    private boolean staysNear;
 
     private boolean isContradictory;
     private int branches;
@@ -64,12 +77,17 @@ final class Refuter {
         touched.clear();
         trail.clear();
         long wasted = work;
-        branches = 0;
-        boolean refuted = wasted < MOST_WASTED && search(assumptions);
+        boolean refuted = attempt(assumptions, true) || (wasted < MOST_WASTED && attempt(assumptions, false));
         if (refuted) {
             work = wasted;
         }
         return refuted;
+    }
+
+    private boolean attempt(List<Literal> assumptions, boolean near) {
+        staysNear = near;
+        branches = 0;
+        return work < 2 * MOST_WASTED && search(assumptions);
     }
 
     private boolean search(List<Literal> assumptions) {
@@ -106,13 +124,40 @@ final class Refuter {
         while (!changed.isEmpty()) {
             int node = changed.remove();
             isQueued.set(node, false);
-            for (Literal[] clause : occurrences.get(node)) {
+            for (Literal[] clause : clausesToVisit(node)) {
                 if (!visit(clause)) {
                     return false;
                 }
             }
         }
         return true;
+    }
+
+    private List<Literal[]> clausesToVisit(int node) {
+        if (!staysNear || !isHub(node)) {
+            return occurrences.get(node);
+        }
+        List<Literal[]> among = amongHubs.get(node);
+        if (among == null) {
+            among = new ArrayList<>();
+            for (Literal[] clause : occurrences.get(node)) {
+                boolean allHubs = true;
+                for (Literal literal : clause) {
+                    allHubs &= isHub(literal.node);
+                }
+                if (allHubs) {
+                    among.add(clause);
+                }
+            }
+            amongHubs.put(node, among);
+        }
+        Set<Literal[]> near = new LinkedHashSet<>(touched);
+        near.addAll(among);
+        return new ArrayList<>(near);
+    }
+
+    private boolean isHub(int node) {
+        return occurrences.get(node).size() > HUB_DEGREE;
     }
 
     /** False on a conflict. */

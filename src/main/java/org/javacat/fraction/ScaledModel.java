@@ -66,7 +66,7 @@ public final class ScaledModel implements FloatValues {
     /** What the user should be told of how the model was read. */
     public List<String> warnings() {
         return isShortened
-                ? List.of("float constants that are no simple fractions were rounded to " + Constants.TRUSTED_DIGITS
+                ? List.of("float constants that are no simple fractions were rounded to " + Constants.SHORTENED_DIGITS
                         + " significant digits, since scaling all their digits would overflow")
                 : List.of();
     }

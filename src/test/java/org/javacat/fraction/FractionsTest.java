@@ -140,10 +140,28 @@ class FractionsTest {
                     .onWarning(warnings::add)
                     .solve(solution -> {});
             assertEquals(
-                    most == 10 ? 16.32050807568877 : 173204.0807569,
+                    most == 10 ? 16.32050807568877 : 173204.08076,
                     result.floatObjectiveBound().orElseThrow());
             assertEquals(most == 10 ? 0 : 1, warnings.size());
         }
+    }
+
+    @Test
+    void manyCasesMayShareACondition() {
+        StringBuilder text = new StringBuilder(COUNT + "constraint bool_not(b, c); constraint bool_eq(d, true);");
+        for (int i = 0; i < 300; i++) {
+            text.append("""
+                    var float: y# :: output_var; var bool: p#; var bool: q#;
+                    constraint float_eq_reif(y#, 0.#, p#); constraint float_eq_reif(y#, x, q#);
+                    constraint bool_clause([p#], [b, d]); constraint bool_clause([q#], [c]);
+                    """.replace("#", Integer.toString(i)));
+        }
+        List<Double> values = new ArrayList<>();
+        new Solver(FlatZincModel.parse("m.fzn", text + "solve satisfy;"))
+                .solutionLimit(Long.MAX_VALUE)
+                .solve(solution -> values.add(solution.floatValue("y299")));
+        assertEquals(
+                List.of(0.0, 0.299, 1.0, 2.0, 3.0), values.stream().sorted().toList());
     }
 
     @Test
