@@ -1,6 +1,8 @@
 /** The javacat solver. Only its API package is exported, so that the engine stays free to change. */
 @SuppressWarnings("requires-automatic") // The ANTLR runtime has no module descriptor.
 module org.javacat {
+    exports org.javacat.api;
+
     requires com.fasterxml.jackson.databind;
     requires info.picocli;
     requires java.xml;
@@ -8,6 +10,7 @@ module org.javacat {
     requires org.apache.commons.csv;
     requires org.apache.commons.io;
     requires org.yaml.snakeyaml;
-    requires static transitive org.jspecify;
-    requires static transitive org.junit.jupiter.api;
+    // Not transitive, or every program would need them in order to compile.
+    requires static org.jspecify;
+    requires static org.junit.jupiter.api;
 }

@@ -69,7 +69,9 @@ public final class ModelTests {
      *
      * @throws IllegalStateException if there is no test to run, or MiniZinc, javacat or a solver is missing
      */
+    @SuppressWarnings("exports") // Whoever calls this has JUnit.
     public Stream<DynamicTest> stream() {
+        readJUnit();
         try {
             List<ModelTest> tests = TestFinder.find(paths);
             if (tests.stream().allMatch(ModelTest.Skipped.class::isInstance)) {
@@ -87,6 +89,18 @@ public final class ModelTests {
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
             throw new IllegalStateException("interrupted", e);
+        }
+    }
+
+    /** A build may put this module on the module path and JUnit on the class path, which no module reads unasked. */
+    private static void readJUnit() {
+        try {
+            ModelTests.class
+                    .getModule()
+                    .addReads(Class.forName("org.junit.jupiter.api.DynamicTest").getModule());
+        } catch (ClassNotFoundException e) {
+            throw new IllegalStateException(
+                    "ModelTests needs JUnit 5: put it on the class path, or require org.junit.jupiter.api", e);
         }
     }
 
