@@ -29,6 +29,24 @@
     </sequential>
   </macrodef>
 
+  <macrodef name="notices-from">
+    <attribute name="jar"/>
+    <sequential>
+      <unzip src="${lib}/@{jar}.jar" dest="${lib}/licenses/@{jar}">
+        <patternset includes="META-INF/*LICENSE* META-INF/*NOTICE*"/>
+        <flattenmapper/>
+      </unzip>
+    </sequential>
+  </macrodef>
+
+  <!-- For a jar that does not carry the text of its Apache licence. -->
+  <macrodef name="apache-licence-for">
+    <attribute name="jar"/>
+    <sequential>
+      <copy file="${lib}/licenses/commons-io/LICENSE.txt" todir="${lib}/licenses/@{jar}"/>
+    </sequential>
+  </macrodef>
+
   <target name="dist">
     <delete dir="${dist}"/>
     <launcher name="javacat" program="tools"/>
@@ -39,6 +57,17 @@
       <path refid="maven.runtime.classpath"/>
       <regexpmapper from="([^/]+?)-[0-9][^/]*\.jar$" to="\1.jar" handledirsep="true"/>
     </copy>
+
+    <notices-from jar="commons-codec"/>
+    <notices-from jar="commons-csv"/>
+    <notices-from jar="commons-io"/>
+    <notices-from jar="jackson-annotations"/>
+    <notices-from jar="jackson-core"/>
+    <notices-from jar="jackson-databind"/>
+    <apache-licence-for jar="jspecify"/>
+    <apache-licence-for jar="picocli"/>
+    <apache-licence-for jar="snakeyaml"/>
+    <overlay from="packaging/licenses" to="${lib}/licenses"/>
 
     <pathconvert property="solver.classes" pathsep="${line.separator}">
       <fileset dir="${project.build.outputDirectory}" includes="org/**/*.class"
@@ -61,8 +90,8 @@
     </copy>
 
     <copy todir="${dist}">
-      <fileset dir="packaging" includes="install"/>
-      <fileset dir="." includes="README.md LICENSE* docs/** examples/**"/>
+      <fileset dir="packaging" includes="install THIRD-PARTY-NOTICES.md"/>
+      <fileset dir="." includes="README.md LICENSE* bench/** docs/** examples/** grammar/**"/>
     </copy>
     <chmod dir="${dist}" includes="${programs}" perm="755"/>
   </target>

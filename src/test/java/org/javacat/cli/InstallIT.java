@@ -8,6 +8,8 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.apache.commons.io.file.PathUtils;
 import org.javacat.cli.FznProcess.Ended;
@@ -55,6 +57,62 @@ class InstallIT {
         Ended started = user.with("JAVACAT_JAVA_OPTS", "-XX:MaxRAM=128g -Xshare:on -Xlog:class+load:stderr")
                 .run(home.resolve(".local/bin/fzn-javacat"), "--version");
         assertTrue(started.err().contains("org.javacat.cli.FznMain source: shared objects file"), started.err());
+    }
+
+    @Test
+    void theReadmesBenchmarkRunsInTheArchive() throws Exception {
+        Path release = unpack();
+        Matcher command =
+                Pattern.compile("(?m)^javacat bench (\\S+) ").matcher(Files.readString(release.resolve("README.md")));
+        assertTrue(command.find());
+        Path suite = release.resolve(command.group(1));
+        assertTrue(PathUtils.directoryAndFileContentEquals(CHECKOUT.resolve("bench"), suite));
+        // The whole suite takes minutes, so only its first instance stays.
+        Path list = suite.resolve("suite.csv");
+        Files.write(list, Files.readAllLines(list).subList(0, 2));
+        new FznProcess(release)
+                .with("HOME", home)
+                .with("MZN_SOLVER_PATH", "")
+                .run(
+                        release.resolve("bin/javacat"),
+                        "bench",
+                        command.group(1),
+                        "--solver",
+                        "javacat -f",
+                        "--time-limit",
+                        "20",
+                        "--out",
+                        "results")
+                .succeeded();
+        assertTrue(Files.exists(release.resolve("results/report.html")));
+    }
+
+    @Test
+    void everyBundledLibraryComesWithItsLicence() throws Exception {
+        Path release = unpack();
+        String overview = Files.readString(release.resolve("THIRD-PARTY-NOTICES.md"));
+        List<String> jars;
+        try (Stream<Path> files = Files.list(release.resolve("lib/javacat"))) {
+            jars = files.map(file -> file.getFileName().toString())
+                    .filter(name -> name.endsWith(".jar") && !name.equals("javacat.jar"))
+                    .toList();
+        }
+        assertFalse(jars.isEmpty());
+        for (String jar : jars) {
+            StringBuilder text = new StringBuilder();
+            try (Stream<Path> files = Files.list(release.resolve("lib/javacat/licenses/" + jar.replace(".jar", "")))) {
+                for (Path file : files.toList()) {
+                    text.append(Files.readString(file));
+                }
+            }
+            assertTrue(overview.contains("`" + jar + "`"), jar);
+            assertTrue(text.indexOf("Redistribution") >= 0, jar + " lacks the terms of its licence");
+            assertTrue(
+                    Pattern.compile("Copyright (\\(c\\) )?(\\d{4}|The )")
+                            .matcher(text)
+                            .find(),
+                    jar + " lacks its notice");
+        }
     }
 
     @Test
