@@ -68,6 +68,10 @@ public final class TestRunner {
         if (test instanceof ModelTest.Skipped skipped) {
             return new TestResult(test, Verdict.SKIPPED, skipped.reason(), "", 0);
         }
+        Optional<String> tooOld = RequiredVersion.reasonToSkip(test.model(), minizinc.version());
+        if (tooOld.isPresent()) {
+            return new TestResult(test, Verdict.SKIPPED, tooOld.get(), "", 0);
+        }
         ModelTest.Solve solve = (ModelTest.Solve) test;
         String items = solve.expectation().extraItems();
         if (items.isEmpty()) {
