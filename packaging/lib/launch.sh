@@ -76,8 +76,24 @@ class_data_stamp() {
     stamp="$java_version $java $lib"
 }
 
+# MiniZinc's IDE can pass flags, but sets no variables. The solver complains of a value that is no number.
+read_memory_flag() {
+    previous=
+    for argument; do
+        megabytes=
+        case $argument in --memory=*) megabytes=${argument#*=} ;; esac
+        if [ "$previous" = --memory ]; then megabytes=$argument; fi
+        case $megabytes in
+            *[!0-9]*) ;;
+            *[1-9]*) JAVACAT_JAVA_OPTS="${JAVACAT_JAVA_OPTS:-} -Xmx${megabytes}m" ;;
+        esac
+        previous=$argument
+    done
+}
+
 # shellcheck disable=SC2086 # JAVACAT_JAVA_OPTS is a list of words.
 launch_solver() {
+    read_memory_flag "$@"
     find_java
     class_data_stamp
     class_data=

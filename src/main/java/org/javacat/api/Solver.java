@@ -7,6 +7,7 @@ import java.util.Set;
 import java.util.function.Consumer;
 import org.javacat.base.Technique;
 import org.javacat.base.Techniques;
+import org.javacat.search.Restarts;
 import org.javacat.search.SearchOptions;
 import org.jspecify.annotations.Nullable;
 
@@ -24,6 +25,7 @@ public final class Solver {
     private long seed;
     private final Set<Technique> off = new HashSet<>();
     private final Set<Technique> forced = new HashSet<>();
+    private @Nullable Restarts restarts;
     private @Nullable Duration timeLimit;
     private Consumer<String> warnings = warning -> {};
     private Consumer<String> progress = note -> {};
@@ -86,6 +88,19 @@ public final class Solver {
         return this;
     }
 
+    /**
+     * Takes the place of the model's restart annotation.
+     *
+     * @param kind {@code none}, {@code constant}, {@code linear}, {@code luby} or {@code geometric}
+     * @param scale in conflicts
+     * @param base the factor by which geometric runs grow
+     * @throws IllegalArgumentException if there is no such kind, or a number is below 1
+     */
+    public Solver restarts(String kind, long scale, double base) {
+        restarts = Restarts.of(kind, scale, base);
+        return this;
+    }
+
     /** Wall time, counted from the call to {@link #solve}. */
     public Solver timeLimit(Duration limit) {
         timeLimit = limit;
@@ -117,8 +132,8 @@ public final class Solver {
      */
     public Result solve(Consumer<Solution> listener) {
         long warmUp = forced.contains(Technique.SHARING) ? 0 : WARM_UP_MILLIS;
-        SearchOptions options =
-                new SearchOptions(solutionLimit > 1, free, threads, seed, new Techniques(off, forced), warmUp);
+        SearchOptions options = new SearchOptions(
+                solutionLimit > 1, free, threads, seed, new Techniques(off, forced), warmUp, restarts);
         Run started = new Run(model, options, solutionLimit, listener, warnings, progress);
         run = started;
         if (stopped) {

@@ -20,6 +20,7 @@ final class FznArguments {
               -a, --all-solutions      print every solution, or every improving one
               -i, --intermediate       print every improving solution
               -n, --num-solutions N    stop after N solutions; 0 for all
+                  --stop-after N       the same, but 0 sets no limit
               -f, --free-search        let the solver depart from the search annotation
               -p, --parallel N         search on N threads; 0 for one on each core
               -r, --random-seed N      seed the random choices with N
@@ -27,13 +28,21 @@ final class FznArguments {
               -t, --time-limit MS      stop after MS milliseconds, loading included; 0 for no limit
               -v, --verbose            report progress on standard error
                   --without LIST       switch off these techniques, given with commas between
+                  --no-TECHNIQUE       switch off one, as in --no-cores
                   --force LIST         keep these techniques running, however little they gain
+                  --restart KIND       restart an annotated search: none, constant, linear, luby or geometric
+                  --restart-scale N    conflicts in the first run; 250 by default
+                  --restart-base X     growth of geometric runs; 1.5 by default
+                  --memory MB          the most memory for Java's heap
               -h, --help               print this text
                   --version            print the version
 
             JAVACAT_JAVA_OPTS holds options for Java, such as -Xmx8g for 8 GB of memory.
             """;
 
+    static final String AS_ANNOTATED = "model";
+    private static final List<String> RESTART_KINDS = List.of("none", "constant", "linear", "luby", "geometric");
+    private static final String WITHOUT_ONE = "--no-";
     private static final int MAX_THREADS = 1024;
     private static final String SHORT_FLAGS_WITH_VALUE = "nprt";
 
@@ -48,6 +57,12 @@ final class FznArguments {
     long seed;
     final Set<Technique> off = new LinkedHashSet<>();
     final Set<Technique> forced = new LinkedHashSet<>();
+
+    /** {@link #AS_ANNOTATED}, or one of {@link #RESTART_KINDS}. */
+    String restart = AS_ANNOTATED;
+
+    long restartScale = 250;
+    double restartBase = 1.5;
 
     /** 0 when {@code -n} is absent. */
     long solutionLimit;
@@ -134,6 +149,8 @@ final class FznArguments {
                 long count = count(flag, rest, Long.MAX_VALUE);
                 solutionLimit = count == 0 ? Long.MAX_VALUE : count;
             }
+            // MiniZinc's IDE shows a default, and 0 must leave things as they are.
+            case "--stop-after" -> solutionLimit = count(flag, rest, Long.MAX_VALUE);
             case "-p", "--parallel" -> {
                 int count = (int) count(flag, rest, MAX_THREADS);
                 threads = count == 0 ? Runtime.getRuntime().availableProcessors() : count;
@@ -143,8 +160,41 @@ final class FznArguments {
             case "-r", "--random-seed" -> seed = integer(flag, rest).longValue();
             case "--without" -> addTechniques(flag, rest, off, forced);
             case "--force" -> addTechniques(flag, rest, forced, off);
-            default -> throw new InputException("unknown flag " + flag);
+            case "--restart" -> restart = restartKind(flag, rest);
+            case "--restart-scale" ->
+                restartScale = (long) atLeastOne(flag, integer(flag, rest).toString());
+            case "--restart-base" -> restartBase = atLeastOne(flag, rest.isEmpty() ? "" : rest.pop());
+            // The launcher has acted on it.
+            case "--memory" -> count(flag, rest, Integer.MAX_VALUE);
+            default -> {
+                if (!flag.startsWith(WITHOUT_ONE)) {
+                    throw new InputException("unknown flag " + flag);
+                }
+                addTechniques(flag, new ArrayDeque<>(List.of(flag.substring(WITHOUT_ONE.length()))), off, forced);
+            }
         }
+    }
+
+    private static String restartKind(String flag, Deque<String> rest) {
+        String kind = rest.isEmpty() ? "" : rest.pop();
+        if (!kind.equals(AS_ANNOTATED) && !RESTART_KINDS.contains(kind)) {
+            throw new InputException(
+                    flag + " needs one of " + String.join(", ", RESTART_KINDS) + ", not '" + kind + "'");
+        }
+        return kind;
+    }
+
+    private static double atLeastOne(String flag, String text) {
+        String refusal = flag + " needs a number of at least 1, not '" + text + "'";
+        try {
+            double value = Double.parseDouble(text);
+            if (value >= 1) {
+                return value;
+            }
+        } catch (NumberFormatException e) {
+            throw new InputException(refusal, e);
+        }
+        throw new InputException(refusal);
     }
 
     private static void addTechniques(String flag, Deque<String> rest, Set<Technique> chosen, Set<Technique> opposite) {

@@ -153,10 +153,14 @@ final class FznRun {
         for (Technique technique : given.forced) {
             configured.force(technique.label());
         }
-        if (given.solutionLimit > 0 || given.all) {
-            configured.solutionLimit(given.solutionLimit > 0 ? given.solutionLimit : Long.MAX_VALUE);
+        if (!given.restart.equals(FznArguments.AS_ANNOTATED)) {
+            configured.restarts(given.restart, given.restartScale, given.restartBase);
         }
-        boolean onlyTheBest = optimizes && !given.all && !given.intermediate && given.solutionLimit == 0;
+        long limit = given.solutionLimit == 0 && optimizes ? ParentMiniZinc.solutionLimit() : given.solutionLimit;
+        if (limit > 0 || given.all) {
+            configured.solutionLimit(limit > 0 ? limit : Long.MAX_VALUE);
+        }
+        boolean onlyTheBest = optimizes && !given.all && !given.intermediate && limit == 0;
         solver = configured;
         return configured.solve(solution -> accept(solution, onlyTheBest));
     }

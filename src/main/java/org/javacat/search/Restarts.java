@@ -1,5 +1,7 @@
 package org.javacat.search;
 
+import java.util.Locale;
+
 /**
  * When to start again from the root.
  *
@@ -15,6 +17,20 @@ public record Restarts(Kind kind, long scale, double base) {
         LINEAR,
         GEOMETRIC,
         LUBY
+    }
+
+    /** From what a user gave. A fault in that is an {@link IllegalArgumentException}. */
+    public static Restarts of(String kind, long scale, double base) {
+        if (scale < 1 || !(base >= 1)) {
+            throw new IllegalArgumentException("the scale and the base of restarts must be at least 1");
+        }
+        for (Kind known : Kind.values()) {
+            if (known.name().toLowerCase(Locale.ROOT).equals(kind)) {
+                return new Restarts(known, scale, base);
+            }
+        }
+        throw new IllegalArgumentException(
+                "'" + kind + "' is no kind of restart; choose from none, constant, linear, luby, geometric");
     }
 
     /** The conflicts allowed in a run, counting runs from 1. */

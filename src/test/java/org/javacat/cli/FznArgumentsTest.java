@@ -79,4 +79,28 @@ class FznArgumentsTest {
                 assertThrows(InputException.class, () -> new FznArguments(line.split(" ", -1)).file())
                         .getMessage());
     }
+
+    @Test
+    void oneTechniqueOrRestartIsNamedOrRefused() {
+        assertEquals(Set.of(Technique.LOCAL_SEARCH), new FznArguments("--no-local-search").off);
+        for (String bad : List.of(
+                "--no-luck",
+                "--restart=often",
+                "--restart-base=0.5",
+                "--restart-base=x",
+                "--restart-scale=0",
+                "--memory=1g")) {
+            String message = assertThrows(InputException.class, () -> new FznArguments(bad))
+                    .getMessage();
+            assertTrue(String.valueOf(message).startsWith(bad.replaceFirst("=.*", "")), message);
+        }
+    }
+
+    @Test
+    void onlyMiniZincsOwnNumberOfSolutionsCounts() {
+        assertEquals(2, ParentMiniZinc.solutionLimit("/usr/bin/minizinc", "-n", "2", "-n-i", "m.mzn"));
+        assertEquals(30, ParentMiniZinc.solutionLimit("minizinc", "--num-solutions", "2", "-n30"));
+        assertEquals(0, ParentMiniZinc.solutionLimit("minizinc", "-n-o", "2", "-n"));
+        assertEquals(0, ParentMiniZinc.solutionLimit("/minizinc/xargs", "-n", "2"));
+    }
 }

@@ -11,6 +11,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import org.javacat.base.Technique;
 import org.javacat.cli.FznProcess.Ended;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -45,6 +46,64 @@ class FznUnderMiniZincIT {
         solve(model, "--without", "cores,sharing", "--force", "cuts").succeeded();
         Ended ended = solve(model, "--without", "cuts", "--without", "cores", "--force", "cuts");
         assertTrue(ended.err().contains("'cuts' is given to both"), ended.err());
+    }
+
+    @Test
+    void aNumberOfSolutionsStopsAnOptimisation() throws Exception {
+        String model = "var 1..9: x; solve :: int_search([x], input_order, indomain_min) maximize x;";
+        for (String flag : List.of("-n", "--stop-after")) {
+            assertEquals(
+                    List.of("x = 1;", "----------", "x = 2;", "----------"),
+                    solve(model, flag, "2").succeeded().lines());
+        }
+    }
+
+    @Test
+    void bothConfigurationsOfferEachTechniqueAndTheirDefaultsChangeNothing() throws Exception {
+        List<JsonNode> offers = new ArrayList<>();
+        for (String name : List.of("javacat", "javacat-decomposed")) {
+            Path file = FznProcess.DIST.resolve("share/minizinc/solvers/" + name + ".msc");
+            offers.add(new ObjectMapper().readTree(file.toFile()).path("extraFlags"));
+        }
+        assertEquals(offers.get(0), offers.get(1));
+        List<String> arguments = new ArrayList<>();
+        for (JsonNode flag : offers.get(0)) {
+            arguments.add(flag.get(0).asText());
+            if (!flag.get(2).asText().equals("bool")) {
+                arguments.add(flag.get(3).asText());
+            }
+        }
+        for (Technique technique : Technique.values()) {
+            assertTrue(arguments.contains("--no-" + technique.label()), technique.label());
+        }
+        Ended ended = solve("var 1..3: x; solve maximize x;", arguments.toArray(String[]::new));
+        assertEquals(
+                List.of("x = 3;", "----------", "=========="), ended.succeeded().lines());
+    }
+
+    @Test
+    void flagsSetTheRestartsAndTheHeap() throws Exception {
+        Files.writeString(folder.resolve("m.mzn"), """
+                array[1..7] of var 1..6: p;
+                constraint forall(i, j in 1..7 where i < j)(p[i] != p[j]);
+                solve :: int_search(p, input_order, indomain_min) satisfy;
+                """);
+        Ended ended = new FznProcess(folder)
+                .with("JAVACAT_JAVA_OPTS", "-Xmx1g -XX:+PrintCommandLineFlags")
+                .run(
+                        "minizinc",
+                        "--solver",
+                        "javacat",
+                        "m.mzn",
+                        "-s",
+                        "--restart",
+                        "luby",
+                        "--restart-scale",
+                        "2",
+                        "--memory",
+                        "96");
+        assertTrue(ended.succeeded().err().contains("MaxHeapSize=" + (96 << 20)), ended.err());
+        assertTrue(ended.lines().stream().anyMatch(line -> line.matches(".*restarts=[1-9]\\d+")), ended.out());
     }
 
     @Test
