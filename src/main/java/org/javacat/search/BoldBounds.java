@@ -22,6 +22,7 @@ final class BoldBounds {
     BoldBounds(IntVar cost) {
         this.cost = cost;
         lastMax = cost.max();
+        lastMin = cost.min();
     }
 
     /** At the root, before a run. Zero means nothing more. */

@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -29,6 +30,17 @@ class SmallImprovementsTest {
         assertEquals(top * LENGTH + 1, run.assignments.size());
         long nodes = run.result.statistics().nodes();
         assertTrue(nodes < 5L * run.assignments.size(), nodes + " nodes");
+    }
+
+    @Test
+    void aWideObjectiveStillGetsBolderBounds() {
+        String xs = each("x%d", ", ");
+        Run run = Run.all(each("var 0..200: x%d;", "\n")
+                + "var 0..60000: total :: output_var;"
+                + "constraint int_lin_eq([" + each("1", ", ") + ", -1], [" + xs + ", total], 0);"
+                + "solve :: int_search([" + xs + "], input_order, indomain_min) maximize total;");
+        assertEquals("60000", run.last());
+        assertTrue(run.assignments.size() < 500, run.assignments.size() + " solutions");
     }
 
     private static String each(String form, String between) {
