@@ -50,7 +50,7 @@ final class Constants {
     /** Solutions are checked and printed on any thread. */
     private final Map<Double, Reading> readings = new ConcurrentHashMap<>();
 
-    /** @param shortens whether to round inexact literals */
+    /** If it shortens, it rounds inexact literals. */
     Constants(boolean shortens) {
         this.shortens = shortens;
     }

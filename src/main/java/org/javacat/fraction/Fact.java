@@ -32,7 +32,7 @@ sealed interface Fact {
         ROUND
     }
 
-    /** @param suffix empty, {@code _reif} or {@code _imp} */
+    /** The Boolean of a relation. The suffix is empty, {@code _reif} or {@code _imp}. */
     record Control(String suffix, Expr bool) {
         static final Control NONE = new Control("", Expr.BoolConst.TRUE);
 
