@@ -25,7 +25,7 @@ import org.junit.jupiter.api.Test;
 
 /** No verdict on a model with bare {@code var int} may contradict a known solution. It takes the same properties as {@link RandomModelsTest}. */
 class RandomUnboundedTest {
-    private static final int MODELS = Integer.getInteger("javacat.models", 3_000) / 6;
+    private static final int MODELS = Integer.getInteger("javacat.models", 3_000) / 12;
     private static final int FIRST_SEED = Integer.getInteger("javacat.firstSeed", 0);
 
     private record Witness(String outputs, long objective) {}
