@@ -180,10 +180,11 @@ class HookMeaningIT {
             });
         }
         List<String> models = new ArrayList<>();
-        for (int number = 0; number < partCount; number++) {
-            String part = top("c" + number + "_all", links);
+        for (String output : lines.stream().filter(line -> line.contains("output_array")).toList()) {
+            String part = top(namesOfLines.get(output).get(0), links);
             models.add(String.join("\n", constantsOfParts.get(part)) + "\n" + parts.get(part) + "solve satisfy;\n");
         }
+        assertEquals(partCount, models.size());
         return models;
     }
 
