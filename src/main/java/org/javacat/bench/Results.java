@@ -133,7 +133,8 @@ public final class Results {
                 lines.add(
                         name + "an answer after " + Campaign.seconds(late) + " is past the limit, and does not count");
             }
-            boolean printed = run.solution().contains("_objective = ") && !run.solution().contains("_objective = <>");
+            boolean printed =
+                    run.solution().contains("_objective = ") && !run.solution().contains("_objective = <>");
             if (printed && run.objective() == null && run.status().hasSolution()) {
                 lines.add(name + "its objective was not recorded; delete its file in runs/ to have it made again");
             }

@@ -91,6 +91,14 @@ class BenchVerdictsIT {
     }
 
     @Test
+    void anExactAnswerIsNotRejectedByRounding() throws Exception {
+        bench.write("suite/most.mzn", "var 0..9: x; constraint 0.1 * x <= 0.3; solve maximize 0.1 * x;");
+        bench.write("suite/sum.mzn", "var 0..9: x; var 1..9: y; constraint 0.1 * x + 0.2 * y = 0.3;");
+        javacat.run(0, "bench suite --solver javacat -o r");
+        assertEquals(List.of("0.3 VALID", " VALID"), javacat.columns("r/results.csv", "objective", "check"));
+    }
+
+    @Test
     void aModelAndItsDataNeedNoOption() throws Exception {
         javacat.run(0, "bench most.mzn seven.dzn", "Report: bench-results/report.html");
         assertEquals(
