@@ -34,12 +34,10 @@ public final class BoundInference {
     private final Map<Integer, List<Integer>> uses = new HashMap<>();
     private final Queue<Integer> waiting = new ArrayDeque<>();
     private final boolean[] isWaiting;
-    private final OpaqueRules opaqueRules;
     /** By variable: the one that it is the square of. */
     private final Map<Integer, Variable> roots = new HashMap<>();
 
     BoundInference(TypedModel model, IntSet[] domains, OpaqueRules opaqueRules) {
-        this.opaqueRules = opaqueRules;
         min = new double[domains.length];
         max = new double[domains.length];
         for (int id = 0; id < domains.length; id++) {
