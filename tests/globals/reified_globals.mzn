@@ -1,4 +1,4 @@
-% Globals under negation and disjunction use the standard decompositions.
+% Globals under negation and disjunction.
 % expect solutions: 237
 include "globals.mzn";
 array[1..3] of var 1..3: x;

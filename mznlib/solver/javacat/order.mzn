@@ -38,3 +38,12 @@ function var int: javacat_first_greatest(array[int] of var int: x) :: promise_to
         forall(i in 1..n)((place = i -> x[i] >= best) /\ (x[i] >= best -> place <= i))
       endif;
   } in place;
+
+% For each position, the last value that is present up to there. Before the first one it means nothing.
+function array[int] of var int: javacat_last_present(array[int] of var opt int: x) :: promise_total =
+  let {
+    array[index_set(x)] of var int: last;
+    constraint forall(i in index_set(x))(
+      last[i] = if i = 1 then javacat_start(x[i]) elseif occurs(x[i]) then javacat_start(x[i]) else last[i - 1] endif
+    );
+  } in last;

@@ -175,6 +175,9 @@ final class HookCases {
         add(
                 "inverse(%s ++ [i | i in 3..101], %s ++ [i | i in 3..101])".formatted(f, g),
                 "inverse(%s, %s)".formatted(f, g));
+        add("strictly_increasing(%s)".formatted(list(4, i -> optional(-1, 1))));
+        add("network_flow_cost([|1, 2|2, 3|1, 3|], [2, 0, -2], [1, 1, 3], %s, %s)"
+                .formatted(variables(3, 0, 2), variable(4, 6)));
         add("symmetric_all_different(%s)".formatted(variables(3, 1, 4)));
         add("all_equal(%s)".formatted(variables(3, 0, 3)));
         add("all_equal(%s)".formatted(sets(3)));

@@ -180,7 +180,8 @@ class HookMeaningIT {
             });
         }
         List<String> models = new ArrayList<>();
-        for (String output : lines.stream().filter(line -> line.contains("output_array")).toList()) {
+        for (String output :
+                lines.stream().filter(line -> line.contains("output_array")).toList()) {
             String part = top(namesOfLines.get(output).get(0), links);
             models.add(String.join("\n", constantsOfParts.get(part)) + "\n" + parts.get(part) + "solve satisfy;\n");
         }

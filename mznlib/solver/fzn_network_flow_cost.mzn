@@ -1,0 +1,5 @@
+include "javacat/flows.mzn";
+
+predicate fzn_network_flow_cost(array[int, 1..2] of int: arcs, array[int] of int: balance, array[int] of int: weight,
+  array[int] of var int: flow, var int: total_cost) =
+  total_cost = sum(e in index_set(flow))(weight[e] * flow[e]) /\ javacat_conserved(arcs, balance, flow);
