@@ -71,17 +71,16 @@
 
     <pathconvert property="solver.classes" pathsep="${line.separator}">
       <fileset dir="${project.build.outputDirectory}" includes="org/**/*.class"
-               excludes="org/javacat/bench/** org/javacat/cli/** org/javacat/minizinc/** org/javacat/modeltest/**
-                         **/ModelTests* **/FlatZincLexer*"/>
+               excludes="org/javacat/cli/** org/javacat/tools/** **/ModelTests* **/FlatZincLexer*"/>
       <globmapper from="${project.build.outputDirectory}/*.class" to="*"/>
     </pathconvert>
     <echo file="${lib}/solver.classes">${solver.classes}${line.separator}</echo>
 
-    <overlay from="mznlib/portable" to="${share}/javacat-portable"/>
-    <overlay from="mznlib/portable" to="${share}/javacat-decomposed"/>
-    <overlay from="mznlib/solver" to="${share}/javacat-decomposed"/>
-    <overlay from="${share}/javacat-decomposed" to="${share}/javacat"/>
-    <overlay from="mznlib/native" to="${share}/javacat"/>
+    <java classname="org.javacat.tools.library.LibraryBuilder" classpathref="maven.runtime.classpath" fork="true"
+          failonerror="true">
+      <arg file="mznlib"/>
+      <arg file="${share}"/>
+    </java>
     <copy todir="${share}/solvers">
       <fileset dir="packaging/solvers"/>
       <filterset>

@@ -1,4 +1,3 @@
-include "catalog/fzn_all_equal_peak.mzn";
 include "catalog/support/arguments.mzn";
 include "catalog/support/fixed.mzn";
 
@@ -18,3 +17,11 @@ predicate all_equal_peak(array[int] of var int: x) =
 test all_equal_peak(array[int] of int: x) =
   catalog_check_length("all_equal_peak", "VARIABLES", length(x), 1) /\
   card({h | h in catalog_peak_heights(array1d(x))}) <= 1;
+
+% Decomposition
+include "catalog/support/shapes.mzn";
+
+predicate fzn_all_equal_peak(array[int] of var int: x) = forall(c in catalog_level_peaks(x, 1))(c);
+
+predicate fzn_all_equal_peak_reif(array[int] of var int: x, var bool: b) =
+  b <-> forall(c in catalog_level_peaks(x, 1))(c);

@@ -1,5 +1,4 @@
 include "catalog/all_equal_peak.mzn";
-include "catalog/fzn_all_equal_peak_max.mzn";
 include "catalog/support/arguments.mzn";
 include "catalog/support/fixed.mzn";
 
@@ -22,3 +21,11 @@ test all_equal_peak_max(array[int] of int: x) =
   catalog_check_length("all_equal_peak_max", "VARIABLES", length(x), 1) /\
   let { array[int] of int: xs = array1d(x) } in
   all_equal_peak(xs) /\ forall(h in catalog_peak_heights(xs))(h >= xs[length(xs)]);
+
+% Decomposition
+include "catalog/support/shapes.mzn";
+
+predicate fzn_all_equal_peak_max(array[int] of var int: x) = forall(holds in catalog_topmost_peaks(x, 1))(holds);
+
+predicate fzn_all_equal_peak_max_reif(array[int] of var int: x, var bool: b) =
+  b <-> forall(holds in catalog_topmost_peaks(x, 1))(holds);

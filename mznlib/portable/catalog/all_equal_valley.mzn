@@ -1,5 +1,4 @@
 include "catalog/all_equal_peak.mzn";
-include "catalog/fzn_all_equal_valley.mzn";
 include "catalog/support/arguments.mzn";
 include "catalog/support/fixed.mzn";
 
@@ -18,3 +17,11 @@ predicate all_equal_valley(array[int] of var int: x) =
 
 test all_equal_valley(array[int] of int: x) =
   catalog_check_length("all_equal_valley", "VARIABLES", length(x), 1) /\ all_equal_peak(catalog_negated(x));
+
+% Decomposition
+include "catalog/support/shapes.mzn";
+
+predicate fzn_all_equal_valley(array[int] of var int: x) = forall(holds in catalog_level_peaks(x, -1))(holds);
+
+predicate fzn_all_equal_valley_reif(array[int] of var int: x, var bool: b) =
+  b <-> forall(holds in catalog_level_peaks(x, -1))(holds);

@@ -1,5 +1,3 @@
-include "catalog/fzn_among_diff_0.mzn";
-
 /** @group catalog.counting
   \a n is the number of items of \a x that are not 0.
 
@@ -24,3 +22,8 @@ function int: among_diff_0(array[int] of int: x) = sum(v in x)(v != 0);
 test among_diff_0(int: n, array[int] of int: x) = n = among_diff_0(x);
 
 predicate fzn_among_diff_0_reif(var int: n, array[int] of var int: x, var bool: b) = b <-> n = among_diff_0(x);
+
+% Decomposition
+include "catalog/support/tallies.mzn";
+
+predicate fzn_among_diff_0(var int: n, array[int] of var int: x) = catalog_tally(n, [v != 0 | v in x]);

@@ -1,4 +1,3 @@
-include "catalog/fzn_and.mzn";
 include "catalog/support/arguments.mzn";
 
 /** @group catalog.logic
@@ -41,3 +40,11 @@ test and(int: result, array[int] of int: x) =
 
 predicate fzn_and_reif(var int: result, array[int] of var int: x, var bool: b) =
   b <-> forall(v in x)(v in 0..1) /\ result = min(x);
+
+% Decomposition
+include "regular.mzn";
+
+predicate fzn_and(var int: result, array[int] of var int: x) =
+  % The states are: only ones so far, a zero seen, and the result read.
+  result in 0..1 /\ forall(v in x)(v in 0..1) /\
+  regular([1 + v | v in x] ++ [3 + result], 3, 4, [| 2, 1, 0, 3 | 2, 2, 3, 0 | 0, 0, 0, 0 |], 1, {3});

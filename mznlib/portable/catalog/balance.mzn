@@ -1,4 +1,3 @@
-include "catalog/fzn_balance.mzn";
 include "catalog/support/fixed.mzn";
 
 /** @group catalog.balance
@@ -25,3 +24,9 @@ function int: balance(array[int] of int: x) = catalog_balance(array1d(x));
 test balance(int: spread, array[int] of int: x) = spread = balance(x);
 
 predicate fzn_balance_reif(var int: spread, array[int] of var int: x, var bool: b) = b <-> spread = balance(x);
+
+% Decomposition
+include "catalog/support/classes.mzn";
+include "catalog/support/fixed.mzn";
+
+predicate fzn_balance(var int: spread, array[int] of var int: x) = catalog_balance(spread, x);

@@ -1,4 +1,3 @@
-include "catalog/fzn_balance_interval.mzn";
 include "catalog/support/arguments.mzn";
 include "catalog/support/fixed.mzn";
 
@@ -33,3 +32,10 @@ test balance_interval(int: spread, array[int] of int: x, int: size) = spread = b
 
 predicate fzn_balance_interval_reif(var int: spread, array[int] of var int: x, int: size, var bool: b) =
   b <-> spread = balance_interval(x, size);
+
+% Decomposition
+include "catalog/support/classes.mzn";
+include "catalog/support/fixed.mzn";
+
+predicate fzn_balance_interval(var int: spread, array[int] of var int: x, int: size) =
+  catalog_balance(spread, [catalog_div(v, size) | v in x]);

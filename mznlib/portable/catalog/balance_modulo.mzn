@@ -1,4 +1,3 @@
-include "catalog/fzn_balance_modulo.mzn";
 include "catalog/support/arguments.mzn";
 include "catalog/support/fixed.mzn";
 
@@ -34,3 +33,10 @@ test balance_modulo(int: spread, array[int] of int: x, int: m) = spread = balanc
 
 predicate fzn_balance_modulo_reif(var int: spread, array[int] of var int: x, int: m, var bool: b) =
   b <-> spread = balance_modulo(x, m);
+
+% Decomposition
+include "catalog/support/classes.mzn";
+include "catalog/support/fixed.mzn";
+
+predicate fzn_balance_modulo(var int: spread, array[int] of var int: x, int: m) =
+  catalog_balance(spread, [catalog_mod(v, m) | v in x]);

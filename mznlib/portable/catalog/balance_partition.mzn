@@ -1,4 +1,3 @@
-include "catalog/fzn_balance_partition.mzn";
 include "catalog/support/arguments.mzn";
 include "catalog/support/fixed.mzn";
 
@@ -35,3 +34,11 @@ test balance_partition(int: spread, array[int] of int: x, array[int] of set of i
 predicate fzn_balance_partition_reif(var int: spread, array[int] of var int: x,
     array[int] of set of int: partitions, var bool: b) =
   b <-> spread = balance_partition(x, partitions);
+
+% Decomposition
+include "catalog/support/classes.mzn";
+include "catalog/support/values.mzn";
+
+predicate fzn_balance_partition(var int: spread, array[int] of var int: x, array[int] of set of int: partitions) =
+  let { array[int] of var int: size = [catalog_among(x, p) | p in partitions] } in
+  sum(size) = catalog_among(x, array_union(partitions)) /\ spread = max(size) - catalog_least_used(size, length(x));

@@ -1,4 +1,3 @@
-include "catalog/fzn_big_valley.mzn";
 include "catalog/support/arguments.mzn";
 include "catalog/support/fixed.mzn";
 
@@ -35,3 +34,10 @@ test big_valley(int: n, array[int] of int: x, int: tolerance) = n = big_valley(x
 
 predicate fzn_big_valley_reif(var int: n, array[int] of var int: x, int: tolerance, var bool: b) =
   b <-> n = big_valley(x, tolerance);
+
+% Decomposition
+include "catalog/support/counters.mzn";
+include "catalog/support/shapes.mzn";
+
+predicate fzn_big_valley(var int: n, array[int] of var int: x, int: tolerance) =
+  n = catalog_running_count(catalog_big_peaks(x, -1, tolerance))[length(x)];

@@ -1,4 +1,3 @@
-include "catalog/fzn_change.mzn";
 include "catalog/support/arguments.mzn";
 
 /** @group catalog.changes
@@ -36,3 +35,8 @@ test change(int: n, array[int] of int: x, string: ctr) = n = change(x, ctr);
 
 predicate fzn_change_reif(var int: n, array[int] of var int: x, int: ctr, var bool: b) =
   b <-> n = change(x, catalog_comparisons()[ctr]);
+
+% Decomposition
+include "catalog/support/steps.mzn";
+
+predicate fzn_change(var int: n, array[int] of var int: x, int: ctr) = catalog_count_changes(n, x, ctr);

@@ -1,5 +1,4 @@
 include "catalog/change.mzn";
-include "catalog/fzn_circular_change.mzn";
 include "catalog/support/arguments.mzn";
 
 /** @group catalog.changes
@@ -36,3 +35,9 @@ test circular_change(int: n, array[int] of int: x, string: ctr) = n = circular_c
 
 predicate fzn_circular_change_reif(var int: n, array[int] of var int: x, int: ctr, var bool: b) =
   b <-> n = circular_change(x, catalog_comparisons()[ctr]);
+
+% Decomposition
+include "catalog/support/steps.mzn";
+
+predicate fzn_circular_change(var int: n, array[int] of var int: x, int: ctr) =
+  catalog_count_changes(n, x ++ [x[1]], ctr);

@@ -1,4 +1,3 @@
-include "catalog/fzn_cyclic_change.mzn";
 include "catalog/support/arguments.mzn";
 include "catalog/support/tallies.mzn";
 
@@ -53,3 +52,9 @@ predicate fzn_cyclic_change_reif(var int: n, int: cycle, array[int] of var int: 
 test catalog_check_cyclic_change(int: cycle, string: ctr) =
   catalog_check_at_least("cyclic_change", "CYCLE_LENGTH", cycle, 1) /\
   catalog_check_comparison("cyclic_change", "CTR", ctr);
+
+% Decomposition
+include "catalog/support/tallies.mzn";
+
+predicate fzn_cyclic_change(var int: n, int: cycle, array[int] of var int: x, int: ctr) =
+  forall(v in x)(v in 0..cycle - 1) /\ catalog_tally(n, catalog_cyclic_changes(x, cycle, ctr));

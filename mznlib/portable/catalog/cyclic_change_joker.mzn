@@ -1,4 +1,3 @@
-include "catalog/fzn_cyclic_change_joker.mzn";
 include "catalog/support/arguments.mzn";
 include "catalog/support/tallies.mzn";
 
@@ -54,3 +53,9 @@ predicate fzn_cyclic_change_joker_reif(var int: n, int: cycle, array[int] of var
 test catalog_check_cyclic_change_joker(int: cycle, string: ctr) =
   catalog_check_at_least("cyclic_change_joker", "CYCLE_LENGTH", cycle, 1) /\
   catalog_check_comparison("cyclic_change_joker", "CTR", ctr);
+
+% Decomposition
+include "catalog/support/tallies.mzn";
+
+predicate fzn_cyclic_change_joker(var int: n, int: cycle, array[int] of var int: x, int: ctr) =
+  forall(v in x)(v >= 0) /\ catalog_tally(n, catalog_cyclic_changes(x, cycle, ctr));

@@ -1,4 +1,3 @@
-include "catalog/fzn_decreasing_valley.mzn";
 include "catalog/support/arguments.mzn";
 include "catalog/support/fixed.mzn";
 
@@ -19,3 +18,11 @@ test decreasing_valley(array[int] of int: x) =
   catalog_check_length("decreasing_valley", "VARIABLES", length(x), 1) /\
   let { array[int] of int: h = catalog_peak_heights(catalog_negated(x)) } in
   forall(k in 2..length(h))(h[k - 1] <= h[k]);
+
+% Decomposition
+include "catalog/support/shapes.mzn";
+
+predicate fzn_decreasing_valley(array[int] of var int: x) = forall(holds in catalog_ordered_peaks(x, -1, 1))(holds);
+
+predicate fzn_decreasing_valley_reif(array[int] of var int: x, var bool: b) =
+  b <-> forall(holds in catalog_ordered_peaks(x, -1, 1))(holds);

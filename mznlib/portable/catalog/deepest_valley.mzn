@@ -1,4 +1,3 @@
-include "catalog/fzn_deepest_valley.mzn";
 include "catalog/support/arguments.mzn";
 include "catalog/support/fixed.mzn";
 
@@ -29,3 +28,9 @@ test deepest_valley(int: depth, array[int] of int: x) = depth = deepest_valley(x
 
 predicate fzn_deepest_valley_reif(var int: depth, array[int] of var int: x, var bool: b) =
   b <-> depth = deepest_valley(x);
+
+% Decomposition
+include "catalog/support/shapes.mzn";
+
+predicate fzn_deepest_valley(var int: depth, array[int] of var int: x) =
+  depth = catalog_reported([max(catalog_peak_levels(x, -1))], x, -1)[1];

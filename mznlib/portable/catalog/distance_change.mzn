@@ -1,4 +1,3 @@
-include "catalog/fzn_distance_change.mzn";
 include "catalog/support/arguments.mzn";
 
 /** @group catalog.changes
@@ -44,3 +43,11 @@ predicate fzn_distance_change_reif(var int: n, array[int] of var int: x, array[i
 test catalog_check_distance_change(array[int] of var int: x, array[int] of var int: y, string: ctr) =
   catalog_check_same_length("distance_change", length(x), length(y)) /\
   catalog_check_comparison("distance_change", "CTR", ctr);
+
+% Decomposition
+include "catalog/support/arguments.mzn";
+include "catalog/support/tallies.mzn";
+
+predicate fzn_distance_change(var int: n, array[int] of var int: x, array[int] of var int: y, int: ctr) =
+  catalog_tally(n,
+    [catalog_compare(x[i - 1], ctr, x[i]) != catalog_compare(y[i - 1], ctr, y[i]) | i in 2..length(x)]);

@@ -1,4 +1,3 @@
-include "catalog/fzn_full_group.mzn";
 include "catalog/support/groups.mzn";
 
 /** @group catalog.groups
@@ -38,3 +37,15 @@ predicate fzn_full_group_reif(var int: n, var int: min_size, var int: max_size, 
     var int: total, array[int] of var int: x, set of int: values, var bool: b) =
   b <-> let { array[int] of var int: r = catalog_full_group_results(x, values) } in
         n = r[1] /\ min_size = r[2] /\ max_size = r[3] /\ min_gap = r[4] /\ max_gap = r[5] /\ total = r[6];
+
+% Decomposition
+include "catalog/support/groups.mzn";
+
+predicate fzn_full_group(var int: n, var int: min_size, var int: max_size, var int: min_gap, var int: max_gap,
+    var int: total, array[int] of var int: x, set of int: values) =
+  let {
+    array[int] of var int: group = catalog_group_measures(catalog_interior([v in values | v in x]), 1, 0);
+    array[int] of var int: gap = catalog_group_measures(catalog_interior([not (v in values) | v in x]), 1, 0);
+  } in
+  n = group[1] /\ min_size = group[2] /\ max_size = group[3] /\ min_gap = gap[2] /\ max_gap = gap[3] /\
+  total = group[4];

@@ -1,4 +1,3 @@
-include "catalog/fzn_group_skip_isolated_item.mzn";
 include "catalog/support/groups.mzn";
 
 /** @group catalog.groups
@@ -32,3 +31,11 @@ predicate fzn_group_skip_isolated_item_reif(var int: n, var int: min_size, var i
     array[int] of var int: x, set of int: values, var bool: b) =
   b <-> let { array[int] of var int: r = catalog_group_skip_isolated_item_results(x, values) } in
         n = r[1] /\ min_size = r[2] /\ max_size = r[3] /\ total = r[4];
+
+% Decomposition
+include "catalog/support/groups.mzn";
+
+predicate fzn_group_skip_isolated_item(var int: n, var int: min_size, var int: max_size, var int: total,
+    array[int] of var int: x, set of int: values) =
+  let { array[int] of var int: group = catalog_group_measures([v in values | v in x], 2, 0) } in
+  n = group[1] /\ min_size = group[2] /\ max_size = group[3] /\ total = group[4];

@@ -1,4 +1,3 @@
-include "catalog/fzn_highest_peak.mzn";
 include "catalog/support/arguments.mzn";
 include "catalog/support/fixed.mzn";
 
@@ -28,3 +27,9 @@ test highest_peak(int: height, array[int] of int: x) = height = highest_peak(x);
 
 predicate fzn_highest_peak_reif(var int: height, array[int] of var int: x, var bool: b) =
   b <-> height = highest_peak(x);
+
+% Decomposition
+include "catalog/support/shapes.mzn";
+
+predicate fzn_highest_peak(var int: height, array[int] of var int: x) =
+  height = catalog_reported([max(catalog_peak_levels(x, 1))], x, 1)[1];

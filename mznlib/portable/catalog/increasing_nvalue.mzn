@@ -1,5 +1,4 @@
 include "catalog/change.mzn";
-include "catalog/fzn_increasing_nvalue.mzn";
 
 /** @group catalog.distinct
   \a x never decreases, and takes \a n distinct values.
@@ -32,3 +31,9 @@ test increasing_nvalue(int: n, array[int] of int: x) =
 
 predicate fzn_increasing_nvalue_reif(var int: n, array[int] of var int: x, var bool: b) =
   b <-> change(x, ">") = 0 /\ n = min(1, length(x)) + change(x, "<");
+
+% Decomposition
+include "catalog/support/steps.mzn";
+
+predicate fzn_increasing_nvalue(var int: n, array[int] of var int: x) =
+  not exists(c in catalog_rises(x, -1))(c) /\ catalog_count_steps(n - 1, x, 1..2, catalog_rises(x, 1));

@@ -1,4 +1,3 @@
-include "catalog/fzn_increasing_peak.mzn";
 include "catalog/support/arguments.mzn";
 include "catalog/support/fixed.mzn";
 
@@ -19,3 +18,11 @@ test increasing_peak(array[int] of int: x) =
   catalog_check_length("increasing_peak", "VARIABLES", length(x), 1) /\
   let { array[int] of int: h = catalog_peak_heights(array1d(x)) } in
   forall(k in 2..length(h))(h[k - 1] <= h[k]);
+
+% Decomposition
+include "catalog/support/shapes.mzn";
+
+predicate fzn_increasing_peak(array[int] of var int: x) = forall(holds in catalog_ordered_peaks(x, 1, 1))(holds);
+
+predicate fzn_increasing_peak_reif(array[int] of var int: x, var bool: b) =
+  b <-> forall(holds in catalog_ordered_peaks(x, 1, 1))(holds);

@@ -1,4 +1,3 @@
-include "catalog/fzn_inflexion.mzn";
 include "catalog/support/fixed.mzn";
 
 /** @group catalog.peaks
@@ -26,3 +25,10 @@ function int: inflexion(array[int] of int: x) = max(0, length(catalog_legs(array
 test inflexion(int: n, array[int] of int: x) = n = inflexion(x);
 
 predicate fzn_inflexion_reif(var int: n, array[int] of var int: x, var bool: b) = b <-> n = inflexion(x);
+
+% Decomposition
+include "catalog/support/steps.mzn";
+
+predicate fzn_inflexion(var int: n, array[int] of var int: x) =
+  if catalog_linear(x) then n = catalog_linear_peaks(x) + catalog_linear_valleys(x)
+  else catalog_count_steps(n, x, {1, 7}, catalog_turns(x)) endif;

@@ -1,5 +1,3 @@
-include "catalog/fzn_length_first_sequence.mzn";
-
 /** @group catalog.groups
   \a size is the number of equal items that \a x starts with.
 
@@ -28,3 +26,8 @@ test length_first_sequence(int: size, array[int] of int: x) = size = length_firs
 
 predicate fzn_length_first_sequence_reif(var int: size, array[int] of var int: x, var bool: b) =
   b <-> size = length_first_sequence(x);
+
+% Decomposition
+include "catalog/support/steps.mzn";
+
+predicate fzn_length_first_sequence(var int: size, array[int] of var int: x) = catalog_first_run(size, x);

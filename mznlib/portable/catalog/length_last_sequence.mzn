@@ -1,5 +1,3 @@
-include "catalog/fzn_length_last_sequence.mzn";
-
 /** @group catalog.groups
   \a size is the number of equal items that \a x ends with.
 
@@ -28,3 +26,9 @@ test length_last_sequence(int: size, array[int] of int: x) = size = length_last_
 
 predicate fzn_length_last_sequence_reif(var int: size, array[int] of var int: x, var bool: b) =
   b <-> size = length_last_sequence(x);
+
+% Decomposition
+include "catalog/support/steps.mzn";
+
+predicate fzn_length_last_sequence(var int: size, array[int] of var int: x) =
+  catalog_first_run(size, reverse(x));

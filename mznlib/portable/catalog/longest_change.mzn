@@ -1,4 +1,3 @@
-include "catalog/fzn_longest_change.mzn";
 include "catalog/support/arguments.mzn";
 include "catalog/support/fixed.mzn";
 
@@ -38,3 +37,13 @@ test longest_change(int: size, array[int] of int: x, string: ctr) = size = longe
 
 predicate fzn_longest_change_reif(var int: size, array[int] of var int: x, int: ctr, var bool: b) =
   b <-> size = longest_change(x, catalog_comparisons()[ctr]);
+
+% Decomposition
+include "catalog/support/linear/runs.mzn";
+include "catalog/support/shapes.mzn";
+
+predicate fzn_longest_change(var int: size, array[int] of var int: x, int: ctr) =
+  if catalog_linear(x) then
+    let { array[int] of var int: holds = catalog_change_bits(x, ctr) } in
+    catalog_linear_runs([], [size], holds, catalog_run_openings(holds), 1)
+  else size != 1 /\ size = max(catalog_change_sizes(x, ctr)) endif;

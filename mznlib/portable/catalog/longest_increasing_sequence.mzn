@@ -1,4 +1,3 @@
-include "catalog/fzn_longest_increasing_sequence.mzn";
 include "catalog/support/arguments.mzn";
 include "catalog/support/fixed.mzn";
 
@@ -32,3 +31,9 @@ test longest_increasing_sequence(int: size, array[int] of int: x) = size = longe
 
 predicate fzn_longest_increasing_sequence_reif(var int: size, array[int] of var int: x, var bool: b) =
   b <-> size = longest_increasing_sequence(x);
+
+% Decomposition
+include "catalog/support/shapes.mzn";
+
+predicate fzn_longest_increasing_sequence(var int: size, array[int] of var int: x) =
+  size = max(catalog_climbs(x, 1));

@@ -1,4 +1,3 @@
-include "catalog/fzn_max_increasing_slope.mzn";
 include "catalog/support/arguments.mzn";
 include "catalog/support/fixed.mzn";
 
@@ -33,3 +32,10 @@ test max_increasing_slope(int: slope, array[int] of int: x) = slope = max_increa
 
 predicate fzn_max_increasing_slope_reif(var int: slope, array[int] of var int: x, var bool: b) =
   b <-> slope = max_increasing_slope(x);
+
+% Decomposition
+include "catalog/support/shapes.mzn";
+
+predicate fzn_max_increasing_slope(var int: slope, array[int] of var int: x) =
+  if catalog_linear(x) then catalog_linear_slope(slope, x, 1)
+  else slope = max(catalog_rise_amounts(x, 1)) endif;

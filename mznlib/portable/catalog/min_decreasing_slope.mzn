@@ -1,4 +1,3 @@
-include "catalog/fzn_min_decreasing_slope.mzn";
 include "catalog/support/arguments.mzn";
 include "catalog/support/fixed.mzn";
 
@@ -33,3 +32,8 @@ test min_decreasing_slope(int: slope, array[int] of int: x) = slope = min_decrea
 
 predicate fzn_min_decreasing_slope_reif(var int: slope, array[int] of var int: x, var bool: b) =
   b <-> slope = min_decreasing_slope(x);
+
+% Decomposition
+include "catalog/support/shapes.mzn";
+
+predicate fzn_min_decreasing_slope(var int: slope, array[int] of var int: x) = catalog_least_rise(slope, x, -1);

@@ -1,4 +1,3 @@
-include "catalog/fzn_min_dist_between_inflexion.mzn";
 include "catalog/support/arguments.mzn";
 include "catalog/support/fixed.mzn";
 
@@ -22,3 +21,12 @@ test min_dist_between_inflexion(int: distance, array[int] of int: x) =
   catalog_check_between("min_dist_between_inflexion", "MINDIST", distance, 0, length(x)) /\
   let { array[int] of set of int: leg = catalog_legs(array1d(x)) } in
   distance = length(x) \/ exists(k in 3..length(leg))(min(leg[k]) - min(leg[k - 1]) <= distance);
+
+% Decomposition
+include "catalog/support/shapes.mzn";
+
+predicate fzn_min_dist_between_inflexion(int: distance, array[int] of var int: x) =
+  if distance = length(x) then true else exists(close in catalog_close_turns(x, distance))(close) endif;
+
+predicate fzn_min_dist_between_inflexion_reif(int: distance, array[int] of var int: x, var bool: b) =
+  b <-> if distance = length(x) then true else exists(close in catalog_close_turns(x, distance))(close) endif;

@@ -1,4 +1,3 @@
-include "catalog/fzn_min_width_peak.mzn";
 include "catalog/support/fixed.mzn";
 
 /** @group catalog.widths
@@ -43,3 +42,8 @@ function var int: min_base_peak(array[int] of var int: x) = min_width_peak(x);
 function int: min_base_peak(array[int] of int: x) = min_width_peak(x);
 
 test min_base_peak(int: width, array[int] of int: x) = min_width_peak(width, x);
+
+% Decomposition
+include "catalog/support/widths.mzn";
+
+predicate fzn_min_width_peak(var int: width, array[int] of var int: x) = catalog_least_width(width, x, 1);

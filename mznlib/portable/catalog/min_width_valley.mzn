@@ -1,4 +1,3 @@
-include "catalog/fzn_min_width_valley.mzn";
 include "catalog/support/fixed.mzn";
 
 /** @group catalog.widths
@@ -32,3 +31,8 @@ test min_width_valley(int: width, array[int] of int: x) = width = min_width_vall
 
 predicate fzn_min_width_valley_reif(var int: width, array[int] of var int: x, var bool: b) =
   b <-> width = min_width_valley(x);
+
+% Decomposition
+include "catalog/support/widths.mzn";
+
+predicate fzn_min_width_valley(var int: width, array[int] of var int: x) = catalog_least_width(width, x, -1);

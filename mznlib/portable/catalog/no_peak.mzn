@@ -1,4 +1,3 @@
-include "catalog/fzn_no_peak.mzn";
 include "catalog/peak.mzn";
 include "catalog/support/arguments.mzn";
 
@@ -16,3 +15,10 @@ predicate no_peak(array[int] of var int: x) =
   catalog_check_length("no_peak", "VARIABLES", length(x), 1) /\ fzn_no_peak(array1d(x));
 
 test no_peak(array[int] of int: x) = catalog_check_length("no_peak", "VARIABLES", length(x), 1) /\ peak(x) = 0;
+
+% Decomposition
+include "catalog/peak.mzn";
+
+predicate fzn_no_peak(array[int] of var int: x) = fzn_peak(0, x);
+
+predicate fzn_no_peak_reif(array[int] of var int: x, var bool: b) = b <-> peak(x) = 0;

@@ -1,4 +1,3 @@
-include "catalog/fzn_no_valley.mzn";
 include "catalog/support/arguments.mzn";
 include "catalog/valley.mzn";
 
@@ -16,3 +15,10 @@ predicate no_valley(array[int] of var int: x) =
   catalog_check_length("no_valley", "VARIABLES", length(x), 1) /\ fzn_no_valley(array1d(x));
 
 test no_valley(array[int] of int: x) = catalog_check_length("no_valley", "VARIABLES", length(x), 1) /\ valley(x) = 0;
+
+% Decomposition
+include "catalog/valley.mzn";
+
+predicate fzn_no_valley(array[int] of var int: x) = fzn_valley(0, x);
+
+predicate fzn_no_valley_reif(array[int] of var int: x, var bool: b) = b <-> valley(x) = 0;

@@ -1,5 +1,3 @@
-include "catalog/fzn_nvisible_from_end.mzn";
-
 /** @group catalog.slopes
   \a n is the number of items of \a x that are greater than all after them.
 
@@ -30,3 +28,8 @@ test nvisible_from_end(int: n, array[int] of int: x) = n = nvisible_from_end(x);
 
 predicate fzn_nvisible_from_end_reif(var int: n, array[int] of var int: x, var bool: b) =
   b <-> n = nvisible_from_end(x);
+
+% Decomposition
+include "catalog/support/shapes.mzn";
+
+predicate fzn_nvisible_from_end(var int: n, array[int] of var int: x) = catalog_visible(n, reverse(x));

@@ -1,5 +1,3 @@
-include "catalog/fzn_nvisible_from_start.mzn";
-
 /** @group catalog.slopes
   \a n is the number of items of \a x that are greater than all before them.
 
@@ -29,3 +27,8 @@ test nvisible_from_start(int: n, array[int] of int: x) = n = nvisible_from_start
 
 predicate fzn_nvisible_from_start_reif(var int: n, array[int] of var int: x, var bool: b) =
   b <-> n = nvisible_from_start(x);
+
+% Decomposition
+include "catalog/support/shapes.mzn";
+
+predicate fzn_nvisible_from_start(var int: n, array[int] of var int: x) = catalog_visible(n, x);

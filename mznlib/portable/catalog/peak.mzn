@@ -1,4 +1,3 @@
-include "catalog/fzn_peak.mzn";
 include "catalog/support/fixed.mzn";
 
 /** @group catalog.peaks
@@ -26,3 +25,10 @@ function int: peak(array[int] of int: x) = length(catalog_peak_spans(array1d(x))
 test peak(int: n, array[int] of int: x) = n = peak(x);
 
 predicate fzn_peak_reif(var int: n, array[int] of var int: x, var bool: b) = b <-> n = peak(x);
+
+% Decomposition
+include "catalog/support/steps.mzn";
+
+predicate fzn_peak(var int: n, array[int] of var int: x) =
+  if catalog_linear(x) then n = catalog_linear_peaks(x)
+  else catalog_count_steps(n, x, {7}, catalog_peaks(x, 1)) endif;

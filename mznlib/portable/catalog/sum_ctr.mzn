@@ -1,4 +1,3 @@
-include "catalog/fzn_sum_ctr.mzn";
 include "catalog/support/arguments.mzn";
 
 /** @group catalog.sums
@@ -22,3 +21,8 @@ test sum_ctr(array[int] of int: x, string: ctr, int: total) =
 
 predicate fzn_sum_ctr_reif(array[int] of var int: x, int: ctr, var int: total, var bool: b) =
   b <-> catalog_compare(sum(x), ctr, total);
+
+% Decomposition
+include "catalog/support/arguments.mzn";
+
+predicate fzn_sum_ctr(array[int] of var int: x, int: ctr, var int: total) = catalog_compare(sum(x), ctr, total);

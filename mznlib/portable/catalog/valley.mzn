@@ -1,4 +1,3 @@
-include "catalog/fzn_valley.mzn";
 include "catalog/support/fixed.mzn";
 
 /** @group catalog.peaks
@@ -26,3 +25,10 @@ function int: valley(array[int] of int: x) = length(catalog_peak_spans(catalog_n
 test valley(int: n, array[int] of int: x) = n = valley(x);
 
 predicate fzn_valley_reif(var int: n, array[int] of var int: x, var bool: b) = b <-> n = valley(x);
+
+% Decomposition
+include "catalog/support/steps.mzn";
+
+predicate fzn_valley(var int: n, array[int] of var int: x) =
+  if catalog_linear(x) then n = catalog_linear_valleys(x)
+  else catalog_count_steps(n, x, {1}, catalog_peaks(x, -1)) endif;

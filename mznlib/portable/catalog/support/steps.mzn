@@ -89,3 +89,15 @@ predicate catalog_count_steps(var int: result, array[int] of var int: x, set of 
         | c in 0..most, q in 1..3, s in 1..8 + most] ++ [0 | s in 1..8 + most]),
       1, {done})
   else true endif;
+
+% n pairs of neighbours stand in the comparison with the code ctr.
+predicate catalog_count_changes(var int: n, array[int] of var int: x, int: ctr) =
+  if catalog_linear(x) then n = sum(catalog_change_bits(x, ctr))
+  else catalog_count_steps(n, x, catalog_comparison_steps(ctr), catalog_changes(x, ctr)) endif;
+
+% x starts with this many equal items.
+predicate catalog_first_run(var int: size, array[int] of var int: x) =
+  % Step 4 is level from the start.
+  size in index_set(x) /\
+  forall(i in 2..length(x))(size >= i <-> catalog_steps(x)[i] = 4) /\
+  forall(i in 2..length(x))(size >= i -> x[i] = x[1]);

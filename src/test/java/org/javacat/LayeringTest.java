@@ -2,7 +2,9 @@ package org.javacat;
 
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.fields;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static java.util.stream.Collectors.toCollection;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.tngtech.archunit.core.domain.Dependency;
 import com.tngtech.archunit.core.domain.JavaClass;
@@ -10,54 +12,84 @@ import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 class LayeringTest {
     private static final String ROOT = "org.javacat.";
 
-    /** The layers right below each one. A layer may use whatever it reaches through this table. */
-    private static final Map<String, List<String>> BELOW = Map.ofEntries(
-            Map.entry("cli", List.of("api", "modeltest", "bench", "reference")),
-            Map.entry("reference", List.of("base")),
-            Map.entry("api", List.of("loader", "fraction", "modeltest")),
-            Map.entry("fraction", List.of("flatzinc")),
-            Map.entry("modeltest", List.of("minizinc")),
-            Map.entry("bench", List.of("minizinc")),
-            Map.entry("minizinc", List.of("base")),
-            Map.entry("loader", List.of("unbounded", "catalog", "constraints", "search", "local")),
-            Map.entry("unbounded", List.of("presolve")),
-            Map.entry("presolve", List.of("model")),
-            Map.entry("flatzinc", List.of("base")),
-            Map.entry("catalog", List.of("constraints", "automaton")),
-            Map.entry("constraints", List.of("relax")),
-            Map.entry("automaton", List.of("relax", "presolve")),
-            Map.entry("model", List.of("flatzinc")),
-            Map.entry("arithmetic", List.of("engine", "simplex")),
-            Map.entry("simplex", List.of("base")),
-            Map.entry("relax", List.of("arithmetic")),
-            Map.entry("local", List.of("presolve")),
-            Map.entry("search", List.of("relax")),
-            Map.entry("engine", List.of("base")));
+    private static final Path SOURCES = Path.of("src/main/java/org/javacat");
+    private static final Pattern QUOTED = Pattern.compile("`([a-z.]+)`");
 
     private static final JavaClasses SOURCE = new ClassFileImporter()
             .withImportOption(new ImportOption.DoNotIncludeTests())
             .importPackages("org.javacat");
 
+    /** The table of layers in the manual is the rule: a layer may use whatever it reaches through the last column. */
+    private static Map<String, Set<String>> documented(int column) throws IOException {
+        Map<String, Set<String>> byLayer = new TreeMap<>();
+        Files.readAllLines(Path.of("docs/architecture.md")).stream()
+                .dropWhile(line -> !line.startsWith("| layer |"))
+                .skip(2)
+                .takeWhile(line -> line.startsWith("|"))
+                .map(line -> line.split("\\|", -1))
+                .forEach(cells -> byLayer.put(quotedIn(cells[1]).first(), quotedIn(cells[column])));
+        return byLayer;
+    }
+
+    private static TreeSet<String> quotedIn(String cell) {
+        return QUOTED.matcher(cell).results().map(name -> name.group(1)).collect(toCollection(TreeSet::new));
+    }
+
     @Test
-    void importsFlowOneWay() {
+    void importsFlowOneWay() throws IOException {
+        Map<String, Set<String>> below = documented(4);
         List<String> violations = new ArrayList<>();
-        for (JavaClass origin : SOURCE) {
-            for (Dependency dependency : origin.getDirectDependenciesFromSelf()) {
-                JavaClass target = dependency.getTargetClass().getBaseComponentType();
-                if (target.getName().startsWith(ROOT) && !reaches(layerOf(origin), layerOf(target))) {
-                    violations.add(dependency.getDescription());
-                }
+        for (Dependency dependency : ownDependencies()) {
+            if (!reaches(below, layerOf(dependency.getOriginClass()), layerOf(dependency.getTargetClass()))) {
+                violations.add(dependency.getDescription());
             }
         }
         assertEquals(List.of(), violations);
+    }
+
+    @Test
+    void theManualNamesTheNearestLayersThatEachUses() throws IOException {
+        Map<String, Set<String>> used = new TreeMap<>();
+        SOURCE.forEach(type -> used.put(layerOf(type), new TreeSet<>()));
+        ownDependencies()
+                .forEach(each -> used.get(layerOf(each.getOriginClass())).add(layerOf(each.getTargetClass())));
+        used.forEach((layer, others) -> others.remove(layer));
+        Map<String, Set<String>> nearest = new TreeMap<>();
+        used.forEach((layer, others) -> nearest.put(
+                layer,
+                others.stream()
+                        .filter(to -> others.stream().noneMatch(by -> !by.equals(to) && reaches(used, by, to)))
+                        .collect(toCollection(TreeSet::new))));
+        assertEquals(nearest, documented(4));
+    }
+
+    @Test
+    void theManualNamesThePartsOfEachLayer() throws IOException {
+        Map<String, Set<String>> parts = new TreeMap<>();
+        for (JavaClass type : SOURCE) {
+            Set<String> own = parts.computeIfAbsent(layerOf(type), layer -> new TreeSet<>());
+            String rest = type.getPackageName().substring((ROOT + layerOf(type)).length());
+            if (!rest.isEmpty()) {
+                own.add(rest.substring(1));
+            }
+        }
+        assertEquals(parts, documented(3));
     }
 
     @Test
@@ -66,8 +98,27 @@ class LayeringTest {
     }
 
     @Test
-    void thePartsOfTheAutomatonLayerFormNoCycle() {
-        slices().matching(ROOT + "automaton.(*)..").should().beFreeOfCycles().check(SOURCE);
+    void packagesFormNoCycle() {
+        slices().matching(ROOT + "(**)").should().beFreeOfCycles().check(SOURCE);
+    }
+
+    @Test
+    void everyPackageSaysWhatBelongsThere() throws IOException {
+        for (Path file : sourceFiles()) {
+            String info = Files.readString(file.resolveSibling("package-info.java"));
+            assertTrue(info.contains("@NullMarked") && info.split("\\.\\s", -1).length > 2, file::toString);
+        }
+    }
+
+    @Test
+    void noTwoClassesShareAName() throws IOException {
+        Set<String> seen = new TreeSet<>();
+        assertEquals(
+                List.of(),
+                sourceFiles().stream()
+                        .map(file -> file.getFileName().toString())
+                        .filter(name -> !name.equals("package-info.java") && !seen.add(name))
+                        .toList());
     }
 
     @Test
@@ -94,11 +145,29 @@ class LayeringTest {
                 .check(SOURCE);
     }
 
-    private static String layerOf(JavaClass type) {
-        return type.getName().substring(ROOT.length()).split("\\.", -1)[0];
+    private static List<Path> sourceFiles() throws IOException {
+        try (Stream<Path> files = Files.walk(SOURCES)) {
+            return files.filter(Files::isRegularFile).toList();
+        }
     }
 
-    private static boolean reaches(String from, String to) {
-        return from.equals(to) || BELOW.getOrDefault(from, List.of()).stream().anyMatch(next -> reaches(next, to));
+    private static List<Dependency> ownDependencies() {
+        return SOURCE.stream()
+                .flatMap(type -> type.getDirectDependenciesFromSelf().stream())
+                .filter(each ->
+                        each.getTargetClass().getBaseComponentType().getName().startsWith(ROOT))
+                .toList();
+    }
+
+    /** Each tool is a layer of its own. */
+    private static String layerOf(JavaClass type) {
+        String[] path =
+                type.getBaseComponentType().getName().substring(ROOT.length()).split("\\.", -1);
+        return path[0].equals("tools") ? "tools." + path[1] : path[0];
+    }
+
+    private static boolean reaches(Map<String, Set<String>> below, String from, String to) {
+        return from.equals(to)
+                || below.getOrDefault(from, Set.of()).stream().anyMatch(next -> reaches(below, next, to));
     }
 }

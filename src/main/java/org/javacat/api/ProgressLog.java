@@ -4,15 +4,15 @@ import java.math.BigDecimal;
 import java.util.OptionalLong;
 import java.util.function.Consumer;
 import org.javacat.base.Gap;
-import org.javacat.base.Pace;
-import org.javacat.search.Method;
+import org.javacat.base.ReportThrottle;
+import org.javacat.search.task.Method;
 import org.jspecify.annotations.Nullable;
 
 /** Words each improvement as one line. Those that come too fast for a reader share a line. */
 final class ProgressLog {
     private final Consumer<String> lines;
     private final FlatZincModel model;
-    private final Pace pace = new Pace();
+    private final ReportThrottle pace = new ReportThrottle();
     private long solutions;
     private OptionalLong best = OptionalLong.empty();
     private OptionalLong bound = OptionalLong.empty();

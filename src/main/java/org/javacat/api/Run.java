@@ -11,10 +11,10 @@ import org.javacat.base.InputException;
 import org.javacat.base.Technique;
 import org.javacat.base.Techniques;
 import org.javacat.flatzinc.Assignment;
-import org.javacat.loader.ModelSolver;
-import org.javacat.search.Method;
-import org.javacat.search.SearchOptions;
-import org.javacat.search.Statistics;
+import org.javacat.load.ModelSolver;
+import org.javacat.search.portfolio.Statistics;
+import org.javacat.search.task.Method;
+import org.javacat.search.task.SearchOptions;
 import org.jspecify.annotations.Nullable;
 
 /** One search, with its limits and what it has found. */

@@ -7,8 +7,8 @@ import java.util.Set;
 import java.util.function.Consumer;
 import org.javacat.base.Technique;
 import org.javacat.base.Techniques;
-import org.javacat.search.Restarts;
-import org.javacat.search.SearchOptions;
+import org.javacat.search.task.Restarts;
+import org.javacat.search.task.SearchOptions;
 import org.jspecify.annotations.Nullable;
 
 /**

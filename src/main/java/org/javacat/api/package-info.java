@@ -1,4 +1,7 @@
-/** Solves FlatZinc and runs model tests from Java. This is the only package that the module exports. */
+/**
+ * Solves FlatZinc and runs model tests from Java. This is the only package that the module exports, so whatever is
+ * public here is kept in every later release.
+ */
 @NullMarked
 package org.javacat.api;
 

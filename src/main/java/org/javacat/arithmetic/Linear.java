@@ -2,5 +2,5 @@ package org.javacat.arithmetic;
 
 /** A propagator that can state linear inequalities which follow from its constraint. */
 public interface Linear {
-    void describe(Rows rows);
+    void describe(EnforcedRows rows);
 }

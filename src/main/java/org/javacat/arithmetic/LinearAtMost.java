@@ -4,11 +4,11 @@ import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.Comparator;
 import org.javacat.arithmetic.LinearSum.Term;
-import org.javacat.engine.Cells;
 import org.javacat.engine.Engine;
 import org.javacat.engine.Lit;
 import org.javacat.engine.Premises;
 import org.javacat.engine.Propagator;
+import org.javacat.engine.ReversibleLongs;
 
 /** A condition implies that a sum stays within a limit. The slack is kept up to date, so most changes cost O(1). */
 final class LinearAtMost extends Propagator implements Linear {
@@ -29,7 +29,7 @@ final class LinearAtMost extends Propagator implements Linear {
     private final long[] firstSpans;
     private final long firstSlack;
     private final int condition;
-    private final Cells cells;
+    private final ReversibleLongs cells;
     private final int slackCell;
     /** No term can still grow by more than this. */
     private final int widestCell;
@@ -139,7 +139,7 @@ final class LinearAtMost extends Propagator implements Linear {
     }
 
     @Override
-    public void describe(Rows rows) {
+    public void describe(EnforcedRows rows) {
         Term[] terms = new Term[keys.length];
         BigInteger limit = BigInteger.valueOf(firstSlack);
         for (int i = 0; i < keys.length; i++) {

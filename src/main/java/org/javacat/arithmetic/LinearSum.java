@@ -2,6 +2,7 @@ package org.javacat.arithmetic;
 
 import java.util.Arrays;
 import java.util.Comparator;
+import org.javacat.base.Integers;
 import org.javacat.engine.Engine;
 import org.javacat.engine.IntVar;
 import org.javacat.engine.Lit;
@@ -198,7 +199,7 @@ public final class LinearSum {
             }
             excess = Math.subtractExact(span, slack);
         } catch (ArithmeticException tooWide) {
-            engine.post(new WideLinearAtMost(engine, merged, room, condition));
+            engine.post(new BigLinearAtMost(engine, merged, room, condition));
             return;
         }
         if (slack < 0) {
@@ -253,11 +254,7 @@ public final class LinearSum {
     private static long gcd(Term[] merged) {
         long divisor = 0;
         for (int i = 0; i < merged.length && divisor != 1; i++) {
-            for (long other = merged[i].coefficient; other != 0; ) {
-                long remainder = divisor % other;
-                divisor = other;
-                other = remainder;
-            }
+            divisor = Integers.gcd(divisor, merged[i].coefficient);
         }
         return Math.max(divisor, 1);
     }

@@ -101,7 +101,7 @@ public final class Maximum extends Propagator implements Linear {
     }
 
     @Override
-    public void describe(Rows rows) {
+    public void describe(EnforcedRows rows) {
         for (IntVar item : items) {
             rows.atMost(item, result, Lit.TRUE);
         }

@@ -68,7 +68,7 @@ final class PairAtMost extends Propagator implements Linear {
     }
 
     @Override
-    public void describe(Rows rows) {
+    public void describe(EnforcedRows rows) {
         Term[] terms = {new Term(1, rows.view(x)), new Term(1, rows.view(y))};
         rows.atMost(terms, BigInteger.valueOf(limit), condition);
     }

@@ -1,4 +1,7 @@
-/** Linear, maximum and logical constraints: the blocks that other constraints are built from. */
+/**
+ * Linear, maximum and logical constraints on an engine's variables. These are the blocks that automata, the relaxation
+ * and all other constraints are built from, so they know no FlatZinc.
+ */
 @NullMarked
 package org.javacat.arithmetic;
 

@@ -1,4 +1,7 @@
-/** What the catalog's constraints mean, and how they are posted. */
+/**
+ * What the families of the catalog's native constraints share. Each family has a package below this one, in which a
+ * constraint's row, automaton and checker stand side by side under its FlatZinc name.
+ */
 @NullMarked
 package org.javacat.catalog;
 

@@ -1,8 +1,8 @@
 package org.javacat.cli;
 
 import java.util.Locale;
-import org.javacat.bench.Run;
-import org.javacat.minizinc.SolutionChecker.Verdict;
+import org.javacat.tools.bench.RunRecord;
+import org.javacat.tools.minizinc.SolutionChecker.Verdict;
 
 /** Shows a campaign's runs as they finish, and the time left at the pace so far. */
 final class BenchProgress {
@@ -22,7 +22,7 @@ final class BenchProgress {
         terminal.progress(total - pending, total, estimatedSeconds);
     }
 
-    void add(Run run) {
+    void add(RunRecord run) {
         finished++;
         int done = total - pending + finished;
         terminal.line(String.format(

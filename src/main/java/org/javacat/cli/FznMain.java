@@ -1,7 +1,7 @@
 package org.javacat.cli;
 
 import org.javacat.base.InputException;
-import org.javacat.minizinc.Installation;
+import org.javacat.tools.minizinc.Installation;
 
 /** The {@code fzn-javacat} command. */
 public final class FznMain {

@@ -13,7 +13,7 @@ import org.javacat.api.Result;
 import org.javacat.api.Solution;
 import org.javacat.api.Solver;
 import org.javacat.api.Status;
-import org.javacat.base.Pace;
+import org.javacat.base.ReportThrottle;
 import org.javacat.base.Technique;
 import org.jspecify.annotations.Nullable;
 
@@ -73,7 +73,7 @@ final class FznRun {
     }
 
     private int await(Thread worker) throws InterruptedException {
-        Pace pace = new Pace();
+        ReportThrottle pace = new ReportThrottle();
         while (worker.isAlive() && !signalled && millisLeft() > 0) {
             worker.join(Math.max(1, Math.min(TICK_MILLIS, millisLeft())));
             if (worker.isAlive() && optimizes && pace.admits(System.nanoTime() - start)) {

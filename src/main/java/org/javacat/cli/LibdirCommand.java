@@ -1,6 +1,6 @@
 package org.javacat.cli;
 
-import org.javacat.minizinc.Installation;
+import org.javacat.tools.minizinc.Installation;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Spec;

@@ -7,12 +7,12 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import org.javacat.base.InputException;
-import org.javacat.bench.Baseline;
-import org.javacat.bench.CsvExport;
-import org.javacat.bench.HtmlReport;
-import org.javacat.bench.Results;
-import org.javacat.bench.Store;
 import org.javacat.cli.Terminal.Colour;
+import org.javacat.tools.bench.Baseline;
+import org.javacat.tools.bench.CsvExport;
+import org.javacat.tools.bench.HtmlReport;
+import org.javacat.tools.bench.Results;
+import org.javacat.tools.bench.Store;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 

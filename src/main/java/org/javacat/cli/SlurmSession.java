@@ -5,10 +5,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.javacat.base.InputException;
-import org.javacat.bench.Campaign;
-import org.javacat.bench.Slurm;
-import org.javacat.bench.Store;
-import org.javacat.minizinc.Parallel;
+import org.javacat.tools.bench.Campaign;
+import org.javacat.tools.bench.Slurm;
+import org.javacat.tools.bench.Store;
+import org.javacat.tools.minizinc.Parallel;
 
 /** Submits a campaign's runs to Slurm, or picks up the job that is making them, and shows them as they land. */
 record SlurmSession(Store store, Terminal terminal, BenchProgress progress, boolean detach) {

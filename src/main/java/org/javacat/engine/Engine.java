@@ -1,9 +1,7 @@
 package org.javacat.engine;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import org.javacat.base.IntList;
 import org.javacat.base.IntSet;
@@ -23,8 +21,8 @@ public final class Engine {
 
     Domain[] domains = new Domain[16];
     private IntVar[] intVars = new IntVar[16];
-    private final Cells cells = new Cells();
-    private final Damper damper = new Damper(trail, scheduler, cells);
+    private final ReversibleLongs cells = new ReversibleLongs();
+    private final CreepDamper damper = new CreepDamper(trail, scheduler, cells);
     private final Map<Long, IntVar> constants = new HashMap<>();
     private final Map<Integer, IntVar> literalsAsInts = new HashMap<>();
     private final Map<Integer, Integer> intsAsLiterals = new HashMap<>();
@@ -33,14 +31,11 @@ public final class Engine {
     private final IntList scratch = new IntList();
     private int literalsDone;
     private int entriesDone;
-    private final List<Guide> guides = new ArrayList<>();
-    private final List<Deferring> deferring = new ArrayList<>();
-    private boolean isLed;
     private long propagations;
     private long work;
     private long workLimit = Long.MAX_VALUE;
     private boolean refuted;
-    private boolean leavesCostToRelaxation;
+    private int restRequests;
     private volatile boolean interrupted;
     private @Nullable Runnable rootObserver;
 
@@ -220,13 +215,18 @@ public final class Engine {
         damper.expectsCreeping = expected;
     }
 
-    /** Whether redundant propagators that only bound the cost should leave that to a relaxation, above the root. */
-    public boolean leavesCostToRelaxation() {
-        return leavesCostToRelaxation;
+    /** Whether dear redundant propagators should rest above the root, since something else does their work. */
+    public boolean isRestRequested() {
+        return restRequests > 0;
     }
 
-    public void leaveCostToRelaxation(boolean leave) {
-        leavesCostToRelaxation = leave;
+    /** Each request stands until it is withdrawn. */
+    public void requestRest() {
+        restRequests++;
+    }
+
+    public void withdrawRestRequest() {
+        restRequests--;
     }
 
     /** Raises the bound of a key. See {@link IntVar#key()}. */
@@ -267,7 +267,7 @@ public final class Engine {
         return intsAsLiterals.getOrDefault(x.identity(), Lit.NONE);
     }
 
-    public Cells cells() {
+    public ReversibleLongs cells() {
         return cells;
     }
 
@@ -517,24 +517,5 @@ public final class Engine {
     public int degree(IntVar x) {
         int bounds = Math.max(scheduler.onRaise.of(x.side)[0], scheduler.onRaise.of(x.side ^ 1)[0]);
         return bounds / 2 + scheduler.onFix.of(x.identity())[0] / 2;
-    }
-
-    /** Propagators that can suggest good values add themselves here. */
-    public List<Guide> guides() {
-        return guides;
-    }
-
-    /** Propagators that want to hear of a decision before it is taken add themselves here. */
-    public List<Deferring> deferring() {
-        return deferring;
-    }
-
-    /** Whether a {@link Leader} has its turn, so that redundant propagators which know less may rest. */
-    public boolean isLed() {
-        return isLed;
-    }
-
-    public void setLed(boolean led) {
-        isLed = led;
     }
 }

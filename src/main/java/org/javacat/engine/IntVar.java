@@ -190,4 +190,12 @@ public final class IntVar {
     public String toString() {
         return "x" + domain.id + " in " + toSet();
     }
+
+    public static IntVar[] reversed(IntVar[] items) {
+        IntVar[] reversed = new IntVar[items.length];
+        for (int i = 0; i < items.length; i++) {
+            reversed[i] = items[items.length - 1 - i];
+        }
+        return reversed;
+    }
 }

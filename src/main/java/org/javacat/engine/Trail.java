@@ -54,7 +54,7 @@ final class Trail {
 
     int[] firstHung = new int[64];
 
-    private final Histories histories = new Histories();
+    private final BoundHistories histories = new BoundHistories();
 
     int level;
     /** Literals that became true and whose clauses have not been visited. */

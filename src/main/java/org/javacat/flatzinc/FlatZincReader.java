@@ -59,7 +59,7 @@ public final class FlatZincReader {
 
     private static Model parse(String name, Reader text) {
         ModelBuilder builder = new ModelBuilder(name);
-        FlatZincParser parser = new FlatZincParser(new Lookahead(new Scanner(name, text)));
+        FlatZincParser parser = new FlatZincParser(new TokenLookahead(new Scanner(name, text)));
         parser.builder = builder;
         parser.setBuildParseTree(false);
         parser.setErrorHandler(new SyntaxErrors(builder));

@@ -1,4 +1,6 @@
-/** FlatZinc text to an immutable {@link org.javacat.flatzinc.Model}, and solutions back to text. */
+/**
+ * FlatZinc text to an immutable model, and solutions back to text. It knows the grammar, but no predicate.
+ */
 @NullMarked
 package org.javacat.flatzinc;
 

@@ -15,8 +15,8 @@ import org.javacat.flatzinc.FloatSet;
 import org.javacat.flatzinc.FloatVariable;
 import org.javacat.flatzinc.Model;
 import org.javacat.flatzinc.Variable;
-import org.javacat.fraction.Fact.Control;
-import org.javacat.fraction.Fact.Relation;
+import org.javacat.fraction.FloatConstraint.Control;
+import org.javacat.fraction.FloatConstraint.Relation;
 import org.javacat.fraction.Refuter.Literal;
 import org.jspecify.annotations.Nullable;
 
@@ -42,19 +42,19 @@ final class Conditions {
     /** A sum is a multiple of {@code line - landmark}, and rises with the line or falls. */
     private record Place(Line line, Rational landmark, boolean isRising, boolean isOnIntegers) {}
 
-    private final Constants constants;
+    private final FloatLiterals constants;
     private final Refuter refuter = new Refuter();
-    private final Logic logic;
+    private final BooleanClauses logic;
 
     /** By the text of their terms, since the hash codes of maps collide for sums of neighbouring variables. */
     private final Map<String, Line> lines = new HashMap<>();
 
-    Conditions(Model model, Constants constants, List<Fact> facts) {
+    Conditions(Model model, FloatLiterals constants, List<FloatConstraint> facts) {
         this.constants = constants;
-        logic = new Logic(model, refuter);
-        List<Fact.Comparison> comparisons = new ArrayList<>();
+        logic = new BooleanClauses(model, refuter);
+        List<FloatConstraint.Comparison> comparisons = new ArrayList<>();
         for (Constraint constraint : model.constraints()) {
-            Fact.Comparison onIntegers = comparisonOfIntegers(constraint);
+            FloatConstraint.Comparison onIntegers = comparisonOfIntegers(constraint);
             if (onIntegers != null) {
                 comparisons.add(onIntegers);
             } else {
@@ -64,32 +64,34 @@ final class Conditions {
         for (FloatVariable variable : model.floats().variables()) {
             mark(variable, variable.domain());
         }
-        for (Fact fact : facts) {
-            if (fact instanceof Fact.Membership membership && membership.item() instanceof FloatVariable variable) {
+        for (FloatConstraint fact : facts) {
+            if (fact instanceof FloatConstraint.Membership membership
+                    && membership.item() instanceof FloatVariable variable) {
                 mark(variable, membership.set());
-            } else if (fact instanceof Fact.Comparison comparison && isOfUse(comparison)) {
+            } else if (fact instanceof FloatConstraint.Comparison comparison && isOfUse(comparison)) {
                 Place place = placeOf(comparison.sum());
                 place.line.isInexactByLandmark.put(place.landmark, comparison.sum().inexact);
                 comparisons.add(comparison);
             }
         }
-        for (Fact.Comparison comparison : comparisons) {
+        for (FloatConstraint.Comparison comparison : comparisons) {
             logic.control(comparison.control(), literalOf(comparison));
         }
         for (FloatVariable variable : model.floats().variables()) {
             logic.control(Control.NONE, literalOf(variable, variable.domain()));
         }
-        for (Fact fact : facts) {
-            if (fact instanceof Fact.Membership membership && membership.item() instanceof FloatVariable variable) {
+        for (FloatConstraint fact : facts) {
+            if (fact instanceof FloatConstraint.Membership membership
+                    && membership.item() instanceof FloatVariable variable) {
                 logic.control(membership.control(), literalOf(variable, membership.set()));
             }
         }
     }
 
     /** Whether in every solution one of the equations holds, or else the variable is at one of its landmarks. */
-    boolean oneHolds(List<Fact.Comparison> equations, @Nullable FloatVariable variable) {
+    boolean oneHolds(List<FloatConstraint.Comparison> equations, @Nullable FloatVariable variable) {
         List<Literal> none = new ArrayList<>();
-        for (Fact.Comparison equation : equations) {
+        for (FloatConstraint.Comparison equation : equations) {
             Literal holds = literalOf(equation);
             none.add(equation.relation() == Relation.EQUAL ? refuter.not(holds) : holds);
         }
@@ -115,7 +117,7 @@ final class Conditions {
         return points;
     }
 
-    private static boolean isOfUse(Fact.Comparison comparison) {
+    private static boolean isOfUse(FloatConstraint.Comparison comparison) {
         boolean hasFloat = false;
         for (Expr item : comparison.items()) {
             hasFloat |= item instanceof FloatVariable;
@@ -125,8 +127,8 @@ final class Conditions {
                         || !comparison.control().suffix().isEmpty());
     }
 
-    private Fact.@Nullable Comparison comparisonOfIntegers(Constraint constraint) {
-        String stem = Facts.stem(constraint.name());
+    private FloatConstraint.@Nullable Comparison comparisonOfIntegers(Constraint constraint) {
+        String stem = FloatDecoder.stem(constraint.name());
         Relation relation =
                 switch (stem) {
                     case "int_eq", "int_lin_eq" -> Relation.EQUAL;
@@ -148,7 +150,7 @@ final class Conditions {
                 || !isInteger(arguments.get(count - 1))) {
             return null;
         }
-        Sum sum = new Sum(constants).minus(arguments.get(count - 1));
+        FloatSum sum = new FloatSum(constants).minus(arguments.get(count - 1));
         for (int i = 0; i < items.size(); i++) {
             if (!isInteger(items.get(i))) {
                 return null;
@@ -156,7 +158,7 @@ final class Conditions {
             sum.plus(factors.get(i), items.get(i));
         }
         Control control = new Control(constraint.name().substring(stem.length()), arguments.get(count));
-        return sum.terms.isEmpty() ? null : new Fact.Comparison(constraint, sum, relation, control);
+        return sum.terms.isEmpty() ? null : new FloatConstraint.Comparison(constraint, sum, relation, control);
     }
 
     private static boolean isInteger(Expr item) {
@@ -167,14 +169,14 @@ final class Conditions {
         for (FloatSet.Range range : set.ranges()) {
             for (double end : new double[] {range.min(), range.max()}) {
                 if (Double.isFinite(end)) {
-                    Constants.Reading reading = constants.read(end);
+                    FloatLiterals.Reading reading = constants.read(end);
                     lineOf(variable).isInexactByLandmark.put(reading.value(), reading.inexact());
                 }
             }
         }
     }
 
-    private Place placeOf(Sum sum) {
+    private Place placeOf(FloatSum sum) {
         Rational factor = Rational.ZERO;
         Expr first = null;
         boolean isOnIntegers = true;
@@ -227,7 +229,7 @@ final class Conditions {
         return line.node;
     }
 
-    private Literal literalOf(Fact.Comparison comparison) {
+    private Literal literalOf(FloatConstraint.Comparison comparison) {
         Place place = placeOf(comparison.sum());
         int node = nodeOf(place.line);
         long floor = place.isOnIntegers ? clamp(place.landmark.floor()) : place.line.position(place.landmark);

@@ -12,10 +12,10 @@ import org.javacat.flatzinc.Variable;
 
 /** Holds one solution against the float domains and constraints as they were written, in exact fractions. */
 final class FloatCheck {
-    private final Scaling scaling;
+    private final FloatScaling scaling;
     private final Assignment integers;
 
-    FloatCheck(Scaling scaling, Assignment integers) {
+    FloatCheck(FloatScaling scaling, Assignment integers) {
         this.scaling = scaling;
         this.integers = integers;
     }
@@ -28,7 +28,7 @@ final class FloatCheck {
             }
         }
         for (Constraint constraint : model.constraints()) {
-            if (Facts.isOnFloats(constraint) && !holds(constraint)) {
+            if (FloatDecoder.isOnFloats(constraint) && !holds(constraint)) {
                 throw wrong(model, "the constraint " + constraint.name(), constraint.line());
             }
         }
@@ -52,7 +52,7 @@ final class FloatCheck {
     private boolean holds(Constraint constraint) {
         String name = constraint.name();
         boolean holds = relationHolds(constraint);
-        if (Facts.stem(name).equals(name)) {
+        if (FloatDecoder.stem(name).equals(name)) {
             return holds;
         }
         Expr control = constraint.arguments().get(constraint.arguments().size() - 1);
@@ -63,7 +63,7 @@ final class FloatCheck {
     }
 
     private boolean relationHolds(Constraint c) {
-        return switch (Facts.stem(c.name())) {
+        return switch (FloatDecoder.stem(c.name())) {
             case "float_eq", "int2float" -> compare(c, at(c, 0), at(c, 1)) == 0;
             case "float_ne" -> compare(c, at(c, 0), at(c, 1)) != 0;
             case "float_le" -> compare(c, at(c, 0), at(c, 1)) <= 0;
@@ -74,7 +74,7 @@ final class FloatCheck {
             case "float_lin_ne" -> compareSum(c) != 0;
             case "float_lin_le" -> compareSum(c) <= 0;
             case "float_lin_lt" -> compareSum(c) < 0;
-            case "float_in", "float_dom", "float_set_in" -> isIn(c.arguments().get(0), Facts.setOf(c));
+            case "float_in", "float_dom", "float_set_in" -> isIn(c.arguments().get(0), FloatDecoder.setOf(c));
             case "float_plus" -> compare(c, at(c, 0).plus(at(c, 1)), at(c, 2)) == 0;
             case "float_times" -> compare(c, at(c, 0).times(at(c, 1)), at(c, 2)) == 0;
             case "float_div" -> isQuotient(c);

@@ -10,38 +10,38 @@ import org.javacat.flatzinc.Expr;
 import org.javacat.flatzinc.FloatVariable;
 import org.javacat.flatzinc.Model;
 import org.javacat.flatzinc.Variable;
-import org.javacat.fraction.Fact.Control;
-import org.javacat.fraction.Fact.Relation;
+import org.javacat.fraction.FloatConstraint.Control;
+import org.javacat.fraction.FloatConstraint.Relation;
 
 /** Writes the functions of floats as their integer counterparts, on operands brought to a common unit. */
 final class FunctionScaling {
     private final Model model;
-    private final Scaling scaling;
+    private final FloatScaling scaling;
     private final Grids grids;
     private final IntegerModel integers;
 
     /** The loader shares its work on a table among the constraints that have the same object. */
     private final Map<ArrayExpr, ArrayExpr> tables = new HashMap<>();
 
-    FunctionScaling(Model model, Scaling scaling) {
+    FunctionScaling(Model model, FloatScaling scaling) {
         this.model = model;
         this.scaling = scaling;
         grids = scaling.grids;
         integers = scaling.integers;
     }
 
-    void post(Fact.Function function) {
+    void post(FloatConstraint.Function function) {
         Grid natural = grids.of(function);
         if (natural == null) {
             throw new Refusals(model).unsupported(function.source());
         }
         Grid grid = natural.withPositiveUnit();
         ArrayExpr operands = function.operands();
-        if (function instanceof Fact.Element element) {
+        if (function instanceof FloatConstraint.Element element) {
             ArrayExpr items = inUnit(operands, grid.unit());
             String name = items.isInts() ? "array_int_element" : "array_var_int_element";
             define(name, element.index(), items, result(function, grid));
-        } else if (function instanceof Fact.Operation operation) {
+        } else if (function instanceof FloatConstraint.Operation operation) {
             switch (operation.operator()) {
                 case ABSOLUTE -> define("int_abs", own(operands.get(0)), result(function, grid));
                 case GREATEST -> extreme("array_int_maximum", inUnit(operands, grid.unit()), result(function, grid));
@@ -55,13 +55,13 @@ final class FunctionScaling {
     }
 
     /** Counts the result in the operands' unit. It is the result's own counter unless something else defined that. */
-    private Expr result(Fact.Function function, Grid grid) {
+    private Expr result(FloatConstraint.Function function, Grid grid) {
         if (function.result() instanceof FloatVariable variable
                 && grids.of(variable).unit().equals(grid.unit())) {
             return scaling.counterOf(variable);
         }
         Variable helper = integers.addHelper(grid, grid.unit());
-        Sum difference = sum().plus(grid.unit(), helper).minus(function.result());
+        FloatSum difference = sum().plus(grid.unit(), helper).minus(function.result());
         difference.inexact |= grid.doubt().signum() > 0;
         scaling.compare(function.source(), difference, Relation.EQUAL, Control.NONE);
         return helper;
@@ -86,7 +86,7 @@ final class FunctionScaling {
             Expr counter = product;
             product = integers.addHelper(grids.of(dividend), unit);
             ArrayExpr coefficients =
-                    ArrayExpr.ofInts(Scaling.count(unit, common).value(), -1);
+                    ArrayExpr.ofInts(FloatScaling.count(unit, common).value(), -1);
             integers.post("int_lin_eq", coefficients, ArrayExpr.of(product, counter), new Expr.IntConst(0));
         }
         integers.post("int_times", quotient, own(divisor), product);
@@ -104,10 +104,12 @@ final class FunctionScaling {
             long[] exponents = new long[powers.size()];
             long[] results = new long[powers.size()];
             for (int i = 0; i < results.length; i++) {
-                bases[i] = Scaling.count(powers.get(i).base(), unitOf(base)).value();
-                exponents[i] = Scaling.count(powers.get(i).exponent(), unitOf(exponent))
+                bases[i] =
+                        FloatScaling.count(powers.get(i).base(), unitOf(base)).value();
+                exponents[i] = FloatScaling.count(powers.get(i).exponent(), unitOf(exponent))
                         .value();
-                results[i] = Scaling.count(powers.get(i).result(), grid.unit()).value();
+                results[i] =
+                        FloatScaling.count(powers.get(i).result(), grid.unit()).value();
             }
             Variable row = integers.addHelper(Grid.integers(IntSet.range(1, results.length)), Rational.ONE);
             integers.post("array_int_element", row, ArrayExpr.ofInts(bases), own(base));
@@ -119,7 +121,7 @@ final class FunctionScaling {
     /** Halves go away from 0, so on each side the value may be half a unit short only if it has the other sign. */
     private void round(Constraint source, Expr value, Expr whole) {
         for (Rational sign : List.of(Rational.ONE, Rational.ONE.negate())) {
-            Sum excess = sum().plus(sign, value).plus(sign.negate(), whole).plus(Rational.HALF.negate());
+            FloatSum excess = sum().plus(sign, value).plus(sign.negate(), whole).plus(Rational.HALF.negate());
             Control isShort = new Control("_reif", integers.addBoolean());
             Control hasOtherSign = new Control("_reif", integers.addBoolean());
             scaling.compare(source, excess, Relation.AT_MOST, Control.NONE);
@@ -150,7 +152,7 @@ final class FunctionScaling {
         return grids.of(item).withPositiveUnit().unit();
     }
 
-    private Sum sum() {
-        return new Sum(scaling.constants);
+    private FloatSum sum() {
+        return new FloatSum(scaling.constants);
     }
 }

@@ -18,7 +18,7 @@ final class Grids {
     /** Beyond it, only a base of 0, 1 or -1 would not overflow. */
     private static final Rational GREATEST_EXPONENT = Rational.of(1000);
 
-    private final Constants constants;
+    private final FloatLiterals constants;
     private final Map<FloatVariable, Grid> known = new HashMap<>();
 
     /** Many constraints look into the same table. */
@@ -27,7 +27,7 @@ final class Grids {
     /** One way that a power can come out. */
     record Power(Rational base, Rational exponent, Rational result) {}
 
-    Grids(Constants constants) {
+    Grids(FloatLiterals constants) {
         this.constants = constants;
     }
 
@@ -58,7 +58,7 @@ final class Grids {
         if (item instanceof Variable variable) {
             return Grid.integers(variable.domain());
         }
-        Constants.Reading reading = constants.read(item);
+        FloatLiterals.Reading reading = constants.read(item);
         return Grid.constant(reading.value(), reading.inexact());
     }
 
@@ -70,7 +70,7 @@ final class Grids {
             if (!Double.isFinite(range.min()) || !Double.isFinite(range.max())) {
                 return null;
             }
-            Constants.Reading point = constants.read(range.min());
+            FloatLiterals.Reading point = constants.read(range.min());
             if (!point.value().equals(constants.read(range.max()).value())) {
                 // It may also be empty.
                 Rational min = constants.lowerBound(range.min(), Rational.ZERO);
@@ -85,7 +85,7 @@ final class Grids {
     }
 
     /** Of the sum, apart from the term of one variable. */
-    Grid of(Sum sum, @Nullable Expr apartFrom) {
+    Grid of(FloatSum sum, @Nullable Expr apartFrom) {
         Grid total = Grid.constant(sum.constant, sum.inexact);
         for (Map.Entry<Expr, Rational> term : sum.terms.entrySet()) {
             if (!term.getKey().equals(apartFrom)) {
@@ -97,7 +97,7 @@ final class Grids {
     }
 
     /** Of the variable, when the sum is 0. */
-    Grid solving(Sum sum, FloatVariable variable) {
+    Grid solving(FloatSum sum, FloatVariable variable) {
         Rational factor = Rational.ONE.negate().over(sum.coefficient(variable));
         return sum.terms.size() == 1
                 ? Grid.constant(sum.constant.times(factor), sum.inexact)
@@ -106,9 +106,9 @@ final class Grids {
 
     /** Of the result, as the operands have it. Null if it is not always a fraction. */
     @Nullable
-    Grid of(Fact.Function function) {
+    Grid of(FloatConstraint.Function function) {
         ArrayExpr operands = function.operands();
-        if (!(function instanceof Fact.Operation operation)) {
+        if (!(function instanceof FloatConstraint.Operation operation)) {
             return hull(operands);
         }
         return switch (operation.operator()) {
@@ -123,7 +123,7 @@ final class Grids {
 
     /** A constant exponent that is whole and positive, or else 0. */
     int positiveExponent(Expr exponent) {
-        Rational value = Sum.isVariable(exponent)
+        Rational value = FloatSum.isVariable(exponent)
                 ? Rational.ZERO
                 : constants.read(exponent).value();
         return value.isWhole() && value.signum() > 0 ? asExponent(value) : 0;

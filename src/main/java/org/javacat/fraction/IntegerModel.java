@@ -10,7 +10,7 @@ import org.javacat.flatzinc.Expr;
 import org.javacat.flatzinc.FloatVariable;
 import org.javacat.flatzinc.Model;
 import org.javacat.flatzinc.Variable;
-import org.javacat.fraction.Fact.Control;
+import org.javacat.fraction.FloatConstraint.Control;
 
 /** The variables and constraints of the scaled model, as they are added. The model's own variables keep their ids. */
 final class IntegerModel {

@@ -33,10 +33,10 @@ final class Refusals {
     }
 
     /** Names a variable that nothing defines, rather than one that only follows from it. */
-    InputException continuous(List<FloatVariable> undefined, List<Fact> facts) {
+    InputException continuous(List<FloatVariable> undefined, List<FloatConstraint> facts) {
         Set<Expr> results = new HashSet<>();
-        for (Fact fact : facts) {
-            if (fact instanceof Fact.Function function) {
+        for (FloatConstraint fact : facts) {
+            if (fact instanceof FloatConstraint.Function function) {
                 results.add(function.result());
             }
         }
@@ -134,7 +134,7 @@ final class Refusals {
         List<Expr> variables = new ArrayList<>();
         for (Expr argument : constraint.arguments()) {
             for (Expr item : argument instanceof ArrayExpr array ? array.items() : List.of(argument)) {
-                if (Sum.isVariable(item)) {
+                if (FloatSum.isVariable(item)) {
                     variables.add(item);
                 }
             }
@@ -175,7 +175,7 @@ final class Refusals {
         for (Output array : arrays) {
             List<Expr> items = array.items();
             for (int i = 0; i < items.size() && !isMadeUp(array.name()); i++) {
-                if (Sum.isVariable(items.get(i))) {
+                if (FloatSum.isVariable(items.get(i))) {
                     cells.putIfAbsent(items.get(i), array.name() + indices(array.dimensions(), i));
                 }
             }

@@ -23,9 +23,9 @@ public final class ScaledModel implements FloatValues {
     private final boolean isShortened;
 
     /** Null if the model has no floats. */
-    private final @Nullable Scaling scaling;
+    private final @Nullable FloatScaling scaling;
 
-    private ScaledModel(Model written, @Nullable Scaling scaling, boolean isShortened) {
+    private ScaledModel(Model written, @Nullable FloatScaling scaling, boolean isShortened) {
         this.written = written;
         this.scaling = scaling;
         this.isShortened = isShortened;
@@ -40,7 +40,7 @@ public final class ScaledModel implements FloatValues {
     private static ScaledModel withFloats(Model model) {
         for (boolean shortens = false; ; shortens = true) {
             try {
-                return new ScaledModel(model, new Scaling(model, new Constants(shortens)), shortens);
+                return new ScaledModel(model, new FloatScaling(model, new FloatLiterals(shortens)), shortens);
             } catch (TooLarge e) {
                 if (shortens) {
                     throw new Refusals(model).tooLarge(e.subject());
@@ -66,8 +66,9 @@ public final class ScaledModel implements FloatValues {
     /** What the user should be told of how the model was read. */
     public List<String> warnings() {
         return isShortened
-                ? List.of("float constants that are no simple fractions were rounded to " + Constants.SHORTENED_DIGITS
-                        + " significant digits, since scaling all their digits would overflow")
+                ? List.of(
+                        "float constants that are no simple fractions were rounded to " + FloatLiterals.SHORTENED_DIGITS
+                                + " significant digits, since scaling all their digits would overflow")
                 : List.of();
     }
 
@@ -105,13 +106,13 @@ public final class ScaledModel implements FloatValues {
     }
 
     private double constant(Expr.FloatConst literal) {
-        Constants constants = scaling == null ? new Constants(false) : scaling.constants;
+        FloatLiterals constants = scaling == null ? new FloatLiterals(false) : scaling.constants;
         return Double.isFinite(literal.value())
                 ? constants.read(literal).value().toDouble()
                 : literal.value();
     }
 
-    private Model scale(Scaling with) {
+    private Model scale(FloatScaling with) {
         with.run();
         List<Output> outputs = new ArrayList<>();
         for (Output output : written.outputs()) {
@@ -133,7 +134,7 @@ public final class ScaledModel implements FloatValues {
     }
 
     /** With each float variable replaced by its counter. */
-    private static Expr counted(Scaling with, Expr expr) {
+    private static Expr counted(FloatScaling with, Expr expr) {
         if (expr instanceof ArrayExpr array && !array.isInts()) {
             return ArrayExpr.of(counted(with, array.items()).toArray(new Expr[0]));
         }
@@ -143,7 +144,7 @@ public final class ScaledModel implements FloatValues {
         return expr instanceof FloatVariable variable ? with.counterOf(variable) : expr;
     }
 
-    private static List<Expr> counted(Scaling with, List<Expr> items) {
+    private static List<Expr> counted(FloatScaling with, List<Expr> items) {
         List<Expr> counted = new ArrayList<>();
         for (Expr item : items) {
             counted.add(counted(with, item));
@@ -151,7 +152,7 @@ public final class ScaledModel implements FloatValues {
         return counted;
     }
 
-    private static Annotation counted(Scaling with, Annotation annotation) {
+    private static Annotation counted(FloatScaling with, Annotation annotation) {
         String name = annotation.name();
         List<Expr> given = annotation.arguments();
         List<Expr> arguments = counted(with, given);
@@ -176,7 +177,7 @@ public final class ScaledModel implements FloatValues {
         return new Annotation(name, List.copyOf(arguments));
     }
 
-    private static Expr nearestCount(Scaling with, FloatVariable variable, Expr start) {
+    private static Expr nearestCount(FloatScaling with, FloatVariable variable, Expr start) {
         if (!(start instanceof Expr.IntConst)
                 && !(start instanceof Expr.FloatConst literal && Double.isFinite(literal.value()))) {
             return start;

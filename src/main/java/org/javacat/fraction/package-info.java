@@ -1,4 +1,7 @@
-/** Turns floats that integers define into scaled integers, so that the rest of the solver never sees a float. */
+/**
+ * Turns floats that integers define into scaled integers, and solutions back. The rest of the solver never sees a
+ * float.
+ */
 @NullMarked
 package org.javacat.fraction;
 

@@ -1,4 +1,7 @@
-/** What a model says, in types instead of predicate names. */
+/**
+ * What a model says, in types instead of predicate names. Presolving, cost recognition, the relaxation and local search
+ * all read this.
+ */
 @NullMarked
 package org.javacat.model;
 

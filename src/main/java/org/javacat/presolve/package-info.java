@@ -1,4 +1,6 @@
-/** Simplifies a typed model, once for all threads. It knows no predicate by name, and no engine. */
+/**
+ * Simplifies a typed model, once for all threads. It knows no predicate by name, and no engine.
+ */
 @NullMarked
 package org.javacat.presolve;
 

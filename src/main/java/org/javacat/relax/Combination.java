@@ -30,7 +30,7 @@ final class Combination {
      * The greatest power of two by which multipliers can be scaled, beside something of another magnitude, or 0. Rounding
      * at most doubles a multiplier, and that is allowed for.
      */
-    static long scaleFor(List<Row> rows, double[] multipliers, double otherMagnitude) {
+    static long scaleFor(List<RelaxedRow> rows, double[] multipliers, double otherMagnitude) {
         double total = 1 + otherMagnitude;
         for (int row = 0; row < rows.size(); row++) {
             total += multipliers[row] == 0 ? 0 : 2 * Math.abs(multipliers[row]) * rows.get(row).magnitude;
@@ -48,12 +48,12 @@ final class Combination {
     }
 
     /** A positive multiplier uses the row's upper limit, and a negative one its lower. */
-    void add(long multiplier, Row row) {
+    void add(long multiplier, RelaxedRow row) {
         add(multiplier, row, multiplier > 0 ? row.upper : row.lower);
     }
 
     /** Adds a multiple of {@code row <= rowLimit}, which it is up to the caller to justify. */
-    void add(long multiplier, Row row, long rowLimit) {
+    void add(long multiplier, RelaxedRow row, long rowLimit) {
         for (int i = 0; i < row.columns.length; i++) {
             addTerm(multiplier * row.coefficients[i], row.columns[i]);
         }

@@ -3,6 +3,7 @@ package org.javacat.relax;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.javacat.base.ScoredIndex;
 import org.jspecify.annotations.Nullable;
 
 /** Rounds of cuts at the root, for as long as they raise the bound. */
@@ -18,9 +19,9 @@ final class Cuts {
 
     private static final long TABLEAU_SCALE = 1L << 36;
 
-    private record Candidate(Row row, double distance) {}
+    private record Candidate(RelaxedRow row, double distance) {}
 
-    private final Solution lp;
+    private final RelaxedPoint lp;
     private final Columns columns;
     private final Combination sum;
     private final Rounding rounding;
@@ -30,13 +31,13 @@ final class Cuts {
     private double firstBound;
     private double lastBound;
 
-    Cuts(Programme programme, Solution lp, Combination sum) {
+    Cuts(Programme programme, RelaxedPoint lp, Combination sum) {
         this.lp = lp;
         this.sum = sum;
         columns = lp.columns;
         rounding = new Rounding(columns, lp.values);
         separators = new ArrayList<>(programme.separators);
-        separators.add(new Cliques(columns, programme.rows));
+        separators.add(new CliqueCuts(columns, programme.rows));
     }
 
     /** The simplex must be at an optimum. Returns whether any were added, so that it must solve again. */
@@ -53,7 +54,7 @@ final class Cuts {
             roundRows(found);
             roundTableau(found);
         }
-        List<Row> chosen = choose(found);
+        List<RelaxedRow> chosen = choose(found);
         lp.pool.retire(chosen.isEmpty() ? 1 : PATIENCE);
         lp.pool.forgetIdleCuts();
         chosen.forEach(lp.pool::addCut);
@@ -64,11 +65,11 @@ final class Cuts {
     }
 
     private void roundRows(List<Expression> found) {
-        for (Row row : lp.pool.active) {
+        for (RelaxedRow row : lp.pool.active) {
             if (!row.isCut && row.idleSolves == 0) {
                 double activity = row.activity(lp.values);
                 for (long sign = -1; sign <= 1; sign += 2) {
-                    if (Math.abs(activity - (double) (sign > 0 ? row.upper : row.lower)) < Solution.TOLERANCE) {
+                    if (Math.abs(activity - (double) (sign > 0 ? row.upper : row.lower)) < RelaxedPoint.TOLERANCE) {
                         sum.clear();
                         sum.add(sign, row);
                         rounding.begin(sum);
@@ -87,14 +88,14 @@ final class Cuts {
             double fraction = Math.abs(lp.values[column] - Math.rint(lp.values[column]));
             if (fraction > 0.01 && lp.simplex.isBasic(column)) {
                 float score = (float) (columns.isBinary(column) ? 1 + fraction : fraction);
-                ranked[count++] = (long) Float.floatToIntBits(score) << 32 | column;
+                ranked[count++] = ScoredIndex.ascending(score, column);
             }
         }
         Arrays.sort(ranked, 0, count);
         int[] indices = new int[lp.pool.active.size()];
         double[] multipliers = new double[indices.length];
         for (int at = count - 1; at >= Math.max(0, count - TABLEAU_ROWS) && !columns.engine.isInterrupted(); at--) {
-            List<Row> rows = new ArrayList<>();
+            List<RelaxedRow> rows = new ArrayList<>();
             for (int i = 0, size = lp.simplex.tableauMultipliers((int) ranked[at], indices, multipliers);
                     i < size;
                     i++) {
@@ -128,11 +129,11 @@ final class Cuts {
     }
 
     /** The deepest that are short enough, without any two that are nearly parallel. */
-    private List<Row> choose(List<Expression> found) {
+    private List<RelaxedRow> choose(List<Expression> found) {
         List<Candidate> candidates = new ArrayList<>();
         for (Expression cut : found) {
             try {
-                Row row = Row.notPositive(cut, columns);
+                RelaxedRow row = RelaxedRow.notPositive(cut, columns);
                 double distance = row == null ? 0 : row.distance(lp.values);
                 if (row != null && distance > LEAST_DISTANCE && row.columns.length <= longestCut()) {
                     candidates.add(new Candidate(row, distance));
@@ -142,10 +143,10 @@ final class Cuts {
             }
         }
         candidates.sort((a, b) -> Double.compare(b.distance, a.distance));
-        List<Row> chosen = new ArrayList<>();
+        List<RelaxedRow> chosen = new ArrayList<>();
         double[] direction = new double[columns.count()];
         for (int at = 0; at < candidates.size() && chosen.size() < PER_ROUND; at++) {
-            Row row = candidates.get(at).row;
+            RelaxedRow row = candidates.get(at).row;
             for (int i = 0; i < row.columns.length; i++) {
                 direction[row.columns[i]] = (double) row.coefficients[i] / row.norm;
             }

@@ -3,6 +3,7 @@ package org.javacat.relax;
 import java.util.Arrays;
 import java.util.List;
 import org.javacat.base.IntList;
+import org.javacat.base.ScoredIndex;
 import org.jspecify.annotations.Nullable;
 
 /** Says which way to round a fractional column on the way to a solution, and how urgently. */
@@ -11,11 +12,11 @@ final class Dives {
 
     private final Columns columns;
     private final double[] values;
-    private final List<Row> rows;
+    private final List<RelaxedRow> rows;
     /** By two-valued column: the rows on wider columns that it switches on or off. */
     private final @Nullable IntList[] switched;
 
-    Dives(Solution lp) {
+    Dives(RelaxedPoint lp) {
         columns = lp.columns;
         values = lp.values;
         rows = List.copyOf(lp.pool.all);
@@ -68,8 +69,7 @@ final class Dives {
                 boolean isUp = values[column] > (double) min + 0.5;
                 float harm = (float) harm(own, column, isUp ? min : min + 1);
                 if (harm > 0) {
-                    ranked[count++] =
-                            (long) -Float.floatToIntBits(harm) << 32 | (columns.above(column, min) ^ (isUp ? 0 : 1));
+                    ranked[count++] = ScoredIndex.descending(harm, columns.above(column, min) ^ (isUp ? 0 : 1));
                 }
             }
         }

@@ -7,7 +7,6 @@ import org.javacat.base.IntList;
 import org.javacat.base.Technique;
 import org.javacat.base.Techniques;
 import org.javacat.engine.IntVar;
-import org.javacat.engine.Lit;
 import org.javacat.engine.Premises;
 import org.javacat.engine.Propagator;
 import org.javacat.simplex.DualSimplex;
@@ -28,7 +27,7 @@ public final class LinearRelaxation extends Propagator {
 
     private record Step(Inference inference, int index) {}
 
-    private final Solution lp;
+    private final RelaxedPoint lp;
     private final Columns columns;
     private final Techniques techniques;
     private final @Nullable IntVar objective;
@@ -67,7 +66,7 @@ public final class LinearRelaxation extends Propagator {
             magnitude += Math.abs((double) cost.coefficients[i]) * Math.max(1, columns.magnitude(cost.columns[i]));
         }
         costMagnitude = magnitude;
-        lp = new Solution(programme, simplex);
+        lp = new RelaxedPoint(programme, simplex);
         rootValues = lp.values.clone();
         sum = new Combination(columns.count());
         cuts = new Cuts(programme, lp, sum);
@@ -156,12 +155,12 @@ public final class LinearRelaxation extends Propagator {
 
     /** Adds up the rows at their multipliers and, unless those are a ray, the cost. Returns whether they fit a long. */
     private boolean addUp(boolean isRay) {
-        List<Row> rows = lp.pool.active;
+        List<RelaxedRow> rows = lp.pool.active;
         multipliers = multipliers.length < rows.size() ? new double[2 * rows.size()] : multipliers;
         double largest = 0;
         for (int index = 0; index < rows.size(); index++) {
             double multiplier = isRay ? -lp.simplex.ray(index) : -lp.simplex.dual(index);
-            Row row = rows.get(index);
+            RelaxedRow row = rows.get(index);
             multipliers[index] = (multiplier > 0 ? row.hasUpper() : multiplier < 0 && row.hasLower()) ? multiplier : 0;
             largest = Math.max(largest, Math.abs(multipliers[index]));
         }
@@ -220,7 +219,7 @@ public final class LinearRelaxation extends Propagator {
         return solves > 0 && engine.cells().get(stepsCell + 1) == solves;
     }
 
-    /** An open literal that cuts the solution off, or {@link Lit#NONE}. A dive takes what is nearly true already. */
+    /** An open literal that cuts the solution off, or {@code Lit.NONE}. A dive takes what is nearly true already. */
     public int branch(boolean diving) {
         int literal = diving ? branching.mostUrgent(dives) : branching.best();
         lp.countWork();

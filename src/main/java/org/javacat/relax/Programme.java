@@ -19,9 +19,9 @@ public final class Programme {
     private static final long MAX_SWITCHED = 1L << 36;
 
     final Columns columns;
-    final List<Row> rows = new ArrayList<>();
+    final List<RelaxedRow> rows = new ArrayList<>();
     final List<Separator> separators = new ArrayList<>();
-    private final Map<Row, Row> known = new HashMap<>();
+    private final Map<RelaxedRow, RelaxedRow> known = new HashMap<>();
 
     @Nullable
     IntVar objective;
@@ -49,8 +49,8 @@ public final class Programme {
 
     /** The variable equals the sum. */
     public void minimise(IntVar variable, Expression sum) {
-        boolean fits = (double) Math.max(-sum.min(), sum.max()) < Row.MAX_MAGNITUDE
-                && (double) Math.max(-variable.min(), variable.max()) < Row.MAX_MAGNITUDE;
+        boolean fits = (double) Math.max(-sum.min(), sum.max()) < RelaxedRow.MAX_MAGNITUDE
+                && (double) Math.max(-variable.min(), variable.max()) < RelaxedRow.MAX_MAGNITUDE;
         if (fits) {
             objective = variable;
             cost = sum;
@@ -100,7 +100,7 @@ public final class Programme {
 
     /** The nodes, which count from 0, form one cycle. The successors must already have a literal for each value. */
     public void circuit(IntVar[] successors) {
-        separators.add(new Subtours(this, successors));
+        separators.add(new SubtourCuts(this, successors));
     }
 
     /** A column of two values need not weigh more than what the row can be exceeded by. */
@@ -119,11 +119,11 @@ public final class Programme {
     }
 
     private void add(Expression notPositive) {
-        Row row = Row.notPositive(notPositive, columns);
+        RelaxedRow row = RelaxedRow.notPositive(notPositive, columns);
         if (row == null) {
             return;
         }
-        Row same = known.putIfAbsent(row, row);
+        RelaxedRow same = known.putIfAbsent(row, row);
         if (same == null) {
             rows.add(row);
             entries += row.columns.length;

@@ -1,6 +1,7 @@
 package org.javacat.relax;
 
 import java.util.Arrays;
+import org.javacat.base.ScoredIndex;
 import org.javacat.engine.IntVar;
 import org.javacat.engine.Lit;
 
@@ -11,7 +12,7 @@ final class PseudoCosts {
     private static final long TRIAL_TICKS = 3000;
     private static final double LEAST_GAIN = 1e-6;
 
-    private final Solution lp;
+    private final RelaxedPoint lp;
     private final Columns columns;
     // At twice the column for moving down, and one more for moving up.
     private final double[] gains;
@@ -24,7 +25,7 @@ final class PseudoCosts {
     private final long[] ranked;
     private long choices;
 
-    PseudoCosts(Solution lp) {
+    PseudoCosts(RelaxedPoint lp) {
         this.lp = lp;
         columns = lp.columns;
         gains = new double[2 * columns.count()];
@@ -37,7 +38,8 @@ final class PseudoCosts {
     private boolean isFractional(int column) {
         double value = lp.values[column];
         long min = columns.min(column);
-        if (!(value > (double) min + Solution.TOLERANCE && value < (double) columns.max(column) - Solution.TOLERANCE)) {
+        if (!(value > (double) min + RelaxedPoint.TOLERANCE
+                && value < (double) columns.max(column) - RelaxedPoint.TOLERANCE)) {
             return false;
         }
         if (columns.isLiteral(column)) {
@@ -45,10 +47,10 @@ final class PseudoCosts {
             return true;
         }
         IntVar x = columns.variable(column);
-        long whole = Math.max(min, Math.min(x.max() - 1, (long) Math.floor(value + Solution.TOLERANCE)));
+        long whole = Math.max(min, Math.min(x.max() - 1, (long) Math.floor(value + RelaxedPoint.TOLERANCE)));
         below[column] = x.previous(whole + 1);
         above[column] = x.next(whole);
-        return value > (double) below[column] + Solution.TOLERANCE;
+        return value > (double) below[column] + RelaxedPoint.TOLERANCE;
     }
 
     private double distance(int column, int up) {
@@ -82,7 +84,7 @@ final class PseudoCosts {
         for (int column = 0; column < below.length; column++) {
             if (isFractional(column)) {
                 float score = (float) (estimate(column, 0) * estimate(column, 1));
-                ranked[count++] = (long) Float.floatToIntBits(score) << 32 | column;
+                ranked[count++] = ScoredIndex.ascending(score, column);
             }
         }
         lp.pool.effort += below.length + 20L * count;

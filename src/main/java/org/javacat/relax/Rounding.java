@@ -16,14 +16,14 @@ final class Rounding {
     /** A column, or else the activity of a row, measured from one of its two limits. */
     private static final class Term {
         final int column;
-        final @Nullable Row row;
+        final @Nullable RelaxedRow row;
         final long low;
         final long high;
         long coefficient;
         double value;
         boolean fromHigh;
 
-        Term(int column, @Nullable Row row, long coefficient, long low, long high, double value) {
+        Term(int column, @Nullable RelaxedRow row, long coefficient, long low, long high, double value) {
             this.column = column;
             this.row = row;
             this.coefficient = coefficient;
@@ -60,7 +60,7 @@ final class Rounding {
     }
 
     /** Takes a multiple of a row's activity, as an unknown of its own, from the left side. */
-    void subtractActivity(long multiplier, Row row) {
+    void subtractActivity(long multiplier, RelaxedRow row) {
         add(new Term(Columns.NONE, row, -multiplier, row.lower, row.upper, row.activity(values)));
         effort += row.columns.length;
     }
@@ -72,7 +72,7 @@ final class Rounding {
                 flip(term);
             }
             terms.add(term);
-            if (term.value > Solution.TOLERANCE) {
+            if (term.value > RelaxedPoint.TOLERANCE) {
                 inner.add(term);
             }
         }
@@ -167,7 +167,7 @@ final class Rounding {
             }
             long signed = term.fromHigh ? -rounded : rounded;
             cut.add(Math.multiplyExact(-signed, term.fromHigh ? term.high : term.low));
-            Row row = term.row;
+            RelaxedRow row = term.row;
             if (row == null) {
                 cut.addColumn(signed, term.column);
             }

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import org.javacat.base.IntList;
+import org.javacat.base.ScoredIndex;
 import org.javacat.simplex.DualSimplex;
 
 /** All the rows. Only those that have lately been broken or had a price are in the simplex. */
@@ -14,9 +15,9 @@ final class RowPool {
     private static final int MENDED_LENGTH = 5;
 
     /** In the order of the simplex. */
-    final List<Row> active = new ArrayList<>();
+    final List<RelaxedRow> active = new ArrayList<>();
 
-    final List<Row> all;
+    final List<RelaxedRow> all;
     private final DualSimplex simplex;
     private final Columns columns;
     /** By column: its active rows, and one more if it has a cost or more than two values. */
@@ -27,7 +28,7 @@ final class RowPool {
     /** Entries of rows visited so far. */
     long effort;
 
-    RowPool(List<Row> rows, DualSimplex simplex, Columns columns, double[] costs) {
+    RowPool(List<RelaxedRow> rows, DualSimplex simplex, Columns columns, double[] costs) {
         this.columns = columns;
         ties = new int[costs.length];
         flippedIn = new long[costs.length];
@@ -38,7 +39,7 @@ final class RowPool {
         this.simplex = simplex;
     }
 
-    void addCut(Row cut) {
+    void addCut(RelaxedRow cut) {
         cut.isCut = true;
         all.add(cut);
         activate(cut);
@@ -50,7 +51,7 @@ final class RowPool {
     }
 
     /** Moves a loose column to its other end, once in a check, if that mends a row. */
-    private boolean mend(Row row, double[] values) {
+    private boolean mend(RelaxedRow row, double[] values) {
         for (int column : row.columns) {
             if (isLoose(column) && flippedIn[column] != checks && columns.min(column) < columns.max(column)) {
                 double value = values[column];
@@ -74,7 +75,7 @@ final class RowPool {
         boolean mended = false;
         IntList suspects = new IntList();
         for (int index = 0; index < all.size(); index++) {
-            Row row = all.get(index);
+            RelaxedRow row = all.get(index);
             effort += row.isActive ? 1 : row.columns.length + 4;
             if (!row.isActive && row.distance(values) > LEAST_DISTANCE) {
                 mended |= row.columns.length <= MENDED_LENGTH && mend(row, values);
@@ -85,12 +86,12 @@ final class RowPool {
         int count = 0;
         for (int at = 0; at < (mended ? all.size() : suspects.size()); at++) {
             int index = mended ? at : suspects.get(at);
-            Row row = all.get(index);
+            RelaxedRow row = all.get(index);
             double distance = row.isActive ? 0 : row.distance(values);
             effort += row.isActive ? 1 : row.columns.length + 2;
             if (distance > LEAST_DISTANCE) {
                 broken = count == broken.length ? Arrays.copyOf(broken, 2 * count + 16) : broken;
-                broken[count++] = (long) Float.floatToIntBits((float) distance) << 32 | index;
+                broken[count++] = ScoredIndex.ascending(distance, index);
             }
         }
         Arrays.sort(broken, 0, count);
@@ -100,7 +101,7 @@ final class RowPool {
         return count > 0;
     }
 
-    private void activate(Row row) {
+    private void activate(RelaxedRow row) {
         double[] entries = new double[row.columns.length];
         for (int i = 0; i < entries.length; i++) {
             entries[i] = (double) row.coefficients[i];
@@ -119,7 +120,7 @@ final class RowPool {
     /** After a solve. */
     void age() {
         for (int index = 0; index < active.size(); index++) {
-            Row row = active.get(index);
+            RelaxedRow row = active.get(index);
             row.idleSolves = simplex.isSlackBasic(index) ? row.idleSolves + 1 : 0;
         }
         effort += active.size();
@@ -130,7 +131,7 @@ final class RowPool {
         BitSet retired = new BitSet();
         int kept = 0;
         for (int index = 0; index < active.size(); index++) {
-            Row row = active.get(index);
+            RelaxedRow row = active.get(index);
             if (row.idleSolves >= idleSolves && row.lower < row.upper && simplex.isSlackBasic(index)) {
                 retired.set(index);
                 row.isActive = false;

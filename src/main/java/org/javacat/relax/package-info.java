@@ -1,4 +1,7 @@
-/** The linear relaxation. Floating point only proposes multipliers: whatever is inferred is added up in integers. */
+/**
+ * The linear relaxation and its cuts. Floating point only proposes multipliers: whatever is inferred is added up in
+ * integers.
+ */
 @NullMarked
 package org.javacat.relax;
 

@@ -20,12 +20,12 @@ final class Basis {
     /** By position: an estimate of the squared norm of that row of B⁻¹. */
     double[] weights = new double[0];
 
-    private final Programme programme;
+    private final ScaledProgramme programme;
     private final Matrix matrix;
     private final Effort effort;
     private final Elimination elimination;
 
-    Basis(Programme programme, Effort effort) {
+    Basis(ScaledProgramme programme, Effort effort) {
         this.programme = programme;
         this.effort = effort;
         matrix = programme.matrix;

@@ -17,7 +17,7 @@ final class DualMethod {
     private static final int ROWS_COMPARED = 200;
 
     private final Vertex vertex;
-    private final Programme programme;
+    private final ScaledProgramme programme;
     private final Basis basis;
     private final Point point;
     private final Prices prices;

@@ -26,7 +26,7 @@ public class DualSimplex {
     private static final int LONG_SOLVE = 100;
 
     private final Vertex vertex = new Vertex();
-    private final Programme programme = vertex.programme;
+    private final ScaledProgramme programme = vertex.programme;
     private final Basis basis = vertex.basis;
     private final Point point = vertex.point;
     private final Prices prices = vertex.prices;

@@ -19,7 +19,7 @@ final class Farkas {
     /** Tries the last inverse row, whose basic variable is too high or too low. Overwrites the pivot row. */
     boolean proves(boolean tooHigh) {
         Basis basis = vertex.basis;
-        Programme programme = vertex.programme;
+        ScaledProgramme programme = vertex.programme;
         double sign = tooHigh ? 1 : -1;
         basis.combineRows(basis.inverseRow, true);
         double residue = RESIDUE * Math.min(1, Math.sqrt(basis.inverseRow.squaredNorm()));

@@ -29,14 +29,14 @@ final class Point {
     /** The sum of the changes since the values were computed, which bounds their rounding errors. */
     double travelled;
 
-    private final Programme programme;
+    private final ScaledProgramme programme;
     private final Matrix matrix;
     private final Basis basis;
     private final Effort effort;
     /** By row: the moves of nonbasic variables that the basic ones have yet to follow. */
     private final SparseVector moves = new SparseVector();
 
-    Point(Programme programme, Basis basis, Effort effort) {
+    Point(ScaledProgramme programme, Basis basis, Effort effort) {
         this.programme = programme;
         this.basis = basis;
         this.effort = effort;
@@ -162,8 +162,8 @@ final class Point {
     }
 
     void renumber(int[] newPosition, int[] newVariable) {
-        Programme.compact(values, newPosition);
-        Programme.compact(resting, newVariable);
+        ScaledProgramme.compact(values, newPosition);
+        ScaledProgramme.compact(resting, newVariable);
         for (int variable = 0; variable < newVariable.length; variable++) {
             if (newVariable[variable] >= 0) {
                 side[newVariable[variable]] = side[variable];

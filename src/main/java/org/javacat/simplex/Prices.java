@@ -17,7 +17,7 @@ final class Prices {
     /** The cost of the point, with the shifts. */
     double objective;
 
-    private final Programme programme;
+    private final ScaledProgramme programme;
     private final Matrix matrix;
     private final Basis basis;
     private final Point point;
@@ -25,7 +25,7 @@ final class Prices {
     private final SparseVector changes = new SparseVector();
     private double[] costs = new double[0];
 
-    Prices(Programme programme, Basis basis, Point point, Effort effort) {
+    Prices(ScaledProgramme programme, Basis basis, Point point, Effort effort) {
         this.programme = programme;
         this.basis = basis;
         this.point = point;

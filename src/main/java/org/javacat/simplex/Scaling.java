@@ -14,12 +14,12 @@ final class Scaling {
 
     private static final int COST_LEEWAY_BITS = 4;
 
-    private final Programme programme;
+    private final ScaledProgramme programme;
     private final Matrix matrix;
     private final Effort effort;
     private long entriesScaled;
 
-    Scaling(Programme programme, Effort effort) {
+    Scaling(ScaledProgramme programme, Effort effort) {
         this.programme = programme;
         this.effort = effort;
         matrix = programme.matrix;

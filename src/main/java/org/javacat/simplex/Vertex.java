@@ -10,7 +10,7 @@ final class Vertex {
     private static final double EXCUSABLE = 1e-5;
 
     final Effort effort = new Effort();
-    final Programme programme = new Programme();
+    final ScaledProgramme programme = new ScaledProgramme();
     final Matrix matrix = programme.matrix;
     final Basis basis = new Basis(programme, effort);
     final Point point = new Point(programme, basis, effort);
@@ -102,7 +102,7 @@ final class Vertex {
         edited.clear();
         widened.clear();
         point.renumber(basis.renumber(newVariable), newVariable);
-        Programme.compact(prices.duals, newRow);
+        ScaledProgramme.compact(prices.duals, newRow);
         programme.renumber(newRow, newVariable);
         effort.work += 4 * matrix.entries + 10L * newVariable.length;
         reshaped = true;

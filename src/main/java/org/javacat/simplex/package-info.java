@@ -1,4 +1,7 @@
-/** Linear programming in doubles. Its answers are only advice, which callers verify in exact integers. */
+/**
+ * Linear programming in doubles, by a sparse bounded dual simplex. Its answers are only advice, which callers verify in
+ * exact integers.
+ */
 @NullMarked
 package org.javacat.simplex;
 

@@ -1,4 +1,6 @@
-/** Proofs about integers that lack a bound, each put as a finite model for the solver. */
+/**
+ * Proofs about integers that lack a bound. Each is put as a finite model, which the solver then decides.
+ */
 @NullMarked
 package org.javacat.unbounded;
 

@@ -6,7 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalLong;
-import org.javacat.search.Method;
+import org.javacat.search.task.Method;
 import org.junit.jupiter.api.Test;
 
 class ProgressLogTest {

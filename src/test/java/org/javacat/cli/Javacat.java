@@ -14,9 +14,9 @@ import java.util.concurrent.TimeUnit;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
-import org.javacat.minizinc.Installation;
-import org.javacat.minizinc.ShellWords;
-import org.javacat.minizinc.Workbench;
+import org.javacat.tools.minizinc.Installation;
+import org.javacat.tools.minizinc.ShellWords;
+import org.javacat.tools.minizinc.Workbench;
 
 /** The installed {@code javacat} command, run in a workbench whose {@code bin} folder is first on the path. */
 final class Javacat {

@@ -7,12 +7,12 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.BiConsumer;
-import org.javacat.constraints.global.AllDifferent;
-import org.javacat.constraints.global.Circuit;
-import org.javacat.constraints.global.Strength;
-import org.javacat.search.SearchOptions;
-import org.javacat.search.Solver;
-import org.javacat.search.Task;
+import org.javacat.constraints.counting.AllDifferent;
+import org.javacat.constraints.graph.Circuit;
+import org.javacat.constraints.support.Strength;
+import org.javacat.search.portfolio.Portfolio;
+import org.javacat.search.task.SearchOptions;
+import org.javacat.search.task.Task;
 import org.junit.jupiter.api.Test;
 
 /** Memory, counted in literals, entries of the trail and learned clauses, grows with the length and not its square. */
@@ -29,7 +29,7 @@ class LongArraysTest {
         Engine engine = new Engine();
         poster.accept(engine, length);
         List<Integer> counts = new ArrayList<>();
-        Solver<Integer> solver = new Solver<>(
+        Portfolio<Integer> solver = new Portfolio<>(
                 () -> new Task<>(engine, () -> engine.boolVarCount() + engine.intVarCount() + engine.trail.size),
                 new SearchOptions(false, false, 1, 0),
                 counts::add);

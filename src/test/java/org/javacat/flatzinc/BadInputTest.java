@@ -78,7 +78,7 @@ class BadInputTest {
         int rounds = 20_000;
         int refused = 0;
         for (int round = 0; round < rounds; round++) {
-            String text = Samples.mutate(Samples.EVERY_RULE, random);
+            String text = SampleModels.mutate(SampleModels.EVERY_RULE, random);
             try {
                 FlatZincReader.parse("m.fzn", text);
             } catch (InputException e) {

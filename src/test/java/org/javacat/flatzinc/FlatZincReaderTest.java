@@ -18,7 +18,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class FlatZincReaderTest {
-    private static final Model MODEL = FlatZincReader.parse("m.fzn", Samples.EVERY_RULE);
+    private static final Model MODEL = FlatZincReader.parse("m.fzn", SampleModels.EVERY_RULE);
 
     @Test
     void readsVariables() {

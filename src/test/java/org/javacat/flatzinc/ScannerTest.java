@@ -21,7 +21,7 @@ class ScannerTest {
         Random random = new Random(1);
         for (int round = 0; round < 2000; round++) {
             // ANTLR does not count a lone carriage return as a line break.
-            String text = Samples.mutate(Samples.EVERY_RULE, random).replace("\r", "\r\n");
+            String text = SampleModels.mutate(SampleModels.EVERY_RULE, random).replace("\r", "\r\n");
             assertSameTokens(text, trickle(text, 1 + random.nextInt(40)));
         }
     }

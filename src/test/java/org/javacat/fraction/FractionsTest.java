@@ -44,7 +44,7 @@ class FractionsTest {
             2e23,                   200000000000000000000000
             """)
     void aLiteralMeansTheFractionThatItWasComputedFrom(double literal, String meaning) {
-        assertEquals(meaning, new Constants(false).read(literal).value().toString());
+        assertEquals(meaning, new FloatLiterals(false).read(literal).value().toString());
     }
 
     @ParameterizedTest

@@ -23,8 +23,8 @@ public final class Coupling {
     final long[] upper;
     final List<int[]> identitiesOfRow = new ArrayList<>();
 
-    private final Map<Integer, Effect> effects = new LinkedHashMap<>();
-    private final Effect nothing = new Effect();
+    private final Map<Integer, SumChanges> effects = new LinkedHashMap<>();
+    private final SumChanges nothing = new SumChanges();
 
     /** Each of the limits is at most 0, and has a term. */
     public Coupling(LinearSum cost, List<LinearSum> limits) {
@@ -68,7 +68,7 @@ public final class Coupling {
     }
 
     private void note(int sum, int sign, LinearSum.Term[] terms) {
-        Effect unit = new Effect(new int[] {sum}, new long[] {sign});
+        SumChanges unit = new SumChanges(new int[] {sum}, new long[] {sign});
         for (LinearSum.Term term : terms) {
             int identity = term.variable().identity();
             effects.put(identity, effectOf(identity).plus(factorOf(term), unit));
@@ -81,7 +81,7 @@ public final class Coupling {
     }
 
     /** Of one unit of a variable. */
-    Effect effectOf(int identity) {
+    SumChanges effectOf(int identity) {
         return effects.getOrDefault(identity, nothing);
     }
 }

@@ -24,7 +24,7 @@ final class Master {
 
     private final Engine engine;
     private final Pricing pricing;
-    private final Restricted restricted;
+    private final RestrictedMaster restricted;
     private double penalty = 1;
     private boolean isStale = true;
     private long ticksTaken;
@@ -32,7 +32,7 @@ final class Master {
     Master(Engine engine, Pricing pricing) {
         this.engine = engine;
         this.pricing = pricing;
-        restricted = new Restricted(pricing);
+        restricted = new RestrictedMaster(pricing);
         prices = pricing.rounded(new double[pricing.coupling.cost]);
         weights = new double[pricing.sequences.length][];
         for (int i = 0; i < weights.length; i++) {
@@ -94,7 +94,7 @@ final class Master {
     private boolean isClose(double gap) {
         double precision = (double) pricing.precision;
         double cost = restricted.cost();
-        boolean mayRefute = cost > (double) pricing.limit() / precision + Restricted.TOLERANCE;
+        boolean mayRefute = cost > (double) pricing.limit() / precision + RestrictedMaster.TOLERANCE;
         return cost - (double) bound / precision <= (mayRefute ? 0 : gap);
     }
 
@@ -112,7 +112,7 @@ final class Master {
             prices = tried;
             pricing.keep(tried);
         }
-        double leastSaving = Restricted.TOLERANCE * (10 + Math.abs(restricted.cost()) / weights.length);
+        double leastSaving = RestrictedMaster.TOLERANCE * (10 + Math.abs(restricted.cost()) / weights.length);
         boolean added = false;
         for (int i = 0; i < weights.length; i++) {
             long[] totals = new long[tried.length];

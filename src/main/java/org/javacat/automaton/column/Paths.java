@@ -15,8 +15,8 @@ final class Paths {
     /** By layer, and one more. */
     final int[] firstSlot;
 
-    final Network network;
-    final Label[] labels;
+    final PathNetwork network;
+    final ArcLabel[] labels;
     /** By slot: whether the item had the value when the domains were last read. */
     final boolean[] open;
 
@@ -42,7 +42,7 @@ final class Paths {
 
     private long[] fromStart = {};
 
-    Paths(IntVar[] items, long[][] values, int[] firstSlot, Network network, Label[] labels) {
+    Paths(IntVar[] items, long[][] values, int[] firstSlot, PathNetwork network, ArcLabel[] labels) {
         this.items = items;
         this.values = values;
         this.firstSlot = firstSlot;

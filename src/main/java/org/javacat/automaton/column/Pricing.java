@@ -18,7 +18,7 @@ final class Pricing {
     /** The variables that no sequence carries. None is a view. */
     final IntVar[] loose;
 
-    final Effect[] looseEffects;
+    final SumChanges[] looseEffects;
     final long precision;
     /** By sum: at least the magnitude of any part of it. */
     final double[] magnitudes;
@@ -41,14 +41,14 @@ final class Pricing {
         shortest = new long[sequences.length];
         keptShortest = new long[sequences.length];
         keptVersions = new long[sequences.length];
-        looseEffects = new Effect[loose.length];
+        looseEffects = new SumChanges[loose.length];
         magnitudes = new double[coupling.cost + 1];
         for (int i = 0; i < loose.length; i++) {
             looseEffects[i] = coupling.effectOf(loose[i].identity());
             looseEffects[i].addMagnitudeTo(magnitudes, 1 + (double) Math.max(-loose[i].min(), loose[i].max()));
         }
         for (Paths sequence : sequences) {
-            for (Label label : sequence.labels) {
+            for (ArcLabel label : sequence.labels) {
                 label.addMagnitudeTo(magnitudes);
             }
         }

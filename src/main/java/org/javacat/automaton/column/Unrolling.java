@@ -5,10 +5,10 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.javacat.automaton.column.Strand.Track;
+import org.javacat.automaton.column.CoupledSequence.Track;
 import org.javacat.automaton.cost.LocalRule;
-import org.javacat.automaton.table.Machine;
-import org.javacat.automaton.table.Table;
+import org.javacat.automaton.table.StepFunction;
+import org.javacat.automaton.table.TransitionTable;
 import org.javacat.base.IntList;
 import org.javacat.engine.Engine;
 import org.javacat.engine.IntVar;
@@ -25,7 +25,7 @@ final class Unrolling {
     private static final long MAX_LIMIT = 1L << 61;
 
     private final Engine engine;
-    private final Strand strand;
+    private final CoupledSequence strand;
     private final Coupling coupling;
     private final Track[] tracks;
     /** By layer. */
@@ -33,13 +33,13 @@ final class Unrolling {
 
     private final int[] firstSlot;
     private final List<List<LocalRule>> rules = new ArrayList<>();
-    private final List<Label> labels = new ArrayList<>();
+    private final List<ArcLabel> labels = new ArrayList<>();
     /** By a label and what each track gains: the label that has those gains too. */
     private final Map<List<Long>, Integer> withGains = new HashMap<>();
 
     private long effort;
 
-    Unrolling(Engine engine, Strand strand, Coupling coupling) {
+    Unrolling(Engine engine, CoupledSequence strand, Coupling coupling) {
         this.engine = engine;
         this.strand = strand;
         this.coupling = coupling;
@@ -59,8 +59,8 @@ final class Unrolling {
     /** Null if it takes more arcs, or has no path. The rows that lie within the sequence go in as far as they fit. */
     @Nullable
     Paths paths(int maxArcs) {
-        Network whole = unrolled(maxArcs);
-        Network network = whole == null ? null : whole.reduced();
+        PathNetwork whole = unrolled(maxArcs);
+        PathNetwork network = whole == null ? null : whole.reduced();
         if (network == null) {
             return null;
         }
@@ -68,11 +68,11 @@ final class Unrolling {
         for (int row = 0; row < coupling.cost && effort < EFFORT_PER_ARC * maxArcs; row++) {
             network = limitedBy(row, network, maxArcs);
         }
-        return new Paths(strand.layers().items, values, firstSlot, network, labels.toArray(new Label[0]));
+        return new Paths(strand.layers().items, values, firstSlot, network, labels.toArray(new ArcLabel[0]));
     }
 
     /** Unchanged unless the path settles the row, but for one variable such as its total. */
-    private Network limitedBy(int row, Network network, int maxArcs) {
+    private PathNetwork limitedBy(int row, PathNetwork network, int maxArcs) {
         long lower = Math.max(-MAX_LIMIT, Math.min(MAX_LIMIT, coupling.lower[row]));
         long upper = Math.max(-MAX_LIMIT, Math.min(MAX_LIMIT, coupling.upper[row]));
         int[] identities = coupling.identitiesOfRow.get(row);
@@ -98,13 +98,13 @@ final class Unrolling {
                 return network;
             }
         }
-        Network limited = network.limited(amounts, lower, upper, maxArcs);
+        PathNetwork limited = network.limited(amounts, lower, upper, maxArcs);
         effort += 4L * (limited == network ? maxArcs : limited.arcCount());
         return limited;
     }
 
-    private @Nullable Network unrolled(int maxArcs) {
-        Network.Builder network = new Network.Builder();
+    private @Nullable PathNetwork unrolled(int maxArcs) {
+        PathNetwork.Builder network = new PathNetwork.Builder();
         // Each node is the index of the last value, and then the state of each track.
         int size = 1 + tracks.length;
         IntList nodes = new IntList();
@@ -166,17 +166,20 @@ final class Unrolling {
         int state = states[track];
         long onStep = 0;
         if (layer > 0) {
-            Table before = tracks[track].tables()[layer - 1];
+            TransitionTable before = tracks[track].tables()[layer - 1];
             long from = values[layer - 1][earlier];
             int column = before.column(before.bandOf(value - from), before.classOf(from));
             onStep = before.gain()[column][state];
             state = before.next()[column][state];
         }
-        Table table = tracks[track].tables()[layer];
+        TransitionTable table = tracks[track].tables()[layer];
         long onItem = table.gain()[table.classOf(value)][state];
         state = table.next()[table.classOf(value)][state];
         long atEnd = layer == values.length - 1 ? table.finish()[state] : 0;
-        if (state == 0 || onStep == Machine.REJECT || onItem == Machine.REJECT || atEnd == Machine.REJECT) {
+        if (state == 0
+                || onStep == StepFunction.REJECT
+                || onItem == StepFunction.REJECT
+                || atEnd == StepFunction.REJECT) {
             return false;
         }
         states[track] = state;
@@ -196,19 +199,19 @@ final class Unrolling {
         if (known != null) {
             return known;
         }
-        Label plain = labels.get(label);
-        Effect effect = plain.effect();
+        ArcLabel plain = labels.get(label);
+        SumChanges effect = plain.effect();
         for (int track = 0; track < tracks.length; track++) {
             IntVar result = tracks[track].result();
             long own = Math.subtractExact(gains[track], isFirst ? result.offset() : 0);
             effect = effect.plus(result.isNegated() ? -own : own, effectOf(result.identity()));
         }
-        labels.add(new Label(plain.slot(), effect, plain.choices()));
+        labels.add(new ArcLabel(plain.slot(), effect, plain.choices()));
         return labels.size() - 1;
     }
 
-    private Effect effectOf(int identity) {
-        return strand.owned().contains(identity) ? coupling.effectOf(identity) : new Effect();
+    private SumChanges effectOf(int identity) {
+        return strand.owned().contains(identity) ? coupling.effectOf(identity) : new SumChanges();
     }
 
     /** By the indices of the earlier value and of this layer's. Steps that act alike share a label. */
@@ -216,24 +219,25 @@ final class Unrolling {
         int[][] plain = new int[layer == 0 ? 1 : values[layer - 1].length][values[layer].length];
         IntVar item = strand.layers().items[layer];
         IntVar rise = layer == 0 ? null : strand.costs().rises[layer - 1];
-        Effect unit = strand.costs().isPricedAt(layer) ? effectOf(item.identity()) : new Effect();
+        SumChanges unit = strand.costs().isPricedAt(layer) ? effectOf(item.identity()) : new SumChanges();
         for (int index = 0; index < values[layer].length; index++) {
             long value = values[layer][index];
             long own = item.isNegated() ? item.offset() - value : value - item.offset();
-            Label bare = new Label(firstSlot[layer] + index, new Effect().plus(own, unit), new Effect[0][]);
-            Label onItem = ruled(bare, layer, false, 0, value);
+            ArcLabel bare =
+                    new ArcLabel(firstSlot[layer] + index, new SumChanges().plus(own, unit), new SumChanges[0][]);
+            ArcLabel onItem = ruled(bare, layer, false, 0, value);
             int first = labels.size();
             for (int earlier = 0; earlier < plain.length; earlier++) {
                 long from = layer == 0 ? 0 : values[layer - 1][earlier];
                 boolean isPossible = rise == null || rise.contains(value - from);
-                Label label = onItem != null && isPossible ? ruled(onItem, layer, true, from, value) : null;
+                ArcLabel label = onItem != null && isPossible ? ruled(onItem, layer, true, from, value) : null;
                 plain[earlier][index] = label == null ? FORBIDDEN : numberOf(label, first);
             }
         }
         return plain;
     }
 
-    private int numberOf(Label label, int first) {
+    private int numberOf(ArcLabel label, int first) {
         for (int known = first; known < labels.size(); known++) {
             if (Arrays.equals(labels.get(known).choices(), label.choices())
                     && labels.get(known).effect().isSameAs(label.effect())) {
@@ -245,12 +249,12 @@ final class Unrolling {
     }
 
     /** Adds what the rules on an item, or on the step to it, make of some values. Null if one forbids them. */
-    private @Nullable Label ruled(Label label, int layer, boolean onStep, long from, long value) {
-        Effect effect = label.effect();
-        List<Effect[]> choices = new ArrayList<>(Arrays.asList(label.choices()));
+    private @Nullable ArcLabel ruled(ArcLabel label, int layer, boolean onStep, long from, long value) {
+        SumChanges effect = label.effect();
+        List<SumChanges[]> choices = new ArrayList<>(Arrays.asList(label.choices()));
         for (LocalRule rule : rules.get(layer)) {
             if (rule.isOnStep() == onStep) {
-                Effect[] options = optionsOf(rule, from, value);
+                SumChanges[] options = optionsOf(rule, from, value);
                 if (options.length == 0) {
                     return null;
                 } else if (options.length == 1) {
@@ -260,25 +264,25 @@ final class Unrolling {
                 }
             }
         }
-        return new Label(label.slot(), effect, choices.toArray(new Effect[0][]));
+        return new ArcLabel(label.slot(), effect, choices.toArray(new SumChanges[0][]));
     }
 
-    private Effect[] optionsOf(LocalRule rule, long from, long value) {
+    private SumChanges[] optionsOf(LocalRule rule, long from, long value) {
         effort += rule.cellCount();
-        List<Effect> options = new ArrayList<>();
+        List<SumChanges> options = new ArrayList<>();
         for (long[] outcome : rule.outcomes(from, value)) {
-            Effect option = new Effect();
+            SumChanges option = new SumChanges();
             for (int i = 0; i < outcome.length; i++) {
                 option = option.plus(outcome[i], effectOf(rule.identities[i]));
             }
             boolean isNew = true;
-            for (Effect known : options) {
+            for (SumChanges known : options) {
                 isNew &= !known.isSameAs(option);
             }
             if (isNew) {
                 options.add(option);
             }
         }
-        return options.toArray(new Effect[0]);
+        return options.toArray(new SumChanges[0]);
     }
 }

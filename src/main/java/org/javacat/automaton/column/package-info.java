@@ -1,4 +1,7 @@
-/** Sequences that rows tie together: their paths as the columns of a linear programme, its bound, and its dives. */
+/**
+ * Column generation for sequences that rows tie together. Their paths are the columns of a linear programme, which
+ * gives a bound and leads a branch-and-price dive.
+ */
 @NullMarked
 package org.javacat.automaton.column;
 

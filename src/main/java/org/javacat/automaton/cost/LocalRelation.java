@@ -29,7 +29,7 @@ final class LocalRelation {
     final boolean hasChoices;
 
     private final Region whole;
-    private final List<Cell> cells;
+    private final List<SolvedRegion> cells;
     /** By symbol. */
     private final @Nullable Square[] squares = new Square[FIRST_UNKNOWN];
 
@@ -38,7 +38,7 @@ final class LocalRelation {
             IntVar[] variables,
             int pricedCount,
             Region whole,
-            List<Cell> cells,
+            List<SolvedRegion> cells,
             boolean isExact,
             boolean hasChoices) {
         this.scope = scope;
@@ -54,14 +54,16 @@ final class LocalRelation {
     static LocalRelation ascent(int layer, IntVar[] items, int sign, IntVar ascent) {
         Region whole =
                 Region.between(items[layer].min(), items[layer].max(), items[layer + 1].min(), items[layer + 1].max());
-        List<Cell> cells = new ArrayList<>();
+        List<SolvedRegion> cells = new ArrayList<>();
         for (int way = -1; way <= 1; way += 2) {
             Region half = way < 0 ? whole.withRise(whole.riseMin(), 0) : whole.withRise(0, whole.riseMax());
             long[] form = new long[FIRST_UNKNOWN];
             form[TO] = way == sign ? sign : 0;
             form[FROM] = -form[TO];
             cells.addAll(
-                    half.isEmpty() ? List.of() : List.of(new Cell(half, new long[][] {Form.ofBase(ascent, form)}, 1)));
+                    half.isEmpty()
+                            ? List.of()
+                            : List.of(new SolvedRegion(half, new long[][] {Form.ofBase(ascent, form)}, 1)));
         }
         return new LocalRelation(2 * layer + 1, new IntVar[] {ascent.base()}, 1, whole, cells, true, false);
     }
@@ -69,13 +71,13 @@ final class LocalRelation {
     /** The variable is 1 if an item has a value, and else 0. */
     static LocalRelation indicator(int layer, IntVar item, long value, IntVar indicator) {
         Region whole = Region.between(item.min(), item.max(), 0, 0);
-        List<Cell> cells = new ArrayList<>();
+        List<SolvedRegion> cells = new ArrayList<>();
         for (int side = -1; side <= 1; side++) {
             Region part = whole.withFrom(side < 0 ? item.min() : value + side, side > 0 ? item.max() : value + side);
             long[] form = new long[FIRST_UNKNOWN];
             form[ONE] = side == 0 ? 1 : 0;
             if (!part.isEmpty()) {
-                cells.add(new Cell(part, new long[][] {Form.ofBase(indicator, form)}, 1));
+                cells.add(new SolvedRegion(part, new long[][] {Form.ofBase(indicator, form)}, 1));
             }
         }
         return new LocalRelation(2 * layer, new IntVar[] {indicator.base()}, 1, whole, cells, true, false);
@@ -84,7 +86,7 @@ final class LocalRelation {
     /** See {@link LocalRule#outcomes}. */
     List<long[]> outcomes(long from, long to) {
         List<long[]> outcomes = new ArrayList<>();
-        for (Cell cell : cells) {
+        for (SolvedRegion cell : cells) {
             if (cell.region().contains(from, to)) {
                 long[] values = new long[pricedCount];
                 for (int i = 0; i < pricedCount; i++) {
@@ -103,7 +105,7 @@ final class LocalRelation {
     /** A lower bound of the variables' sum, with a price for each. It is exact but for squares between their knots. */
     List<Move> moves(long[] prices) {
         List<Move> moves = new ArrayList<>();
-        for (Cell cell : cells) {
+        for (SolvedRegion cell : cells) {
             long[] cost = cost(cell, prices);
             List<Move> parts = List.of(new Move(cell.region(), cost[ONE], cost[FROM], cost[TO]));
             for (int symbol = FROM_SQUARED; symbol <= RISE_SQUARED; symbol++) {
@@ -116,7 +118,7 @@ final class LocalRelation {
         return moves;
     }
 
-    private static long[] cost(Cell cell, long[] prices) {
+    private static long[] cost(SolvedRegion cell, long[] prices) {
         long[] cost = new long[FIRST_UNKNOWN];
         for (int i = 0; i < prices.length; i++) {
             cost = prices[i] == 0 ? cost : Form.plus(cost, prices[i], cell.forms()[i]);
@@ -151,7 +153,7 @@ final class LocalRelation {
     /** Of the rise times a sign, in any cell. */
     private long leastRise(int sign) {
         long least = Long.MAX_VALUE;
-        for (Cell cell : cells) {
+        for (SolvedRegion cell : cells) {
             least = Math.min(
                     least, sign > 0 ? cell.region().riseMin() : -cell.region().riseMax());
         }
@@ -181,7 +183,7 @@ final class LocalRelation {
     double[] cheapest(long[] prices, long from, long to) {
         double[] best = new double[variables.length];
         double least = Double.POSITIVE_INFINITY;
-        for (Cell cell : cells) {
+        for (SolvedRegion cell : cells) {
             double cost = cell.region().contains(from, to) ? value(cost(cell, prices), cell, from, to) : least;
             for (int i = 0; cost < least && i < best.length; i++) {
                 best[i] = value(cell.forms()[i], cell, from, to);
@@ -191,7 +193,7 @@ final class LocalRelation {
         return best;
     }
 
-    private static double value(long[] form, Cell cell, long fromValue, long toValue) {
+    private static double value(long[] form, SolvedRegion cell, long fromValue, long toValue) {
         double from = (double) fromValue;
         double to = (double) toValue;
         double linear = (double) form[ONE] + (double) form[FROM] * from + (double) form[TO] * to;

@@ -18,7 +18,7 @@ final class Projection {
     /** Reading this many coefficients counts as one more case. */
     private static final int WORK_PER_CASE = 200;
 
-    final List<Cell> cells = new ArrayList<>();
+    final List<SolvedRegion> cells = new ArrayList<>();
     boolean isExact = true;
     /** Cases looked at so far. */
     long effort;
@@ -189,7 +189,7 @@ final class Projection {
             }
             effort += isBox ? 0 : 1;
             if (!part.isEmpty()) {
-                cells.add(new Cell(part.region(), onItems, whole.denominator));
+                cells.add(new SolvedRegion(part.region(), onItems, whole.denominator));
             }
         }
     }

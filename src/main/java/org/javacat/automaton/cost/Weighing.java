@@ -9,7 +9,7 @@ import org.javacat.automaton.graph.LayeredGraph;
 import org.javacat.automaton.graph.Layers;
 import org.javacat.automaton.graph.Move;
 import org.javacat.automaton.graph.Piecewise;
-import org.javacat.automaton.table.Table;
+import org.javacat.automaton.table.TransitionTable;
 import org.javacat.engine.IntVar;
 import org.jspecify.annotations.Nullable;
 
@@ -53,7 +53,7 @@ public final class Weighing {
     }
 
     /** Weights that could wrap are an {@link ArithmeticException}. */
-    public LayeredGraph graph(Layers layers, Table[] tables, long constant) {
+    public LayeredGraph graph(Layers layers, TransitionTable[] tables, long constant) {
         Piecewise[] onItems = new Piecewise[layers.length()];
         List<List<Move>> onSteps = new ArrayList<>();
         for (int layer = 0; layer < onItems.length; layer++) {

@@ -31,19 +31,27 @@ public final class Automaton {
         public final List<Condition> facts = new ArrayList<>();
         public final List<Term> floors = new ArrayList<>();
 
-        private Step() {}
+        private final CounterPromise promise;
+
+        private Step(CounterPromise promise) {
+            this.promise = promise;
+        }
 
         public Step set(Term.Register register, Term value) {
+            promise.checkUpdate(register, value);
             updates.add(new Update(register.index(), value));
             return this;
         }
 
         public Step set(Condition.Flag flag, Condition value) {
+            promise.checkTest(value);
             flagUpdates.add(new FlagUpdate(flag.index(), value));
             return this;
         }
 
         public Step emit(Condition condition, Term amount) {
+            promise.checkTest(condition);
+            promise.checkAmount(amount);
             emissions.add(new Emission(condition, amount));
             return this;
         }
@@ -66,15 +74,17 @@ public final class Automaton {
         }
     }
 
-    public final Step onItem = new Step();
-    public final Step onPair = new Step();
+    public final List<Integer> counters = new ArrayList<>();
+    private final CounterPromise promise = new CounterPromise(counters);
+
+    public final Step onItem = new Step(promise);
+    public final Step onPair = new Step(promise);
     /** It can only emit, and sees no item. */
-    public final Step atEnd = new Step();
+    public final Step atEnd = new Step(promise);
 
     /** By register; flags are registers too, and hold 0 or 1. */
     public final List<Long> initial = new ArrayList<>();
 
-    public final List<Integer> counters = new ArrayList<>();
     private Aggregate aggregate = Aggregate.SUM;
     private long whenNone;
     private boolean mirrored;
@@ -102,10 +112,11 @@ public final class Automaton {
     }
 
     /**
-     * A register that is never tested, and that reaches other counters and the amounts only by copying or by adding what
-     * is not negative. Then its values beyond those that the result's domain tells apart can share one state.
+     * A register whose values beyond those that the result's domain tells apart can share one state. A step that breaks
+     * the {@link CounterPromise} is an {@link IllegalArgumentException}.
      */
     public Term.Register counter(long start) {
+        promise.checkStart(start);
         counters.add(initial.size());
         return register(start);
     }

@@ -1,4 +1,7 @@
-/** The notation in which a sequence constraint is declared as a counter automaton. */
+/**
+ * The notation in which a sequence constraint is declared as a counter automaton. It is plain data, from which both the
+ * chain and the tables are derived.
+ */
 @NullMarked
 package org.javacat.automaton.declare;
 

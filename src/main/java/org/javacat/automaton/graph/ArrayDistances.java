@@ -5,7 +5,7 @@ import static org.javacat.automaton.graph.ArrayWeights.INFINITE;
 
 import java.util.Arrays;
 import org.javacat.automaton.graph.ArraySweep.Front;
-import org.javacat.automaton.table.Table;
+import org.javacat.automaton.table.TransitionTable;
 import org.javacat.base.IntSet;
 import org.jspecify.annotations.Nullable;
 
@@ -224,7 +224,7 @@ final class ArrayDistances extends Distances {
     }
 
     private int pairColumn(int layer, int slot, int nextSlot) {
-        Table table = graph.tables[layer];
+        TransitionTable table = graph.tables[layer];
         return table.column(table.bandOf(slots.values[nextSlot] - slots.values[slot]), weights.classes[slot]);
     }
 

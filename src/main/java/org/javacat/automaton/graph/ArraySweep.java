@@ -3,7 +3,7 @@ package org.javacat.automaton.graph;
 import static org.javacat.automaton.graph.ArrayWeights.INFINITE;
 
 import java.util.Arrays;
-import org.javacat.automaton.table.Table;
+import org.javacat.automaton.table.TransitionTable;
 
 /**
  * Carries distances from one layer of a graph to the next, for each value and the state after it. It never looks at
@@ -56,7 +56,7 @@ final class ArraySweep {
 
     /** From a layer to the next. */
     void forward(int layer, Front from, Front to, Corridor corridor) {
-        Table table = graph.tables[layer];
+        TransitionTable table = graph.tables[layer];
         Arrays.fill(gathered, 0, to.count * states, INFINITE);
         for (int band : weights.gains[layer].liveBands()) {
             Arrays.fill(moved, 0, from.count * states, INFINITE);
@@ -122,7 +122,7 @@ final class ArraySweep {
      * Backwards they go on against the band's arcs, and lower the target's own.
      */
     private void cross(int layer, int band, Corridor corridor, Front from, Front to, boolean forward) {
-        Table table = graph.tables[layer];
+        TransitionTable table = graph.tables[layer];
         long least = Math.max(table.bandStarts()[band], corridor.riseMin()[layer]);
         long most = Math.min(table.bandStarts()[band + 1] - 1, corridor.riseMax()[layer]);
         for (Move move : graph.moves[layer]) {

@@ -1,8 +1,8 @@
 package org.javacat.automaton.graph;
 
 import java.util.Arrays;
-import org.javacat.automaton.table.Machine;
-import org.javacat.automaton.table.Table;
+import org.javacat.automaton.table.StepFunction;
+import org.javacat.automaton.table.TransitionTable;
 import org.jspecify.annotations.Nullable;
 
 /** A graph's weights by slot. They are ints, to halve the memory: a path's true weight is its weight plus a base. */
@@ -82,7 +82,7 @@ final class ArrayWeights {
         return span;
     }
 
-    private static Gains gainsOf(Table table) {
+    private static Gains gainsOf(TransitionTable table) {
         int[][] byColumn = new int[table.gain().length][];
         for (int column = 0; column < byColumn.length; column++) {
             byColumn[column] = table.sharesGains(column) ? byColumn[column - 1] : narrowed(table.gain()[column]);
@@ -100,7 +100,7 @@ final class ArrayWeights {
     private static int[] narrowed(long[] weights) {
         int[] narrow = new int[weights.length];
         for (int i = 0; i < narrow.length; i++) {
-            narrow[i] = weights[i] == Machine.REJECT ? INFINITE : (int) weights[i];
+            narrow[i] = weights[i] == StepFunction.REJECT ? INFINITE : (int) weights[i];
         }
         return narrow;
     }

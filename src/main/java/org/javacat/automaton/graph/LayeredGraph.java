@@ -1,7 +1,7 @@
 package org.javacat.automaton.graph;
 
 import java.util.Arrays;
-import org.javacat.automaton.table.Table;
+import org.javacat.automaton.table.TransitionTable;
 import org.javacat.base.IntSet;
 
 /**
@@ -17,7 +17,7 @@ public final class LayeredGraph {
 
     public final Layers layers;
     /** By layer. The first gives the start, and the last the finish. */
-    final Table[] tables;
+    final TransitionTable[] tables;
 
     final Piecewise[] costs;
     /** By the earlier layer. */
@@ -30,7 +30,7 @@ public final class LayeredGraph {
     final double gains;
 
     /** Weights that could wrap are an {@link ArithmeticException}. */
-    public LayeredGraph(Layers layers, Table[] tables, Piecewise[] costs, Move[][] moves, long constant) {
+    public LayeredGraph(Layers layers, TransitionTable[] tables, Piecewise[] costs, Move[][] moves, long constant) {
         this.layers = layers;
         this.tables = tables;
         this.costs = costs;
@@ -61,8 +61,8 @@ public final class LayeredGraph {
     }
 
     /** The graph whose paths weigh what one table gains. */
-    public static LayeredGraph of(Layers layers, Table table) {
-        Table[] tables = new Table[layers.length()];
+    public static LayeredGraph of(Layers layers, TransitionTable table) {
+        TransitionTable[] tables = new TransitionTable[layers.length()];
         Arrays.fill(tables, table);
         Piecewise[] costs = new Piecewise[tables.length];
         Move[][] moves = new Move[tables.length - 1][];

@@ -1,7 +1,7 @@
 package org.javacat.automaton.graph;
 
 import java.util.Arrays;
-import org.javacat.automaton.table.Table;
+import org.javacat.automaton.table.TransitionTable;
 import org.javacat.base.IntSet;
 import org.jspecify.annotations.Nullable;
 
@@ -136,7 +136,7 @@ final class PieceDistances extends Distances {
                     : (onward.isEmpty() ? Piecewise.line(values, 0, 0) : onward)
                             .bestNear(layer == 0 ? values.min() : path[layer - 1]);
             if (layer > 0) {
-                Table earlier = graph.tables[layer - 1];
+                TransitionTable earlier = graph.tables[layer - 1];
                 int band = earlier.bandOf(path[layer] - path[layer - 1]);
                 state = earlier.next()[earlier.column(band, earlier.classOf(path[layer - 1]))][state];
             }
@@ -147,7 +147,7 @@ final class PieceDistances extends Distances {
 
     /** By the next item: the distance to the end from a value of a layer, and the state after it. */
     private Piecewise onward(int layer, long value, int state) {
-        Table table = graph.tables[layer];
+        TransitionTable table = graph.tables[layer];
         Piecewise best = Piecewise.EMPTY;
         for (Move move : graph.moves[layer]) {
             for (int band = 0; band < table.bandCount(); band++) {

@@ -3,8 +3,8 @@ package org.javacat.automaton.graph;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.javacat.automaton.table.Machine;
-import org.javacat.automaton.table.Table;
+import org.javacat.automaton.table.StepFunction;
+import org.javacat.automaton.table.TransitionTable;
 import org.javacat.base.IntSet;
 
 /**
@@ -44,9 +44,9 @@ final class PieceSweep {
 
     /** From a layer to the next. */
     Piecewise[] forward(int layer, Piecewise[] fromStart, Corridor corridor) {
-        Table table = graph.tables[layer];
+        TransitionTable table = graph.tables[layer];
         Piecewise[] afterItem = nowhere();
-        follow(table, Table.ITEM, plus(fromStart, graph.costs[layer]), afterItem, true);
+        follow(table, TransitionTable.ITEM, plus(fromStart, graph.costs[layer]), afterItem, true);
         Piecewise[] reached = nowhere();
         for (int band = 0; band < table.bandCount(); band++) {
             Piecewise[] leaving = nowhere();
@@ -62,14 +62,14 @@ final class PieceSweep {
         Piecewise[] afterItem = nowhere();
         for (int state = 1; state < finish.length; state++) {
             afterItem[state] =
-                    finish[state] == Machine.REJECT ? Piecewise.EMPTY : Piecewise.line(values, finish[state], 0);
+                    finish[state] == StepFunction.REJECT ? Piecewise.EMPTY : Piecewise.line(values, finish[state], 0);
         }
         return backOverItem(layer, afterItem, values);
     }
 
     /** To a layer from the next. */
     Piecewise[] backward(int layer, Piecewise[] toEnd, Corridor corridor) {
-        Table table = graph.tables[layer];
+        TransitionTable table = graph.tables[layer];
         Piecewise[] afterItem = nowhere();
         for (int band = 0; band < table.bandCount(); band++) {
             Piecewise[] arriving = nowhere();
@@ -79,7 +79,7 @@ final class PieceSweep {
         return backOverItem(layer, afterItem, corridor.values()[layer]);
     }
 
-    private Piecewise[] targetsOnly(Table table, int band, Piecewise[] functions) {
+    private Piecewise[] targetsOnly(TransitionTable table, int band, Piecewise[] functions) {
         Piecewise[] targets = nowhere();
         for (int valueClass = 0; valueClass < table.classCount(); valueClass++) {
             for (int target : table.next()[table.column(band, valueClass)]) {
@@ -91,12 +91,12 @@ final class PieceSweep {
 
     private Piecewise[] backOverItem(int layer, Piecewise[] afterItem, IntSet values) {
         Piecewise[] beforeItem = nowhere();
-        follow(graph.tables[layer], Table.ITEM, afterItem, beforeItem, false);
+        follow(graph.tables[layer], TransitionTable.ITEM, afterItem, beforeItem, false);
         return withinBudget(plus(beforeItem, graph.costs[layer].on(values)));
     }
 
     /** Lowers the targets to the sources over a table's arcs, or against them. Like arcs on adjacent ranges go as one. */
-    private void follow(Table table, int band, Piecewise[] sources, Piecewise[] targets, boolean forward) {
+    private void follow(TransitionTable table, int band, Piecewise[] sources, Piecewise[] targets, boolean forward) {
         int[] classes = table.classes();
         long[] starts = table.rangeStarts();
         for (int state = 1; state < table.stateCount(); state++) {

@@ -3,12 +3,12 @@ package org.javacat.automaton.graph;
 import java.util.Arrays;
 import org.javacat.automaton.graph.PathExplainer.Paths;
 import org.javacat.base.IntSet;
-import org.javacat.engine.Cells;
 import org.javacat.engine.Engine;
 import org.javacat.engine.IntVar;
 import org.javacat.engine.Lit;
 import org.javacat.engine.Premises;
 import org.javacat.engine.Propagator;
+import org.javacat.engine.ReversibleLongs;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -40,7 +40,7 @@ public final class ShortestPath extends Propagator {
 
     private final Distances distances;
     private final PathExplainer explainer;
-    private final Pace pace = new Pace();
+    private final GraphBackoff backoff = new GraphBackoff();
     /** By last layer. */
     private final IntVar[] weights;
 
@@ -50,7 +50,7 @@ public final class ShortestPath extends Propagator {
 
     private final long[] prefixWeights;
 
-    private final Cells cells;
+    private final ReversibleLongs cells;
     /** A cell for each layer, which gets a new number at each change and its old one back on backtracking. */
     private final int versions;
 
@@ -148,11 +148,7 @@ public final class ShortestPath extends Propagator {
     protected boolean propagate() {
         if (!engine.isTrue(relevant)
                 || (engine.level() > 0
-                        && (engine.isLed()
-                                || engine.leavesCostToRelaxation()
-                                || pace.rests()
-                                || awaitsMoreNews()
-                                || isLargeAndSettled()))) {
+                        && (engine.isRestRequested() || backoff.rests() || awaitsMoreNews() || isLargeAndSettled()))) {
             return true;
         }
         pruned = false;
@@ -160,7 +156,7 @@ public final class ShortestPath extends Propagator {
         readDomains();
         boolean holds = length.isFixed() ? boundAndPrune((int) length.min() - 1) : boundPrefixes();
         System.arraycopy(versionsRead, 0, versionsPropagated, 0, items.length);
-        pace.ran(distances.size(), !holds, pruned);
+        backoff.ran(distances.size(), !holds, pruned);
         countEffort();
         return holds;
     }

@@ -8,7 +8,12 @@ import java.util.StringJoiner;
 import java.util.function.Consumer;
 import org.javacat.arithmetic.LinearSum;
 import org.javacat.automaton.cost.Incidence;
-import org.javacat.automaton.cost.Sources;
+import org.javacat.automaton.cost.VariableDescriptions;
+import org.javacat.automaton.fuse.AlignedSequence;
+import org.javacat.automaton.fuse.FusedGroup;
+import org.javacat.automaton.fuse.Placement;
+import org.javacat.automaton.fuse.PostedAutomaton;
+import org.javacat.automaton.fuse.SequenceTerms;
 import org.javacat.automaton.graph.Distances;
 import org.javacat.engine.IntVar;
 import org.jspecify.annotations.Nullable;
@@ -23,20 +28,22 @@ final class PlanNotes {
         this.incidence = incidence;
     }
 
-    private void note(Spine spine, String text) {
+    private void note(AlignedSequence spine, String text) {
         IntVar[] open = Placement.core(spine.layers.items);
-        String from = incidence == null || open.length == 0 ? "" : ", from " + Sources.describe(incidence, open[0]);
+        String from = incidence == null || open.length == 0
+                ? ""
+                : ", from " + VariableDescriptions.describe(incidence, open[0]);
         notes.accept("sequence of " + spine.layers.length() + " items" + from + ": " + text);
     }
 
-    void fused(Spine spine) {
+    void fused(AlignedSequence spine) {
         List<String> fused = new ArrayList<>();
         List<String> left = new ArrayList<>();
         for (Placement placement : spine.placements) {
-            for (Group.Filter filter : placement.group().fused) {
+            for (FusedGroup.Filter filter : placement.group().fused) {
                 (spine.fused.contains(placement.group()) ? fused : left).add(filter.name() + where(placement, spine));
             }
-            for (Measure measure : placement.group().unfused) {
+            for (PostedAutomaton measure : placement.group().unfused) {
                 left.add(measure.name + where(placement, spine));
             }
         }
@@ -68,7 +75,7 @@ final class PlanNotes {
         return "a running sum of " + (width < Integer.MAX_VALUE ? "up to " + width : "billions of") + " values";
     }
 
-    private static String where(Placement placement, Spine spine) {
+    private static String where(Placement placement, AlignedSequence spine) {
         int length = placement.last() - placement.first() + 1;
         if (placement.group().layers == spine.layers) {
             return "";
@@ -94,8 +101,8 @@ final class PlanNotes {
         return count + " " + noun + (count == 1 ? "" : "s");
     }
 
-    void carriesObjective(Share share, boolean whole, Distances distances) {
-        Spine spine = share.spine;
+    void carriesObjective(SequenceTerms share, boolean whole, Distances distances) {
+        AlignedSequence spine = share.spine;
         int onItems = 0;
         int onSteps = 0;
         List<IntVar> relaxed = new ArrayList<>();
@@ -130,11 +137,11 @@ final class PlanNotes {
         }
     }
 
-    void carriesRow(Spine spine, boolean whole) {
+    void carriesRow(AlignedSequence spine, boolean whole) {
         note(spine, "its arcs carry " + (whole ? "" : "a part of ") + "a linear constraint");
     }
 
-    void notUnderstood(LinearSum rest, boolean someIsCarried, List<Spine> spines) {
+    void notUnderstood(LinearSum rest, boolean someIsCarried, List<AlignedSequence> spines) {
         LinearSum.Term[] terms = rest.terms();
         if (terms.length == 0) {
             return;
@@ -142,14 +149,14 @@ final class PlanNotes {
         IntVar first = terms[0].variable();
         String example = example(first);
         String advice = "a graph takes terms on one item or on two neighbours, and results that fit its states";
-        for (Spine spine : spines) {
+        for (AlignedSequence spine : spines) {
             for (IntVar parameter : spine.parameters) {
                 advice = parameter.identity() == first.identity()
                         ? "it bounds the sequence, so search chooses it first"
                         : advice;
             }
             for (Placement placement : spine.placements) {
-                for (Measure measure : placement.group().measures) {
+                for (PostedAutomaton measure : placement.group().measures) {
                     example = measure.result.identity() == first.identity() ? ", such as " + measure.name : example;
                 }
             }
@@ -159,7 +166,7 @@ final class PlanNotes {
     }
 
     private String example(IntVar x) {
-        return incidence == null ? "" : ", such as " + Sources.describe(incidence, x);
+        return incidence == null ? "" : ", such as " + VariableDescriptions.describe(incidence, x);
     }
 
     void coupled(int sequences, int rows) {

@@ -7,11 +7,22 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.javacat.advice.Guide;
 import org.javacat.arithmetic.LinearSum;
+import org.javacat.automaton.fuse.AlignedSequence;
+import org.javacat.automaton.fuse.LinearRows;
+import org.javacat.automaton.fuse.Placement;
+import org.javacat.automaton.fuse.PostedAutomaton;
+import org.javacat.automaton.fuse.SequenceTerms;
+import org.javacat.automaton.fuse.TermAssignment;
 import org.javacat.automaton.graph.GraphBudget;
 import org.javacat.automaton.graph.LayeredGraph;
 import org.javacat.automaton.graph.Layers;
 import org.javacat.automaton.graph.ShortestPath;
+import org.javacat.automaton.price.Coupler;
+import org.javacat.automaton.price.Lagrangian;
+import org.javacat.automaton.price.PathGuide;
+import org.javacat.automaton.price.PricedCost;
 import org.javacat.base.Technique;
 import org.javacat.base.Techniques;
 import org.javacat.engine.Engine;
@@ -30,17 +41,25 @@ final class Planner {
     private static final long PRICING_NODE_VISITS = 100_000_000;
 
     private final Engine engine;
-    private final List<Spine> spines;
+    private final List<AlignedSequence> spines;
     private final long nodeBudget;
     private final PlanNotes notes;
     private final Techniques techniques;
+    private final List<Guide> guides;
     // By identity.
-    private final Map<Integer, List<Spine>> settlers = new HashMap<>();
-    private final Map<Integer, Ownership.Result> results = new HashMap<>();
+    private final Map<Integer, List<AlignedSequence>> settlers = new HashMap<>();
+    private final Map<Integer, TermAssignment.Result> results = new HashMap<>();
 
-    private final Map<Spine, Integer> rowGraphs = new HashMap<>();
+    private final Map<AlignedSequence, Integer> rowGraphs = new HashMap<>();
 
-    Planner(Engine engine, List<Spine> spines, GraphBudget budget, PlanNotes notes, Techniques techniques) {
+    Planner(
+            Engine engine,
+            List<AlignedSequence> spines,
+            GraphBudget budget,
+            PlanNotes notes,
+            Techniques techniques,
+            List<Guide> guides) {
+        this.guides = guides;
         this.techniques = techniques;
         this.engine = engine;
         this.spines = spines;
@@ -50,7 +69,7 @@ final class Planner {
 
     /** Call it once the indicators are made. */
     private void findSettlers() {
-        for (Spine spine : spines) {
+        for (AlignedSequence spine : spines) {
             for (int identity : spine.costs.settled()) {
                 settlers.putIfAbsent(identity, new ArrayList<>());
                 settlers.get(identity).add(spine);
@@ -70,17 +89,17 @@ final class Planner {
         findSettlers();
         findResults(exactCost, all);
         List<LinearSum> priced = hasPrices ? priceable(all) : new ArrayList<>();
-        Set<Spine> coupled = Coupler.tiedBy(priced, ownership(priced));
+        Set<AlignedSequence> coupled = Coupler.tiedBy(priced, ownership(priced));
         LinearSum cost = throughLimits(exactCost, priceable(limits));
-        Ownership.Split split = ownership(List.of(cost)).split(cost);
-        Set<Spine> costly = new HashSet<>();
-        for (Share share : split.shares()) {
+        TermAssignment.Split split = ownership(List.of(cost)).split(cost);
+        Set<AlignedSequence> costly = new HashSet<>();
+        for (SequenceTerms share : split.shares()) {
             if (share.isSubstantial()) {
                 costly.add(share.spine);
-                share.spine.parameters = Parameters.among(engine, split.rest(), share.spine);
+                share.spine.parameters = BoundingTerms.among(engine, split.rest(), share.spine);
             }
         }
-        for (Spine spine : spines) {
+        for (AlignedSequence spine : spines) {
             boolean carriesCost = costly.contains(spine);
             spine.fuse(
                     Math.max(nodeBudget / COST_ALLOWANCE, carriesCost ? nodeBudget / costly.size() : 0),
@@ -92,7 +111,7 @@ final class Planner {
         }
         boolean isCarried = objective != null && postBound(split, objective, true);
         if (objective != null && hasPrices) {
-            for (Spine spine : spines) {
+            for (AlignedSequence spine : spines) {
                 boolean isPriced = costly.contains(spine) || coupled.contains(spine);
                 priced.addAll(isPriced ? limitsOfUnfusedCounts(spine) : List.of());
             }
@@ -109,7 +128,7 @@ final class Planner {
         for (LinearSum limit : limits) {
             postBound(ownership(List.of(limit)).split(limit), engine.constant(0), false);
         }
-        for (Spine spine : spines) {
+        for (AlignedSequence spine : spines) {
             spine.postRest();
         }
     }
@@ -153,9 +172,9 @@ final class Planner {
                 wanted.add(term.variable().identity());
             }
         }
-        for (Spine spine : spines) {
+        for (AlignedSequence spine : spines) {
             for (Placement placement : spine.placements) {
-                for (Measure measure : placement.group().measures) {
+                for (PostedAutomaton measure : placement.group().measures) {
                     if (wanted.contains(measure.result.identity())) {
                         weighs(spine, placement, measure);
                     }
@@ -165,20 +184,20 @@ final class Planner {
     }
 
     /** Lets graphs carry a result as weight, and returns whether they do. */
-    private boolean weighs(Spine spine, Placement placement, Measure measure) {
+    private boolean weighs(AlignedSequence spine, Placement placement, PostedAutomaton measure) {
         long nodes = measure.isSum() ? nodeBudget : nodeBudget / COST_ALLOWANCE;
         if (measure.result.isFixed() || placement.group().weights(measure, nodes) == null) {
             return false;
         }
-        results.putIfAbsent(measure.result.identity(), new Ownership.Result(spine, placement, measure));
+        results.putIfAbsent(measure.result.identity(), new TermAssignment.Result(spine, placement, measure));
         return true;
     }
 
     /** A count that is too large for the states gets a price instead. */
-    private List<LinearSum> limitsOfUnfusedCounts(Spine spine) {
+    private List<LinearSum> limitsOfUnfusedCounts(AlignedSequence spine) {
         List<LinearSum> limits = new ArrayList<>();
         for (Placement placement : spine.placements) {
-            for (Measure measure : spine.leftOut(placement.group())) {
+            for (PostedAutomaton measure : spine.leftOut(placement.group())) {
                 if (measure.isSum() && weighs(spine, placement, measure)) {
                     IntVar count = measure.result;
                     limits.add(new LinearSum(engine).add(count).add(-count.max()));
@@ -191,18 +210,18 @@ final class Planner {
         return limits;
     }
 
-    private Ownership ownership(List<LinearSum> sums) {
-        return new Ownership(engine, settlers, results, sums);
+    private TermAssignment ownership(List<LinearSum> sums) {
+        return new TermAssignment(engine, settlers, results, sums);
     }
 
     /** Posts graphs for a sum that is at most a variable. Returns whether there were any. */
-    private boolean postBound(Ownership.Split split, IntVar limit, boolean isObjective) {
+    private boolean postBound(TermAssignment.Split split, IntVar limit, boolean isObjective) {
         LinearSum rest = new LinearSum(engine).add(1, split.rest());
         LinearSum weights = new LinearSum(engine);
         boolean whole = split.shares().size() == 1 && split.rest().terms().length == 0;
         boolean posted = false;
-        for (Share share : split.shares()) {
-            Spine spine = share.spine;
+        for (SequenceTerms share : split.shares()) {
+            AlignedSequence spine = share.spine;
             boolean wanted = share.isSubstantial() && (isObjective || wantsRow(spine));
             LayeredGraph graph = !wanted ? null : isObjective ? share.refinedGraph() : share.graph();
             if (graph == null) {
@@ -214,7 +233,7 @@ final class Planner {
             weights.add(weight);
             posted = true;
             if (isObjective) {
-                engine.guides().add(new PathGuide(engine, share, path, Lit.TRUE, null));
+                guides.add(new PathGuide(engine, share, path, Lit.TRUE, null));
                 notes.carriesObjective(share, whole, path.distances());
             } else {
                 rowGraphs.put(spine, rowGraphs.getOrDefault(spine, 0) + 1);
@@ -230,7 +249,7 @@ final class Planner {
         return posted;
     }
 
-    private boolean wantsRow(Spine spine) {
+    private boolean wantsRow(AlignedSequence spine) {
         return !spine.fused.isEmpty()
                 && spine.hasMeasures()
                 && spine.nodeCount() <= ROW_NODES
@@ -246,7 +265,7 @@ final class Planner {
         List<LinearSum> sums = new ArrayList<>(rows);
         sums.add(cost);
         Coupler coupler = new Coupler(engine, ownership(sums), cost, rows);
-        boolean posted = coupler.sequenceCount() > 1 && coupler.post(objective, techniques);
+        boolean posted = coupler.sequenceCount() > 1 && coupler.post(objective, techniques, guides);
         if (posted) {
             notes.coupled(coupler.sequenceCount(), rows.size());
         }
@@ -261,9 +280,9 @@ final class Planner {
     }
 
     /** Subgradients converge slowly on several wide sequences, whose compact form gives the better bound sooner. */
-    private boolean suitRelaxation(Set<Spine> coupled) {
+    private boolean suitRelaxation(Set<AlignedSequence> coupled) {
         int wide = 0;
-        for (Spine spine : coupled) {
+        for (AlignedSequence spine : coupled) {
             wide += Layers.areWide(spine.layers.items) ? 1 : 0;
         }
         return wide > 1 && techniques.allows(Technique.RELAXATION);
@@ -274,7 +293,7 @@ final class Planner {
         long budget = PRICING_NODE_VISITS / (1 + cases.size());
         Lagrangian general = price(objective, cost, always, Lit.TRUE, budget);
         if (general != null) {
-            general.post();
+            general.post(guides);
             notes.priced(always.size());
         }
         List<Lagrangian> special = new ArrayList<>();
@@ -288,7 +307,9 @@ final class Planner {
         }
         // The case with the lowest bound is posted last, which makes it the first guide.
         special.sort(Comparator.comparingDouble(each -> -each.bound()));
-        special.forEach(Lagrangian::post);
+        for (Lagrangian each : special) {
+            each.post(guides);
+        }
     }
 
     private @Nullable Lagrangian price(

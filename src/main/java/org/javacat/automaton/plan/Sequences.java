@@ -6,21 +6,29 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import org.javacat.advice.Guide;
 import org.javacat.arithmetic.LinearSum;
-import org.javacat.automaton.cost.Continuation;
 import org.javacat.automaton.cost.Incidence;
 import org.javacat.automaton.cost.LoadedModel;
 import org.javacat.automaton.cost.SequenceCosts;
+import org.javacat.automaton.cost.SliceExtension;
 import org.javacat.automaton.declare.Automaton;
+import org.javacat.automaton.fuse.AlignedSequence;
+import org.javacat.automaton.fuse.Alignment;
+import org.javacat.automaton.fuse.FusedGroup;
+import org.javacat.automaton.fuse.Levels;
+import org.javacat.automaton.fuse.LinearRows;
+import org.javacat.automaton.fuse.PostedAutomaton;
+import org.javacat.automaton.fuse.RiseVariables;
 import org.javacat.automaton.graph.GraphBudget;
 import org.javacat.automaton.graph.LayeredGraph;
 import org.javacat.automaton.graph.Layers;
 import org.javacat.automaton.graph.ShortestPath;
 import org.javacat.automaton.table.Dfa;
 import org.javacat.automaton.table.Interpreter;
-import org.javacat.automaton.table.Machine;
-import org.javacat.automaton.table.Table;
+import org.javacat.automaton.table.StepFunction;
 import org.javacat.automaton.table.Tabulator;
+import org.javacat.automaton.table.TransitionTable;
 import org.javacat.automaton.unroll.Chain;
 import org.javacat.automaton.unroll.Comparisons;
 import org.javacat.automaton.unroll.Inequalities;
@@ -37,7 +45,7 @@ import org.jspecify.annotations.Nullable;
 public final class Sequences {
     private static final long PREFIX_NODES = 100_000;
 
-    private record Posted(IntVar[] items, List<Measure> measures, List<Dfa> dfas) {}
+    private record Posted(IntVar[] items, List<PostedAutomaton> measures, List<Dfa> dfas) {}
 
     private record Prefixes(Automaton automaton, IntVar[] items, IntVar[] results, IntVar length) {}
 
@@ -48,6 +56,7 @@ public final class Sequences {
     private final Engine engine;
     private final Comparisons comparisons;
     private final LinearRows rows;
+    private final List<Guide> guides;
     private final Map<List<Long>, Posted> byItems = new LinkedHashMap<>();
     private final List<Prefixes> prefixes = new ArrayList<>();
     private final List<Offer> offers = new ArrayList<>();
@@ -56,10 +65,12 @@ public final class Sequences {
     private Techniques techniques = new Techniques();
 
     public Sequences(Engine engine) {
-        this(engine, (sum, sign, limit, condition) -> {});
+        this(engine, (sum, sign, limit, condition) -> {}, new ArrayList<>());
     }
 
-    public Sequences(Engine engine, Inequalities inequalities) {
+    /** Graphs that carry the objective add their guides to the given list. */
+    public Sequences(Engine engine, Inequalities inequalities, List<Guide> guides) {
+        this.guides = guides;
         this.engine = engine;
         comparisons = new Comparisons(engine, inequalities);
         rows = new LinearRows(engine);
@@ -85,7 +96,7 @@ public final class Sequences {
     /** The result is the automaton's measure of the items. The name is for notes. */
     public void post(String name, Automaton automaton, IntVar[] items, IntVar result) {
         IntSet amounts = new Chain(engine, comparisons, automaton, items).postResult(result);
-        on(items).measures.add(new Measure(name, automaton, result, amounts));
+        on(items).measures.add(new PostedAutomaton(name, automaton, result, amounts));
     }
 
     /** Offers a measure that is already enforced. It is posted only if these items have something to fuse it with. */
@@ -169,14 +180,14 @@ public final class Sequences {
         if (!engine.propagate() || engine.isInterrupted()) {
             return;
         }
-        List<Group> groups = new ArrayList<>();
+        List<FusedGroup> groups = new ArrayList<>();
         for (Posted posted : byItems.values()) {
             if (objective == null && posted.measures.isEmpty() && posted.dfas.size() == 1) {
                 continue;
             }
             Layers layers = Layers.of(posted.items, budget);
             if (layers != null) {
-                groups.add(new Group(engine, layers, posted.measures, posted.dfas));
+                groups.add(new FusedGroup(engine, layers, posted.measures, posted.dfas));
             } else if (posted.items.length > 0) {
                 notes.accept("no graph for a sequence of " + posted.items.length + " items, as its values pass 2^58");
             }
@@ -195,7 +206,7 @@ public final class Sequences {
     }
 
     private void plan(
-            List<Group> groups,
+            List<FusedGroup> groups,
             @Nullable IntVar objective,
             LinearSum givenCost,
             @Nullable LoadedModel model,
@@ -203,15 +214,15 @@ public final class Sequences {
             Consumer<String> notes) {
         List<IntVar> notItems = new ArrayList<>(objective == null ? List.of() : List.of(objective));
         List<IntVar> results = new ArrayList<>();
-        for (Group group : groups) {
-            for (Measure measure : group.measures) {
+        for (FusedGroup group : groups) {
+            for (PostedAutomaton measure : group.measures) {
                 results.add(measure.result);
             }
         }
         notItems.addAll(results);
         Incidence incidence = model == null ? null : new Incidence(model, engine.intVarCount());
         List<Alignment.Line> lines =
-                Alignment.of(groups, incidence == null ? null : new Continuation(incidence, notItems));
+                Alignment.of(groups, incidence == null ? null : new SliceExtension(incidence, notItems));
         List<Layers> layers = new ArrayList<>();
         List<IntVar[]> items = new ArrayList<>();
         for (Alignment.Line line : lines) {
@@ -222,9 +233,9 @@ public final class Sequences {
         LinearSum cost = levels.cost();
         List<LinearSum> limits = rows.unconditional();
         List<SequenceCosts> costs = SequenceCosts.read(engine, incidence, items, results, cost, limits, budget.cases());
-        List<Spine> spines = new ArrayList<>();
+        List<AlignedSequence> spines = new ArrayList<>();
         for (int i = 0; i < lines.size(); i++) {
-            spines.add(new Spine(
+            spines.add(new AlignedSequence(
                     engine,
                     layers.get(i),
                     lines.get(i).placements,
@@ -233,9 +244,9 @@ public final class Sequences {
             for (Ascent ascent : ascents) {
                 costs.get(i).addAscent(ascent.amount, ascent.from, ascent.to);
             }
-            new Rises(engine, comparisons, spines.get(i)).addAll(limits);
+            new RiseVariables(engine, comparisons, spines.get(i)).addAll(limits);
         }
-        new Planner(engine, spines, budget, new PlanNotes(notes, incidence), techniques)
+        new Planner(engine, spines, budget, new PlanNotes(notes, incidence), techniques, guides)
                 .post(objective, cost, limits, rows);
     }
 
@@ -245,8 +256,8 @@ public final class Sequences {
         if (layers == null) {
             return;
         }
-        Machine machine = Interpreter.measuring(each.automaton, Long.MAX_VALUE);
-        Table table = Tabulator.tabulate(machine, layers.alphabet, PREFIX_NODES / layers.nodesPerState(1));
+        StepFunction machine = Interpreter.measuring(each.automaton, Long.MAX_VALUE);
+        TransitionTable table = Tabulator.tabulate(machine, layers.alphabet, PREFIX_NODES / layers.nodesPerState(1));
         if (table != null && table.stateCount() * layers.nodesPerState(table.classes().length) <= PREFIX_NODES) {
             IntVar[] negated = new IntVar[each.results.length];
             Arrays.setAll(negated, i -> each.results[i].negate());

@@ -1,4 +1,7 @@
-/** Decides which graphs to post: what is fused, which sums ride on the arcs, and at what prices. */
+/**
+ * Where sequence constraints are posted. Once all are there, it decides which graphs to add and which sums ride on
+ * their arcs, and tells the modeller.
+ */
 @NullMarked
 package org.javacat.automaton.plan;
 

@@ -4,7 +4,7 @@ import java.util.Set;
 import org.javacat.base.IntSet;
 
 /** The automaton of {@code regular}: states and values count from 1, transitions are row-major, and 0 fails. */
-public record Dfa(int valueCount, long[] transitions, long first, IntSet accepting) implements Machine {
+public record Dfa(int valueCount, long[] transitions, long first, IntSet accepting) implements StepFunction {
     @Override
     public long[] start() {
         return new long[] {first};

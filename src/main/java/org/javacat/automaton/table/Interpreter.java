@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  * Runs a declared automaton on values. Either the gains of a path add up to its measure, or it gains nothing and accepts
  * the paths whose measure is allowed. The state is the registers, then the aggregate so far.
  */
-public final class Interpreter implements Machine {
+public final class Interpreter implements StepFunction {
     private static final long NOTHING_YET = Long.MIN_VALUE;
 
     private final Automaton automaton;

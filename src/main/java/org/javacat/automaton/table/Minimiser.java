@@ -10,12 +10,12 @@ final class Minimiser {
 
     private Minimiser() {}
 
-    static Table minimise(Table table) {
+    static TransitionTable minimise(TransitionTable table) {
         return mergeColumns(mergeStates(table));
     }
 
     /** Moore's refinement. States from which nothing is accepted end up with the dead one. */
-    private static Table mergeStates(Table table) {
+    private static TransitionTable mergeStates(TransitionTable table) {
         int states = table.stateCount();
         int columns = table.next().length;
         int[] block = new int[states];
@@ -47,7 +47,7 @@ final class Minimiser {
         }
     }
 
-    private static Table fromSignatures(Table table, Interner signatures, int start) {
+    private static TransitionTable fromSignatures(TransitionTable table, Interner signatures, int start) {
         int columns = table.next().length;
         int[][] next = new int[columns][signatures.size()];
         long[][] gain = new long[columns][signatures.size()];
@@ -63,7 +63,7 @@ final class Minimiser {
         return table.withSteps(start, next, gain, finish);
     }
 
-    static Table mergeColumns(Table table) {
+    static TransitionTable mergeColumns(TransitionTable table) {
         int classCount = table.classCount();
         long[] kinds = columnKinds(table);
         // Row 0 holds the item steps, and row b + 1 the pair steps of band b.
@@ -108,7 +108,7 @@ final class Minimiser {
             next[column] = table.next()[old];
             gain[column] = table.gain()[old];
         }
-        return new Table(
+        return new TransitionTable(
                 Arrays.copyOf(rangeStarts, rangeClasses.size() + 1),
                 rangeClasses.toArray(),
                 examples.size(),
@@ -120,7 +120,7 @@ final class Minimiser {
     }
 
     /** Equal numbers for equal columns. */
-    private static long[] columnKinds(Table table) {
+    private static long[] columnKinds(TransitionTable table) {
         Interner distinct = new Interner();
         long[] kinds = new long[table.next().length];
         long[] contents = new long[2 * table.stateCount()];

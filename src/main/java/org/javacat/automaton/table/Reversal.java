@@ -7,15 +7,15 @@ import java.util.Set;
  * Gains on a sequence what a table gains on its reverse. Its state holds, for each state of the table, what the table
  * would gain from there on the items read so far, less the least of those.
  */
-final class Reversal implements Machine {
+final class Reversal implements StepFunction {
     // Index 0, which would be the dead state's, holds one of these, or else the band of the pair that waits for its
     // item.
     private static final long AT_START = -1;
     private static final long AFTER_ITEM = -2;
 
-    private final Table table;
+    private final TransitionTable table;
 
-    Reversal(Table table) {
+    Reversal(TransitionTable table) {
         this.table = table;
     }
 
@@ -33,7 +33,7 @@ final class Reversal implements Machine {
         }
         long gain = state[0] == AT_START ? 0 : stepBack(state, (int) state[0], value);
         state[0] = AFTER_ITEM;
-        return Table.plus(gain, stepBack(state, Table.ITEM, value));
+        return TransitionTable.plus(gain, stepBack(state, TransitionTable.ITEM, value));
     }
 
     private long stepBack(long[] state, int band, long value) {
@@ -42,7 +42,7 @@ final class Reversal implements Machine {
         onward[0] = REJECT;
         long least = REJECT;
         for (int from = 1; from < state.length; from++) {
-            state[from] = Table.plus(table.gain()[column][from], onward[table.next()[column][from]]);
+            state[from] = TransitionTable.plus(table.gain()[column][from], onward[table.next()[column][from]]);
             least = Math.min(least, state[from]);
         }
         for (int from = 1; from < state.length; from++) {
@@ -70,13 +70,13 @@ final class Reversal implements Machine {
 
     @Override
     public boolean addValueCuts(Set<Long> cuts) {
-        Table.addCuts(cuts, table.rangeStarts(), 0, 1);
+        TransitionTable.addCuts(cuts, table.rangeStarts(), 0, 1);
         return true;
     }
 
     @Override
     public boolean addRiseCuts(Set<Long> cuts) {
-        Table.addCuts(cuts, table.bandStarts(), 0, -1);
+        TransitionTable.addCuts(cuts, table.bandStarts(), 0, -1);
         return true;
     }
 }

@@ -6,20 +6,19 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Puts a running sum into the states of a sequence's tables. A pair of a state and a slot of the sum goes by the index
- * {@code state * slots + slot}, so nothing is hashed. Only pairs that lie on a path become states. As in a {@link
- * WindowProduct}, those before an item and those after it are numbered apart.
+ * {@code state * slots + slot}, so nothing is hashed. Only pairs that lie on a path become states. As in a {@link WindowProduct}, those before an item and those after it are numbered apart.
  */
 public final class SumProduct {
     /** Of the pair columns, for each node that is allowed. */
     private static final long CELLS_PER_NODE = 4;
 
-    private final Table[] tables;
+    private final TransitionTable[] tables;
     private final RunningSum sum;
     // By position: the pairs that the start leads to.
     private final BitSet[] before;
     private final BitSet[] after;
 
-    private SumProduct(Table[] tables, RunningSum sum) {
+    private SumProduct(TransitionTable[] tables, RunningSum sum) {
         this.tables = tables;
         this.sum = sum;
         before = new BitSet[tables.length];
@@ -27,7 +26,7 @@ public final class SumProduct {
     }
 
     /** Returns null if its graph would have more than so many nodes. */
-    public static Table @Nullable [] of(Table[] tables, RunningSum sum, long maxNodes) {
+    public static TransitionTable @Nullable [] of(TransitionTable[] tables, RunningSum sum, long maxNodes) {
         long values = 0;
         long pairColumns = 0;
         int states = 0;
@@ -57,7 +56,7 @@ public final class SumProduct {
         before[0] = new BitSet();
         before[0].set(tables[0].start());
         for (int at = 0; at < tables.length; at++) {
-            Table table = tables[at];
+            TransitionTable table = tables[at];
             int slots = (int) sum.slots(at);
             int laterSlots = (int) sum.slots(at + 1);
             int[] classes = classesAt(at);
@@ -77,7 +76,7 @@ public final class SumProduct {
         }
     }
 
-    private static BitSet overPairs(Table table, BitSet from, int slots) {
+    private static BitSet overPairs(TransitionTable table, BitSet from, int slots) {
         BitSet reached = new BitSet();
         for (int pair = from.nextSetBit(0); pair >= 0; pair = from.nextSetBit(pair + 1)) {
             for (int column = table.classCount(); column < table.next().length; column++) {
@@ -116,8 +115,8 @@ public final class SumProduct {
     }
 
     /** From the end, so that pairs which lead nowhere are left out. */
-    private Table @Nullable [] write(long maxStates) {
-        Table[] product = new Table[tables.length];
+    private TransitionTable @Nullable [] write(long maxStates) {
+        TransitionTable[] product = new TransitionTable[tables.length];
         States later = new States(new BitSet(), 1);
         for (int at = tables.length - 1; at >= 0; at--) {
             States read = liveAfter(at, later);
@@ -132,11 +131,11 @@ public final class SumProduct {
     }
 
     private States liveAfter(int at, States later) {
-        Table table = tables[at];
+        TransitionTable table = tables[at];
         States live = new States(after[at], sum.slots(at + 1));
         for (int pair = after[at].nextSetBit(0); pair >= 0; pair = after[at].nextSetBit(pair + 1)) {
             int state = pair / live.slots;
-            boolean leadsOn = at + 1 == tables.length && table.finish()[state] != Machine.REJECT;
+            boolean leadsOn = at + 1 == tables.length && table.finish()[state] != StepFunction.REJECT;
             for (int column = table.classCount(); !leadsOn && column < table.next().length; column++) {
                 leadsOn = later.number(table.next()[column][state], pair % live.slots) != 0;
             }
@@ -164,8 +163,8 @@ public final class SumProduct {
     }
 
     /** Each value is a class. Those that were one class share the arrays of their pair columns. */
-    private Table table(int at, States unread, States read, States later) {
-        Table table = tables[at];
+    private TransitionTable table(int at, States unread, States read, States later) {
+        TransitionTable table = tables[at];
         int[] classes = classesAt(at);
         int count = Math.max(2, Math.max(unread.count, read.count));
         int[][] next = new int[(table.bandCount() + 1) * classes.length][];
@@ -194,7 +193,7 @@ public final class SumProduct {
             gain[column] = sharedGain[old];
         }
         long[] finish = (at + 1 == tables.length ? spread(table.finish(), read, noGain) : noGain).clone();
-        finish[0] = Machine.REJECT;
+        finish[0] = StepFunction.REJECT;
         long[] rangeStarts = Arrays.copyOf(sum.values[at], classes.length + 1);
         rangeStarts[classes.length] = rangeStarts[classes.length - 1] + 1;
         int[] own = new int[classes.length];
@@ -202,7 +201,7 @@ public final class SumProduct {
             own[value] = value;
         }
         int start = at == 0 ? unread.number(table.start(), 0) : 0;
-        return new Table(rangeStarts, own, own.length, table.bandStarts(), start, next, gain, finish);
+        return new TransitionTable(rangeStarts, own, own.length, table.bandStarts(), start, next, gain, finish);
     }
 
     /** Gains by the new states, given those by the old. */

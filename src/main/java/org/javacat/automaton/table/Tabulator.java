@@ -8,7 +8,7 @@ import org.javacat.base.IntList;
 import org.javacat.base.IntSet;
 import org.jspecify.annotations.Nullable;
 
-/** Writes out a machine's reachable states as a minimal {@link Table}. */
+/** Writes out a machine's reachable states as a minimal {@link TransitionTable}. */
 public final class Tabulator {
     private static final long MAX_CELLS = 1_500_000;
     /** The most values, or rises, that are listed for a machine which tells them all apart. */
@@ -19,7 +19,7 @@ public final class Tabulator {
     private Tabulator() {}
 
     /** Returns null if the table would be too large. */
-    public static @Nullable Table tabulate(Machine machine, IntSet alphabet, long maxStates) {
+    public static @Nullable TransitionTable tabulate(StepFunction machine, IntSet alphabet, long maxStates) {
         long span = alphabet.max() - alphabet.min();
         IntSet rises = IntSet.range(-span, span);
         TreeSet<Long> valueCuts = new TreeSet<>();
@@ -41,7 +41,8 @@ public final class Tabulator {
         }
         long columns = (long) bandStarts.length * examples.size();
         long limit = Math.min(OVERSHOOT * maxStates, MAX_CELLS / columns);
-        Table table = limit < 2 ? null : explore(machine, rangeStarts, classes, examples.toArray(), bandStarts, limit);
+        TransitionTable table =
+                limit < 2 ? null : explore(machine, rangeStarts, classes, examples.toArray(), bandStarts, limit);
         table = table == null ? null : Minimiser.minimise(table);
         return table == null || table.stateCount() > maxStates ? null : table;
     }
@@ -69,8 +70,13 @@ public final class Tabulator {
         return Arrays.copyOf(starts, count + 1);
     }
 
-    private static @Nullable Table explore(
-            Machine machine, long[] rangeStarts, int[] classes, int[] examples, long[] bandStarts, long maxStates) {
+    private static @Nullable TransitionTable explore(
+            StepFunction machine,
+            long[] rangeStarts,
+            int[] classes,
+            int[] examples,
+            long[] bandStarts,
+            long maxStates) {
         Interner states = new Interner();
         states.number(new long[0]);
         long[] state = machine.start();
@@ -78,7 +84,7 @@ public final class Tabulator {
         int columns = bandStarts.length * examples.length;
         int[][] next = new int[columns][4];
         long[][] gain = new long[columns][4];
-        long[] finish = {Machine.REJECT, 0, 0, 0};
+        long[] finish = {StepFunction.REJECT, 0, 0, 0};
         for (int from = 1; from < states.size(); from++) {
             if (states.size() > maxStates) {
                 return null;
@@ -92,7 +98,7 @@ public final class Tabulator {
                 long value = rangeStarts[examples[column % examples.length]];
                 int band = column / examples.length - 1;
                 long gained = band < 0 ? machine.item(state, value) : machine.pair(state, value, bandStarts[band]);
-                if (gained != Machine.REJECT) {
+                if (gained != StepFunction.REJECT) {
                     next[column][from] = states.number(state);
                     gain[column][from] = gained;
                 }
@@ -100,7 +106,7 @@ public final class Tabulator {
             finish[from] = machine.finish(source.clone());
         }
         finish = resize(next, gain, finish, states.size());
-        return new Table(rangeStarts, classes, examples.length, bandStarts, 1, next, gain, finish);
+        return new TransitionTable(rangeStarts, classes, examples.length, bandStarts, 1, next, gain, finish);
     }
 
     private static long[] resize(int[][] next, long[][] gain, long[] finish, int stateCount) {

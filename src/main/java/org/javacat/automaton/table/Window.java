@@ -5,23 +5,23 @@ import org.javacat.base.IntSet;
 import org.jspecify.annotations.Nullable;
 
 /** A table that reads some constants, the items of a sequence from one position to another, and some more constants. */
-public record Window(Table table, long[] before, int first, int last, long[] after) {
+public record Window(TransitionTable table, long[] before, int first, int last, long[] after) {
     /** A state of the reversed table is as long as the table has states, so few of them can be explored. */
     private static final long REVERSAL_WORK = 2_000_000;
 
     /** The table that reads the reverse of what one does, or null if it would be too large. */
-    public static @Nullable Table reversed(Table table, IntSet alphabet) {
+    public static @Nullable TransitionTable reversed(TransitionTable table, IntSet alphabet) {
         return Tabulator.tabulate(new Reversal(table), alphabet, REVERSAL_WORK / table.stateCount() / 4);
     }
 
     /** A step from or to a constant depends on the item's value alone. */
     void addValueCuts(Set<Long> cuts, int position) {
-        Table.addCuts(cuts, table.rangeStarts(), 0, 1);
+        TransitionTable.addCuts(cuts, table.rangeStarts(), 0, 1);
         if (position == first && before.length > 0) {
-            Table.addCuts(cuts, table.bandStarts(), before[before.length - 1], 1);
+            TransitionTable.addCuts(cuts, table.bandStarts(), before[before.length - 1], 1);
         }
         if (position == last && after.length > 0) {
-            Table.addCuts(cuts, table.bandStarts(), after[0], -1);
+            TransitionTable.addCuts(cuts, table.bandStarts(), after[0], -1);
         }
     }
 
@@ -31,17 +31,18 @@ public record Window(Table table, long[] before, int first, int last, long[] aft
         if (position == first) {
             states[index] = table.start();
             for (int i = 0; i < before.length; i++) {
-                gain = Table.plus(gain, table.step(states, index, Table.ITEM, before[i]));
-                gain = Table.plus(gain, pair(states, index, before[i], i + 1 < before.length ? before[i + 1] : value));
+                gain = TransitionTable.plus(gain, table.step(states, index, TransitionTable.ITEM, before[i]));
+                gain = TransitionTable.plus(
+                        gain, pair(states, index, before[i], i + 1 < before.length ? before[i + 1] : value));
             }
         }
-        gain = Table.plus(gain, table.step(states, index, Table.ITEM, value));
+        gain = TransitionTable.plus(gain, table.step(states, index, TransitionTable.ITEM, value));
         if (position == last) {
             for (int i = 0; i < after.length; i++) {
-                gain = Table.plus(gain, pair(states, index, i == 0 ? value : after[i - 1], after[i]));
-                gain = Table.plus(gain, table.step(states, index, Table.ITEM, after[i]));
+                gain = TransitionTable.plus(gain, pair(states, index, i == 0 ? value : after[i - 1], after[i]));
+                gain = TransitionTable.plus(gain, table.step(states, index, TransitionTable.ITEM, after[i]));
             }
-            gain = Table.plus(gain, table.finish()[(int) states[index]]);
+            gain = TransitionTable.plus(gain, table.finish()[(int) states[index]]);
         }
         return gain;
     }

@@ -35,7 +35,7 @@ public final class WindowProduct {
     }
 
     /** Returns null if the tables would be too large. */
-    public static Table @Nullable [] of(List<Window> windows, IntSet[] domains, long maxStates) {
+    public static TransitionTable @Nullable [] of(List<Window> windows, IntSet[] domains, long maxStates) {
         List<Window> waiting = new ArrayList<>(windows);
         waiting.sort(Comparator.comparingInt(window -> -window.first()));
         WindowProduct product = new WindowProduct(domains);
@@ -70,7 +70,7 @@ public final class WindowProduct {
         for (Window window : open) {
             window.addValueCuts(valueCuts, at);
             if (window.last() > at) {
-                Table.addCuts(riseCuts, window.table().bandStarts(), 0, 1);
+                TransitionTable.addCuts(riseCuts, window.table().bandStarts(), 0, 1);
             }
         }
         long[] ranges = Tabulator.starts(valueCuts, values);
@@ -94,11 +94,11 @@ public final class WindowProduct {
                 long gain = 0;
                 int kept = 0;
                 for (int i = 0; i < state.length; i++) {
-                    gain = Table.plus(gain, open.get(i).read(state, i, at, ranges[range]));
+                    gain = TransitionTable.plus(gain, open.get(i).read(state, i, at, ranges[range]));
                     state[kept] = state[i];
                     kept += open.get(i).last() > at ? 1 : 0;
                 }
-                if (gain != Machine.REJECT) {
+                if (gain != StepFunction.REJECT) {
                     steps.next[range][from] = reached.number(Arrays.copyOf(state, kept));
                     steps.gain[range][from] = gain;
                 }
@@ -118,9 +118,10 @@ public final class WindowProduct {
                 long value = ranges[column % rangeCount];
                 long gain = 0;
                 for (int i = 0; i < state.length; i++) {
-                    gain = Table.plus(gain, open.get(i).pair(state, i, value, value + bands[column / rangeCount]));
+                    gain = TransitionTable.plus(
+                            gain, open.get(i).pair(state, i, value, value + bands[column / rangeCount]));
                 }
-                if (gain != Machine.REJECT) {
+                if (gain != StepFunction.REJECT) {
                     steps.next[column][from] = reached.number(state);
                     steps.gain[column][from] = gain;
                 }
@@ -131,8 +132,8 @@ public final class WindowProduct {
     }
 
     /** From the end, merges the states that have the same future. */
-    private static Table @Nullable [] minimise(Position[] positions, long maxStates) {
-        Table[] tables = new Table[positions.length];
+    private static TransitionTable @Nullable [] minimise(Position[] positions, long maxStates) {
+        TransitionTable[] tables = new TransitionTable[positions.length];
         int[] blocks = {0, 1};
         for (int at = positions.length - 1; at >= 0; at--) {
             Position position = positions[at];
@@ -149,9 +150,9 @@ public final class WindowProduct {
             write(before, steps, 0);
             write(after, steps, classes.length);
             long[] finish = new long[stateCount];
-            finish[0] = Machine.REJECT;
+            finish[0] = StepFunction.REJECT;
             int start = at == 0 ? blocks[1] : 0;
-            tables[at] = Minimiser.mergeColumns(new Table(
+            tables[at] = Minimiser.mergeColumns(new TransitionTable(
                     position.rangeStarts,
                     classes,
                     classes.length,

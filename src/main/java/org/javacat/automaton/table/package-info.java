@@ -1,4 +1,6 @@
-/** Automata written out as minimal tables, and their products. */
+/**
+ * Automata written out as minimal transition tables, and their products. Nothing here knows an engine.
+ */
 @NullMarked
 package org.javacat.automaton.table;
 

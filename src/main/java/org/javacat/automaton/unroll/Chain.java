@@ -2,7 +2,7 @@ package org.javacat.automaton.unroll;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.javacat.arithmetic.Choice;
+import org.javacat.arithmetic.IfThenElse;
 import org.javacat.arithmetic.LinearSum;
 import org.javacat.arithmetic.Logic;
 import org.javacat.arithmetic.Maximum;
@@ -65,7 +65,7 @@ public final class Chain {
             comparisons.inequalities.noteCount(zero, steps);
         } else if (!postAsClauses(all, signed(result))) {
             Emitted best = best(all);
-            Choice.post(engine, signed(result), best.literal, best.amount, whenNone());
+            IfThenElse.post(engine, signed(result), best.literal, best.amount, whenNone());
         }
         for (int i = 0; i < floors.size() && result.max() - result.min() > engine.wideAbove(); i++) {
             floors.get(i).add(-1, result).postAtMost(0, Lit.TRUE);
@@ -83,7 +83,7 @@ public final class Chain {
             return sum(withEnd()).toVar();
         }
         Emitted best = best(withEnd());
-        return signed(Choice.of(engine, best.literal, best.amount, whenNone()));
+        return signed(IfThenElse.of(engine, best.literal, best.amount, whenNone()));
     }
 
     /** A fixed result is: no amount beyond it, and one that reaches it. */
@@ -118,7 +118,7 @@ public final class Chain {
             if (one.amount.isFixed()) {
                 sum.add(one.amount.min(), engine.asInt(one.literal));
             } else {
-                sum.add(Choice.of(engine, one.literal, one.amount, engine.constant(0)));
+                sum.add(IfThenElse.of(engine, one.literal, one.amount, engine.constant(0)));
             }
         }
         return sum;
@@ -161,7 +161,7 @@ public final class Chain {
         IntVar[] amounts = new IntVar[all.size()];
         for (int i = 0; i < amounts.length; i++) {
             literals[i] = all.get(i).literal;
-            amounts[i] = Choice.of(engine, literals[i], all.get(i).amount, engine.constant(floor));
+            amounts[i] = IfThenElse.of(engine, literals[i], all.get(i).amount, engine.constant(floor));
         }
         return new Emitted(Logic.or(engine, literals), Maximum.of(engine, amounts));
     }

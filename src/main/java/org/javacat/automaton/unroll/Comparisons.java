@@ -5,7 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import org.javacat.arithmetic.Choice;
+import org.javacat.arithmetic.IfThenElse;
 import org.javacat.arithmetic.LinearSum;
 import org.javacat.arithmetic.Logic;
 import org.javacat.base.IntList;
@@ -127,7 +127,7 @@ public final class Comparisons {
     }
 
     IntVar choice(int condition, IntVar then, IntVar otherwise) {
-        IntVar result = Choice.of(engine, condition, then, otherwise);
+        IntVar result = IfThenElse.of(engine, condition, then, otherwise);
         noteChoice(result, condition, then, otherwise);
         return result;
     }
@@ -143,7 +143,7 @@ public final class Comparisons {
             difference(side, result).postAtMost(0, Lit.TRUE);
             inequalities.note(difference(side, result), 1, 0, Lit.TRUE);
         }
-        Choice.post(engine, result, leftWins, left, right);
+        IfThenElse.post(engine, result, leftWins, left, right);
         noteChoice(result, leftWins, left, right);
         return result;
     }

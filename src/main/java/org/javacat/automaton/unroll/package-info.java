@@ -1,4 +1,7 @@
-/** Automata unrolled into literals and variables. This is what enforces them. */
+/**
+ * Automata unrolled into literals and variables, and the linear rows that follow from those. This is what enforces a
+ * sequence constraint.
+ */
 @NullMarked
 package org.javacat.automaton.unroll;
 

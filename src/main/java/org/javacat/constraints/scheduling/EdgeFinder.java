@@ -1,7 +1,7 @@
 package org.javacat.constraints.scheduling;
 
-import org.javacat.constraints.global.Backoff;
-import org.javacat.constraints.global.Ranking;
+import org.javacat.constraints.support.Backoff;
+import org.javacat.constraints.support.Ranking;
 import org.javacat.engine.Engine;
 import org.javacat.engine.IntVar;
 import org.javacat.engine.Lit;

@@ -2,8 +2,8 @@ package org.javacat.constraints.scheduling;
 
 import org.javacat.base.Technique;
 import org.javacat.base.Techniques;
-import org.javacat.constraints.global.Notes;
-import org.javacat.constraints.global.Ranking;
+import org.javacat.constraints.support.ExplanationStore;
+import org.javacat.constraints.support.Ranking;
 import org.javacat.engine.Engine;
 import org.javacat.engine.IntVar;
 import org.javacat.engine.Premises;
@@ -38,9 +38,9 @@ final class EnergyFinder extends Propagator {
     private final IntVar capacity;
     private final Techniques techniques;
     private final boolean forced;
-    private final Allowance.Account allowance;
-    private final Notes notes;
-    private final WindowBlame blame;
+    private final WorkBudget.Account allowance;
+    private final ExplanationStore notes;
+    private final WindowExplainer blame;
     private final Ranking events;
     /** By event: the energy of all cores before it. */
     private final long[] coresBefore;
@@ -73,15 +73,15 @@ final class EnergyFinder extends Propagator {
         }
     }
 
-    EnergyFinder(Engine engine, Tasks tasks, IntVar capacity, Techniques techniques, Allowance.Account allowance) {
+    EnergyFinder(Engine engine, Tasks tasks, IntVar capacity, Techniques techniques, WorkBudget.Account allowance) {
         super(engine, Cost.GRAPH);
         this.tasks = tasks;
         this.capacity = capacity;
         this.techniques = techniques;
         forced = techniques.forces(Technique.ENERGY);
         this.allowance = allowance;
-        notes = new Notes(engine);
-        blame = new WindowBlame(tasks);
+        notes = new ExplanationStore(engine);
+        blame = new WindowExplainer(tasks);
         events = new Ranking(EVENTS * tasks.count());
         coresBefore = new long[EVENTS * tasks.count()];
         open = new Span[tasks.count()];
@@ -282,7 +282,7 @@ final class EnergyFinder extends Propagator {
         long inside;
         switch (notes.subject(note) % KINDS) {
             case CAPACITY -> {
-                blame.exceed(WindowBlame.NOBODY, begin, end, (why.neededMin(capacity) - 1) * width, why);
+                blame.exceed(WindowExplainer.NOBODY, begin, end, (why.neededMin(capacity) - 1) * width, why);
                 return;
             }
             case EARLIEST -> {

@@ -26,18 +26,18 @@ public final class Scheduling {
 
     private final Engine engine;
     private final Techniques techniques;
-    private final Allowance allowance;
+    private final WorkBudget allowance;
     /** By the literal that says that an option is present. */
     private final Map<Integer, Option> options = new HashMap<>();
 
-    private final Cliques cliques = new Cliques();
+    private final DisjunctiveCliques cliques = new DisjunctiveCliques();
 
     private record Option(IntVar start, IntVar shared) {}
 
     public Scheduling(Engine engine, Techniques techniques) {
         this.engine = engine;
         this.techniques = techniques;
-        allowance = new Allowance(engine);
+        allowance = new WorkBudget(engine);
     }
 
     /**

@@ -1,8 +1,8 @@
 package org.javacat.constraints.scheduling;
 
 import java.util.Arrays;
-import org.javacat.constraints.global.Notes;
-import org.javacat.constraints.global.Ranking;
+import org.javacat.constraints.support.ExplanationStore;
+import org.javacat.constraints.support.Ranking;
 import org.javacat.engine.Engine;
 import org.javacat.engine.IntVar;
 import org.javacat.engine.Premises;
@@ -26,7 +26,7 @@ final class TimeTable extends Propagator {
     private final IntVar[] durations;
     private final IntVar[] demands;
     private final IntVar capacity;
-    private final Notes notes;
+    private final ExplanationStore notes;
     /** For task t, events 2t and 2t + 1 are its latest start and earliest end. */
     private final Ranking events;
     /** By task: what it adds to the profile between its events. */
@@ -43,7 +43,7 @@ final class TimeTable extends Propagator {
         this.durations = durations;
         this.demands = demands;
         this.capacity = capacity;
-        notes = new Notes(engine);
+        notes = new ExplanationStore(engine);
         events = new Ranking(2 * starts.length);
         share = new long[starts.length];
         times = new long[2 * starts.length + 1];

@@ -8,8 +8,8 @@ import java.util.Arrays;
 import java.util.Random;
 import java.util.function.Predicate;
 import org.javacat.arithmetic.LinearSum;
-import org.javacat.automaton.table.Machine;
-import org.javacat.automaton.table.Table;
+import org.javacat.automaton.table.StepFunction;
+import org.javacat.automaton.table.TransitionTable;
 import org.javacat.base.IntSet;
 import org.javacat.engine.Audit;
 import org.javacat.engine.Engine;
@@ -26,11 +26,11 @@ class ShortestPathAuditTest {
     private static final int SEEDS = Integer.getInteger("javacat.graphs", 120);
     private static final int STATES = 3;
 
-    private static Table randomTable(Random random) {
+    private static TransitionTable randomTable(Random random) {
         int columns = 2 * 4;
         int[][] next = new int[columns][STATES + 1];
         long[][] gain = new long[columns][STATES + 1];
-        long[] finish = {Machine.REJECT, 0, 2, random.nextBoolean() ? -1 : Machine.REJECT};
+        long[] finish = {StepFunction.REJECT, 0, 2, random.nextBoolean() ? -1 : StepFunction.REJECT};
         for (int column = 0; column < columns; column++) {
             for (int state = 1; state <= STATES; state++) {
                 next[column][state] = random.nextInt(12) == 0 ? 0 : 1 + random.nextInt(STATES);
@@ -39,12 +39,12 @@ class ShortestPathAuditTest {
         }
         long[] ranges = {-50, random.nextLong(3) - 2, 1 + random.nextLong(3), 50};
         long[] bands = {-100, -random.nextLong(3), 1 + random.nextLong(2), 100};
-        return new Table(ranges, new int[] {0, 1, random.nextInt(2)}, 2, bands, 1, next, gain, finish);
+        return new TransitionTable(ranges, new int[] {0, 1, random.nextInt(2)}, 2, bands, 1, next, gain, finish);
     }
 
     private static LayeredGraph randomGraph(Random random, IntVar[] items, Budgets budget) {
         Layers layers = Layers.of(items, budget.budget());
-        Table[] tables = new Table[items.length];
+        TransitionTable[] tables = new TransitionTable[items.length];
         Piecewise[] costs = new Piecewise[items.length];
         Move[][] moves = new Move[items.length - 1][];
         Arrays.setAll(tables, layer -> randomTable(random));
@@ -69,7 +69,7 @@ class ShortestPathAuditTest {
         long weight = graph.constant;
         int state = 1;
         for (int layer = 0; layer < graph.length(); layer++) {
-            Table table = graph.tables[layer];
+            TransitionTable table = graph.tables[layer];
             long value = path[layer];
             long cost = graph.costs[layer].at(value);
             weight += table.gain()[table.classOf(value)][state];
@@ -84,9 +84,9 @@ class ShortestPathAuditTest {
                         .filter(move -> move.region().contains(value, later))
                         .mapToLong(move -> move.cost(value, later))
                         .min()
-                        .orElse(Machine.REJECT);
+                        .orElse(StepFunction.REJECT);
             }
-            if (state == 0 || cost == Piecewise.NONE || onward == Machine.REJECT) {
+            if (state == 0 || cost == Piecewise.NONE || onward == StepFunction.REJECT) {
                 return Distances.NO_PATH;
             }
             weight += cost + onward;
@@ -166,7 +166,7 @@ class ShortestPathAuditTest {
         Engine engine = new Engine();
         Layers layers = Layers.of(
                 new IntVar[] {engine.newVar(0, 1L << 40), engine.newVar(0, 1L << 40)}, Budgets.USUAL.budget());
-        LayeredGraph free = LayeredGraph.of(layers, Table.acceptingAll(layers.alphabet));
+        LayeredGraph free = LayeredGraph.of(layers, TransitionTable.acceptingAll(layers.alphabet));
         Move[][] steep = {{new Move(layers.step(0), 0, -(1L << 21), 1L << 21)}};
         assertThrows(ArithmeticException.class, () -> new LayeredGraph(layers, free.tables, free.costs, steep, 0));
         Move[][] gentle = {{new Move(layers.step(0), 0, -(1L << 18), 1L << 18)}};

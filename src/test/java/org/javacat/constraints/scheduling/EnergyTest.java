@@ -16,7 +16,7 @@ import java.util.stream.Stream;
 import org.javacat.arithmetic.LinearSum;
 import org.javacat.base.Technique;
 import org.javacat.base.Techniques;
-import org.javacat.constraints.global.Samples;
+import org.javacat.constraints.support.SampleDomains;
 import org.javacat.engine.Audit;
 import org.javacat.engine.Engine;
 import org.javacat.engine.IntVar;
@@ -57,10 +57,10 @@ class EnergyTest {
 
     @Test
     void everyInferenceFromEnergyIsExplained() {
-        for (int seed = 0; seed < Samples.SEEDS / 2; seed++) {
+        for (int seed = 0; seed < SampleDomains.SEEDS / 2; seed++) {
             Audit audit = new Audit(seed);
             int n = 2 + audit.random.nextInt(3);
-            IntVar[] starts = Samples.variables(audit, n, -1, n == 4 ? 3 : 6, true);
+            IntVar[] starts = SampleDomains.variables(audit, n, -1, n == 4 ? 3 : 6, true);
             Tasks tasks = new Tasks(starts, mostlyFixed(audit, n, 5), mostlyFixed(audit, n, 3));
             IntVar capacity = audit.randomVarOrRepeat(1, 4);
             Predicate<long[]> definition = v -> Shop.fits(v, n, task -> v[2 * n + task], v[3 * n]);
@@ -68,7 +68,7 @@ class EnergyTest {
                     .flatMap(Arrays::stream)
                     .toArray(IntVar[]::new);
             Engine engine = audit.engine;
-            engine.post(new EnergyFinder(engine, tasks, capacity, forced(), new Allowance(engine).open()));
+            engine.post(new EnergyFinder(engine, tasks, capacity, forced(), new WorkBudget(engine).open()));
             engine.post(new Judge(engine, all, definition));
             audit.check(definition);
         }
@@ -187,10 +187,10 @@ class EnergyTest {
     @Test
     void impliedSequencesMatchBruteForce() {
         int n = 4;
-        for (int seed = 0; seed < Samples.SEEDS; seed++) {
+        for (int seed = 0; seed < SampleDomains.SEEDS; seed++) {
             Audit audit = new Audit(seed);
             Engine engine = audit.engine;
-            IntVar[] starts = Samples.variables(audit, n, -1, 5, true);
+            IntVar[] starts = SampleDomains.variables(audit, n, -1, 5, true);
             IntVar[] durations = new IntVar[n];
             Arrays.setAll(durations, i -> audit.register(engine.constant(1 + audit.random.nextInt(2))));
             long[][] demands = {

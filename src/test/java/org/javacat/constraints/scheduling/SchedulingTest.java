@@ -11,7 +11,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.javacat.base.Techniques;
-import org.javacat.constraints.global.Samples;
+import org.javacat.constraints.support.SampleDomains;
 import org.javacat.engine.Audit;
 import org.javacat.engine.Engine;
 import org.javacat.engine.IntVar;
@@ -21,10 +21,10 @@ import org.junit.jupiter.api.Test;
 class SchedulingTest {
     @Test
     void cumulativeMatchesBruteForce() {
-        for (int seed = 0; seed < Samples.SEEDS / 2; seed++) {
+        for (int seed = 0; seed < SampleDomains.SEEDS / 2; seed++) {
             Audit audit = new Audit(seed);
             int n = 1 + audit.random.nextInt(4);
-            IntVar[] starts = Samples.variables(audit, n, -1, n == 2 ? 12 : 3, true);
+            IntVar[] starts = SampleDomains.variables(audit, n, -1, n == 2 ? 12 : 3, true);
             IntVar[] durations = mostlyFixed(audit, n, n == 2 ? 12 : 3);
             IntVar[] demands = mostlyFixed(audit, n, 3);
             new Scheduling(audit.engine, seed % 3 == 0 ? new Techniques() : forced())
@@ -35,10 +35,10 @@ class SchedulingTest {
 
     @Test
     void optionalCumulativeMatchesBruteForce() {
-        for (int seed = 0; seed < Samples.SEEDS / 2; seed++) {
+        for (int seed = 0; seed < SampleDomains.SEEDS / 2; seed++) {
             Audit audit = new Audit(seed);
             int n = 1 + audit.random.nextInt(3);
-            IntVar[] starts = Samples.variables(audit, n, -1, 3, true);
+            IntVar[] starts = SampleDomains.variables(audit, n, -1, 3, true);
             IntVar[] durations = mostlyFixed(audit, n, 3);
             IntVar[] demands = mostlyFixed(audit, n, 3);
             int[] present = presence(audit, n);
@@ -62,10 +62,10 @@ class SchedulingTest {
 
     @Test
     void disjunctiveMatchesBruteForce() {
-        for (int seed = 0; seed < Samples.SEEDS; seed++) {
+        for (int seed = 0; seed < SampleDomains.SEEDS; seed++) {
             Audit audit = new Audit(seed);
             int n = audit.random.nextInt(5);
-            IntVar[] starts = Samples.variables(audit, n, -1, 4, true);
+            IntVar[] starts = SampleDomains.variables(audit, n, -1, 4, true);
             IntVar[] durations = mostlyFixed(audit, n, 3);
             boolean strict = audit.random.nextBoolean();
             boolean optional = seed % 2 == 1;
@@ -82,9 +82,9 @@ class SchedulingTest {
 
     @Test
     void optionsMatchBruteForce() {
-        for (int seed = 0; seed < Samples.SEEDS / 3; seed++) {
+        for (int seed = 0; seed < SampleDomains.SEEDS / 3; seed++) {
             Audit audit = new Audit(seed);
-            IntVar[] starts = Samples.variables(audit, 3, 0, 3, true);
+            IntVar[] starts = SampleDomains.variables(audit, 3, 0, 3, true);
             IntVar[] durations = mostlyFixed(audit, 3, 2);
             int[] present = presence(audit, 3);
             IntVar shared = audit.randomVarOrRepeat(0, 3);

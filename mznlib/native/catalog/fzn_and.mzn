@@ -1,1 +1,0 @@
-predicate fzn_and(var int: result, array[int] of var int: x);

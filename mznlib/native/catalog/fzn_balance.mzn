@@ -1,1 +1,0 @@
-predicate fzn_balance(var int: spread, array[int] of var int: x);

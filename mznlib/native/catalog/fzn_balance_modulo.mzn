@@ -1,1 +1,0 @@
-predicate fzn_balance_modulo(var int: spread, array[int] of var int: x, int: m);

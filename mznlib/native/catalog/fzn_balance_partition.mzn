@@ -1,1 +1,0 @@
-predicate fzn_balance_partition(var int: spread, array[int] of var int: x, array[int] of set of int: partitions);

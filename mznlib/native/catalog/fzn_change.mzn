@@ -1,1 +1,0 @@
-predicate fzn_change(var int: n, array[int] of var int: x, int: ctr);

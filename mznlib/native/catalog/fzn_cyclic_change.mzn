@@ -1,1 +1,0 @@
-predicate fzn_cyclic_change(var int: n, int: cycle, array[int] of var int: x, int: ctr);

@@ -1,1 +1,0 @@
-predicate fzn_deepest_valley(var int: depth, array[int] of var int: x);

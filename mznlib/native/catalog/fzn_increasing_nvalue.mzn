@@ -1,1 +1,0 @@
-predicate fzn_increasing_nvalue(var int: n, array[int] of var int: x);

@@ -1,1 +1,0 @@
-predicate fzn_inflexion(var int: n, array[int] of var int: x);

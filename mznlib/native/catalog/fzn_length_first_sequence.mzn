@@ -1,1 +1,0 @@
-predicate fzn_length_first_sequence(var int: size, array[int] of var int: x);

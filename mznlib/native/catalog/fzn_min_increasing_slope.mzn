@@ -1,1 +1,0 @@
-predicate fzn_min_increasing_slope(var int: slope, array[int] of var int: x);

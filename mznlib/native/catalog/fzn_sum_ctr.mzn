@@ -1,1 +1,0 @@
-predicate fzn_sum_ctr(array[int] of var int: x, int: ctr, var int: total);

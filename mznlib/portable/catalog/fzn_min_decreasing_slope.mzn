@@ -1,3 +1,0 @@
-include "catalog/support/shapes.mzn";
-
-predicate fzn_min_decreasing_slope(var int: slope, array[int] of var int: x) = catalog_least_rise(slope, x, -1);

@@ -1,3 +1,0 @@
-include "catalog/support/widths.mzn";
-
-predicate fzn_min_width_peak(var int: width, array[int] of var int: x) = catalog_least_width(width, x, 1);

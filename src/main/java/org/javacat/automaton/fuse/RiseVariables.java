@@ -1,0 +1,63 @@
+package org.javacat.automaton.fuse;
+
+import java.util.List;
+import org.javacat.arithmetic.LinearSum;
+import org.javacat.arithmetic.LinearSum.Term;
+import org.javacat.automaton.graph.Layers;
+import org.javacat.automaton.unroll.Comparisons;
+import org.javacat.engine.Engine;
+import org.javacat.engine.IntVar;
+import org.javacat.engine.Lit;
+
+/** Gives a sequence's graphs one variable for each rise that something else bounds, such as a ramp limit with a price. */
+public final class RiseVariables {
+    private final Engine engine;
+    private final Comparisons comparisons;
+    private final AlignedSequence spine;
+
+    public RiseVariables(Engine engine, Comparisons comparisons, AlignedSequence spine) {
+        this.engine = engine;
+        this.comparisons = comparisons;
+        this.spine = spine;
+    }
+
+    /** The rows are at most 0. */
+    public void addAll(List<LinearSum> rows) {
+        for (LinearSum row : rows) {
+            Term[] terms = row.terms();
+            for (int third = 0; terms.length == 3 && third < 3; third++) {
+                restate(row, terms[(third + 1) % 3], terms[(third + 2) % 3]);
+            }
+        }
+        // On narrow items the states hold the steepest slope, and the chain's rises would only wake the graph.
+        boolean isWide = Layers.areWide(spine.layers.items);
+        for (int layer = 0; isWide && layer + 1 < spine.layers.length(); layer++) {
+            IntVar chains = comparisons.knownVariable(rise(layer));
+            IntVar models = spine.costs.rises[layer];
+            if (chains != null && models != null) {
+                new LinearSum(engine).add(chains).add(-1, models).postEqual(0, Lit.TRUE);
+            }
+            spine.costs.rises[layer] = models == null ? chains : models;
+        }
+    }
+
+    private LinearSum rise(int layer) {
+        return new LinearSum(engine).add(spine.layers.items[layer + 1]).add(-1, spine.layers.items[layer]);
+    }
+
+    /** If two terms of a row are a multiple of a rise, posts the row again on that rise. */
+    private void restate(LinearSum row, Term one, Term other) {
+        int layer = one.coefficient() == other.coefficient()
+                ? spine.costs.stepBetween(spine.costs.itemLike(one.variable()), spine.costs.itemLike(other.variable()))
+                : -1;
+        for (long sign = -1; layer >= 0 && sign <= 1; sign += 2) {
+            LinearSum rest = new LinearSum(engine).add(1, row).add(-sign * one.coefficient(), rise(layer));
+            if (rest.terms().length == 1) {
+                IntVar known = spine.costs.rises[layer];
+                IntVar rise = known == null ? comparisons.variable(rise(layer)) : known;
+                spine.costs.rises[layer] = rise;
+                rest.add(sign * one.coefficient(), rise).postAtMost(0, Lit.TRUE);
+            }
+        }
+    }
+}

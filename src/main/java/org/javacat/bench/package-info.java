@@ -1,5 +1,0 @@
-/** Benchmark campaigns: runs solvers on a suite, checks their answers, ranks them and writes a report. */
-@NullMarked
-package org.javacat.bench;
-
-import org.jspecify.annotations.NullMarked;

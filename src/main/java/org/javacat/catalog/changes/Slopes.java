@@ -1,0 +1,74 @@
+package org.javacat.catalog.changes;
+
+import static org.javacat.automaton.declare.Condition.ALWAYS;
+import static org.javacat.automaton.declare.Condition.FALLS;
+import static org.javacat.automaton.declare.Condition.RISES;
+import static org.javacat.automaton.declare.Term.RISE;
+import static org.javacat.automaton.declare.Term.ifElse;
+import static org.javacat.automaton.declare.Term.plus;
+import static org.javacat.catalog.SequencePredicates.measure;
+
+import org.javacat.automaton.declare.Automaton;
+import org.javacat.automaton.declare.Term;
+import org.javacat.catalog.Measure;
+import org.javacat.predicate.Definition;
+import org.jspecify.annotations.Nullable;
+
+/** How far a sequence rises or falls, in one step or over a stretch that goes one way. */
+public final class Slopes {
+    private Slopes() {}
+
+    public static @Nullable Definition define(String name) {
+        return switch (name) {
+            case "fzn_max_increasing_slope" -> measure(maxIncreasingSlope());
+            case "fzn_max_decreasing_slope" -> measure(maxIncreasingSlope().mirror());
+            case "fzn_min_increasing_slope" -> measure(minIncreasingSlope());
+            case "fzn_min_decreasing_slope" -> measure(minIncreasingSlope().mirror());
+            case "fzn_longest_increasing_sequence" -> measure(longestIncreasingSequence());
+            case "fzn_longest_decreasing_sequence" ->
+                measure(longestIncreasingSequence().mirror());
+            default -> null;
+        };
+    }
+
+    public static Measure maxIncreasingSlope() {
+        Automaton a = new Automaton();
+        a.onPair.emit(ALWAYS, RISE);
+        a.atEnd.emit(ALWAYS, Term.of(0));
+        return Measure.of(a.greatest(0), x -> slopeOf(x, true));
+    }
+
+    public static Measure minIncreasingSlope() {
+        Automaton a = new Automaton();
+        a.onPair.emit(RISES, RISE);
+        return Measure.of(a.least(0), x -> slopeOf(x, false));
+    }
+
+    private static long slopeOf(long[] x, boolean steepest) {
+        long found = 0;
+        for (int i = 1; i < x.length; i++) {
+            long rise = x[i] - x[i - 1];
+            found = rise > 0 && (found == 0 || rise > found == steepest) ? rise : found;
+        }
+        return found;
+    }
+
+    public static Measure longestIncreasingSequence() {
+        Automaton a = new Automaton();
+        Term.Register climb = a.counter(0);
+        a.onPair.set(climb, ifElse(FALLS, Term.of(0), plus(climb, RISE))).measuresAtLeast(RISE);
+        a.onItem.emit(ALWAYS, climb);
+        return Measure.of(a.greatest(0), Slopes::longestClimbOf);
+    }
+
+    private static long longestClimbOf(long[] x) {
+        long longest = 0;
+        for (int first = 0, last = 0; first < x.length; first = ++last) {
+            while (last + 1 < x.length && x[last] <= x[last + 1]) {
+                last++;
+            }
+            longest = Math.max(longest, x[last] - x[first]);
+        }
+        return longest;
+    }
+}

@@ -1,0 +1,52 @@
+package org.javacat.catalog.peaks;
+
+import static org.javacat.automaton.declare.Condition.FALLS;
+import static org.javacat.automaton.declare.Condition.RISES;
+import static org.javacat.automaton.declare.Condition.and;
+import static org.javacat.automaton.declare.Condition.or;
+import static org.javacat.catalog.SequencePredicates.measure;
+import static org.javacat.catalog.SequencePredicates.property;
+
+import org.javacat.automaton.declare.Automaton;
+import org.javacat.catalog.Fragments;
+import org.javacat.catalog.GroundSequences;
+import org.javacat.catalog.Measure;
+import org.javacat.catalog.Property;
+import org.javacat.predicate.Definition;
+import org.jspecify.annotations.Nullable;
+
+/** How many peaks, valleys and turns a sequence has. */
+public final class PeakCounts {
+    private PeakCounts() {}
+
+    public static @Nullable Definition define(String name) {
+        return switch (name) {
+            case "fzn_peak" -> measure(peak());
+            case "fzn_valley" -> measure(peak().mirror());
+            case "fzn_inflexion" -> measure(inflexion());
+            case "fzn_no_peak" -> property(noPeak());
+            case "fzn_no_valley" -> property(noPeak().mirror());
+            default -> null;
+        };
+    }
+
+    public static Measure peak() {
+        Automaton a = new Automaton();
+        a.onPair.count(Fragments.leavesPeak(a));
+        return Measure.of(a, x -> GroundPeak.allOf(x).size());
+    }
+
+    public static Measure inflexion() {
+        Automaton a = new Automaton();
+        a.onPair.count(or(Fragments.leavesPeak(a), and(Fragments.heading(a, FALLS, RISES), RISES)));
+        return Measure.of(
+                a,
+                x -> (long) GroundPeak.allOf(x).size()
+                        + GroundPeak.allOf(GroundSequences.mirrored(x)).size());
+    }
+
+    public static Property noPeak() {
+        return new Property(
+                peak().automaton().broken(), x -> GroundPeak.allOf(x).isEmpty());
+    }
+}

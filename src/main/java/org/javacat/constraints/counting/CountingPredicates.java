@@ -1,0 +1,136 @@
+package org.javacat.constraints.counting;
+
+import java.util.Arrays;
+import java.util.Map;
+import org.javacat.constraints.support.Strength;
+import org.javacat.engine.IntVar;
+import org.javacat.predicate.Arguments;
+import org.javacat.predicate.Definition;
+import org.javacat.predicate.GroundArguments;
+import org.jspecify.annotations.Nullable;
+
+/** The globals that count values. FlatZinc arrays count from 1, so where values are indices, the first index travels as an argument. */
+public final class CountingPredicates {
+    private CountingPredicates() {}
+
+    public static @Nullable Definition define(String name) {
+        return switch (name) {
+            case "javacat_all_different" ->
+                Definition.of(
+                                "var int[], set",
+                                CountingPredicates::allDifferentHolds,
+                                a -> AllDifferent.post(a.engine(), a.intVars(0), a.set(1), Strength.of(a)))
+                        .relaxedBy(CountingRows::allDifferent);
+            case "javacat_inverse" ->
+                Definition.of(
+                                "var int[], int, var int[], int",
+                                CountingPredicates::inverseHolds,
+                                a -> AllDifferent.postInverse(
+                                        a.engine(), a.indices(0, 3), a.indices(2, 1), Strength.of(a)))
+                        .relaxedBy(CountingRows::inverse);
+            case "javacat_cardinality" ->
+                Definition.of("var int[], int[], var int[], bool", CountingPredicates::cardinalityHolds, a -> {
+                            a.requireSameLength(1, 2);
+                            Cardinality.post(
+                                    a.engine(), a.intVars(0), a.integers(1), a.intVars(2), a.bool(3), Strength.of(a));
+                        })
+                        .relaxedBy(CountingRows::cardinality);
+            case "javacat_cardinality_within" ->
+                Definition.of(
+                                "var int[], int[], int[], int[], bool",
+                                CountingPredicates::cardinalityWithinHolds,
+                                CountingPredicates::cardinalityWithin)
+                        .relaxedBy(CountingRows::cardinalityWithin);
+            case "javacat_bin_packing_load" ->
+                Definition.of(
+                                "var int[], int, var int[], int[]",
+                                CountingPredicates::loadsHolds,
+                                CountingPredicates::loads)
+                        .relaxedBy(CountingRows::loads);
+            default -> null;
+        };
+    }
+
+    private static void cardinalityWithin(Arguments a) {
+        a.requireSameLength(1, 2);
+        a.requireSameLength(1, 3);
+        long[] least = a.integers(2);
+        long[] most = a.integers(3);
+        IntVar[] counts = new IntVar[least.length];
+        for (int i = 0; i < counts.length; i++) {
+            counts[i] = a.engine().newVar(Math.max(0, least[i]), Math.min(a.length(0), most[i]));
+        }
+        Cardinality.post(a.engine(), a.intVars(0), a.integers(1), counts, a.bool(4), Strength.of(a));
+    }
+
+    private static void loads(Arguments a) {
+        a.requireSameLength(2, 3);
+        long[] weights = a.integers(3);
+        for (long weight : weights) {
+            a.require(weight >= 0, "no weight may be negative");
+        }
+        Cardinality.postLoads(a.engine(), a.intVars(0), a.indices(2, 1), weights);
+    }
+
+    private static boolean allDifferentHolds(GroundArguments v) {
+        long[] values = sorted(v.integers(0));
+        for (int i = 1; i < values.length; i++) {
+            if (values[i] == values[i - 1] && !v.set(1).contains(values[i])) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private static long[] sorted(long[] values) {
+        long[] copy = values.clone();
+        Arrays.sort(copy);
+        return copy;
+    }
+
+    private static boolean inverseHolds(GroundArguments v) {
+        long[] f = v.integers(0);
+        long[] g = v.integers(2);
+        for (int i = 0; i < f.length; i++) {
+            int j = GroundArguments.place(f[i], v.integer(3), g.length);
+            if (j < 0 || GroundArguments.place(g[j], v.integer(1), f.length) != i) {
+                return false;
+            }
+        }
+        return f.length == g.length;
+    }
+
+    private static boolean cardinalityHolds(GroundArguments v) {
+        return countsLieWithin(v, v.integers(2), v.integers(2), v.bool(3));
+    }
+
+    private static boolean cardinalityWithinHolds(GroundArguments v) {
+        return countsLieWithin(v, v.integers(2), v.integers(3), v.bool(4));
+    }
+
+    private static boolean countsLieWithin(GroundArguments v, long[] least, long[] most, boolean closed) {
+        Map<Long, Integer> counts = GroundArguments.tally(v.integers(0));
+        long[] cover = v.integers(1);
+        for (int i = 0; i < cover.length; i++) {
+            int count = counts.getOrDefault(cover[i], 0);
+            if (count < least[i] || count > most[i]) {
+                return false;
+            }
+        }
+        return !closed || GroundArguments.tally(cover).keySet().containsAll(counts.keySet());
+    }
+
+    private static boolean loadsHolds(GroundArguments v) {
+        long[] loads = new long[v.length(0)];
+        long[] bins = v.integers(2);
+        long[] weights = v.integers(3);
+        for (int item = 0; item < bins.length; item++) {
+            int bin = GroundArguments.place(bins[item], v.integer(1), loads.length);
+            if (bin < 0 || weights[item] > Long.MAX_VALUE - loads[bin]) {
+                return false;
+            }
+            loads[bin] += weights[item];
+        }
+        return Arrays.equals(loads, v.integers(0));
+    }
+}

@@ -1,0 +1,30 @@
+package org.javacat.constraints.counting;
+
+import org.javacat.engine.Engine;
+import org.javacat.engine.IntVar;
+import org.javacat.engine.Premises;
+
+/** {@code f[i] = j -> g[j] = i} on thousands of variables, without a literal for each pair. Both count from 0. */
+final class LongInverse extends DeferredRemovals {
+    private final IntVar[] inverse;
+
+    LongInverse(Engine engine, IntVar[] f, IntVar[] g) {
+        super(engine, f);
+        inverse = g.clone();
+    }
+
+    @Override
+    boolean isDead(int variable, long value) {
+        return !inverse[(int) value].contains(variable);
+    }
+
+    @Override
+    void explainDeath(int variable, long value, Premises why) {
+        why.without(inverse[(int) value], variable);
+    }
+
+    @Override
+    boolean take(int variable, long value) {
+        return inverse[(int) value].fix(variable, becauseFixed(variable));
+    }
+}

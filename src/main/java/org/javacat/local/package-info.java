@@ -1,5 +1,0 @@
-/** Local search on the typed model. It only proposes assignments, so nothing here can make an answer wrong. */
-@NullMarked
-package org.javacat.local;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,183 @@
+package org.javacat.predicate;
+
+import java.util.List;
+import org.javacat.engine.Lit;
+import org.javacat.model.Control;
+import org.javacat.model.PredicateIdentity;
+import org.javacat.model.Typed;
+import org.javacat.relax.Programme;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One row of the table of predicates: argument types, what it decodes to, a ground checker, and how to post it. It has no state, for all
+ * threads share it. A signature reads like {@code "int[], var int[], var bool, set"}.
+ */
+public final class Definition implements PredicateIdentity {
+    /** Says what a constraint means to presolving. Most rows take a {@link Decoder}. */
+    public interface Decoding {
+        /** Only relations take notice of the control. A constant that does not fit is an {@link ArithmeticException}. */
+        Typed decode(Call call, Control control);
+    }
+
+    /** Says from the predicate's definition alone whether it holds. It must not let arithmetic wrap. */
+    public interface Checker {
+        boolean holds(GroundArguments values);
+    }
+
+    public interface Poster {
+        void post(Arguments arguments);
+    }
+
+    /** Posts that a relation holds if one literal is true, and that it does not if another is. */
+    public interface RelationPoster {
+        void post(Arguments arguments, int whenTrue, int whenFalse);
+    }
+
+    /** Posts, after all other constraints, those of every predicate that names this object, in the model's order. */
+    public interface Batch {
+        void post(Posting posting, List<Arguments> constraints);
+    }
+
+    /** Adds linear rows that an opaque constraint implies. */
+    public interface Relaxer {
+        void relax(Arguments arguments, Programme programme);
+    }
+
+    /** How the last argument controls a relation over the others. */
+    public enum Form {
+        PLAIN,
+        REIFIED,
+        IMPLIED
+    }
+
+    private final String signature;
+    private final ArgumentType[] types;
+    private final Decoding decoder;
+    private final Checker checker;
+    private final @Nullable Poster poster;
+    private final @Nullable RelationPoster relation;
+    private final @Nullable Batch batch;
+    private final Form form;
+    private final @Nullable Relaxer relaxer;
+    private final @Nullable Definition reified;
+
+    private Definition(
+            String signature,
+            Decoding decoder,
+            Checker checker,
+            @Nullable Poster poster,
+            @Nullable RelationPoster relation,
+            @Nullable Batch batch,
+            Form form,
+            @Nullable Relaxer relaxer,
+            @Nullable Definition reified) {
+        this.reified = reified;
+        this.relaxer = relaxer;
+        this.signature = signature;
+        this.types = ArgumentType.parse(signature);
+        this.decoder = decoder;
+        this.checker = checker;
+        this.poster = poster;
+        this.relation = relation;
+        this.batch = batch;
+        this.form = form;
+    }
+
+    public static Definition of(String signature, Decoding decoder, Checker checker, Poster poster) {
+        return new Definition(signature, decoder, checker, poster, null, null, Form.PLAIN, null, null);
+    }
+
+    /** A constraint that stays opaque. */
+    public static Definition of(String signature, Checker checker, Poster poster) {
+        return of(signature, Decoder.OPAQUE, checker, poster);
+    }
+
+    /** The table derives the {@code _reif} and {@code _imp} forms of a relation. */
+    public static Definition relation(String signature, Decoding decoder, Checker checker, RelationPoster poster) {
+        return new Definition(signature, decoder, checker, null, poster, null, Form.PLAIN, null, null);
+    }
+
+    public static Definition batched(String signature, Decoding decoder, Checker checker, Batch batch) {
+        return new Definition(signature, decoder, checker, null, null, batch, Form.PLAIN, null, null);
+    }
+
+    /** This relation with a Boolean argument added, or null if it is not a plain relation. */
+    public @Nullable Definition controlled(Form control) {
+        if (reified != null) {
+            return control == Form.REIFIED ? reified : null;
+        }
+        return relation == null || form != Form.PLAIN
+                ? null
+                : new Definition(signature + ", var bool", decoder, checker, null, relation, null, control, null, null);
+    }
+
+    /** Gives a constraint that is no relation a {@code _reif} form. */
+    public Definition reifiedAs(Definition withControl) {
+        return new Definition(signature, decoder, checker, poster, relation, batch, form, relaxer, withControl);
+    }
+
+    public Definition relaxedBy(Relaxer rows) {
+        return new Definition(signature, decoder, checker, poster, relation, batch, form, rows, reified);
+    }
+
+    public void relax(Arguments arguments, Programme programme) {
+        if (relaxer != null) {
+            relaxer.relax(arguments, programme);
+        }
+    }
+
+    public int arity() {
+        return types.length;
+    }
+
+    public ArgumentType type(int position) {
+        return types[position];
+    }
+
+    public Form form() {
+        return form;
+    }
+
+    public @Nullable Batch batch() {
+        return batch;
+    }
+
+    @Override
+    public boolean isSequence() {
+        return decoder == Decoder.SEQUENCE;
+    }
+
+    public Typed decode(Call call) {
+        Control control =
+                form == Form.PLAIN ? Control.ALWAYS : new Control(call.expr(types.length - 1), form == Form.REIFIED);
+        try {
+            return decoder.decode(call, control);
+        } catch (ArithmeticException overflow) {
+            throw call.beyondRange();
+        }
+    }
+
+    public boolean holds(GroundArguments values) {
+        return switch (form) {
+            case PLAIN -> checker.holds(values);
+            case REIFIED -> values.bool(types.length - 1) == checker.holds(values);
+            case IMPLIED -> !values.bool(types.length - 1) || checker.holds(values);
+        };
+    }
+
+    /** Whether the relation holds, whatever its controlling argument says. */
+    public boolean relationHolds(GroundArguments values) {
+        return checker.holds(values);
+    }
+
+    /** Of a controlled relation, either direction can be left out: that a true control enforces it, or a false one. */
+    public void post(Arguments arguments, boolean ifTrue, boolean ifFalse) {
+        if (poster != null) {
+            poster.post(arguments);
+        } else if (relation != null) {
+            int control = form == Form.PLAIN ? Lit.TRUE : arguments.literal(types.length - 1);
+            int whenFalse = ifFalse && form == Form.REIFIED ? Lit.not(control) : Lit.FALSE;
+            relation.post(arguments, ifTrue ? control : Lit.FALSE, whenFalse);
+        }
+    }
+}
