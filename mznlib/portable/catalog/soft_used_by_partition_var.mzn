@@ -1,0 +1,43 @@
+include "catalog/support/bags.mzn";
+include "catalog/support/keys.mzn";
+
+/** @group catalog.bags
+  \a changes is the least number of items to change so that each set of \a parts holds at least as many items of \a x
+  as of \a y.
+
+  Edge cases: \a changes is that number exactly, not a bound on it. Items outside all sets are not counted. The
+  catalog's graph charges for those of \a y.
+
+  Restrictions: \a y is no longer than \a x. \a parts has at least two sets, which are not empty and do not overlap.
+
+  Words: unmet demand, shortage, uncovered shifts, missing stock, per category, per skill, product families,
+  soft_used_by_partition
+
+  Example: soft_used_by_partition_var(1, [2, 2, 6], [8, 8], [1..2, 3..5, 6..9])
+*/
+predicate soft_used_by_partition_var(
+    var int: changes, array[int] of var int: x, array[int] of var int: y,
+    array[int] of set of int: parts) =
+  changes = soft_used_by_partition_var(x, y, parts);
+
+test soft_used_by_partition_var(
+    int: changes, array[int] of int: x, array[int] of int: y,
+    array[int] of set of int: parts) =
+  changes = soft_used_by_partition_var(x, y, parts);
+
+/** @group catalog.bags
+  Returns the \a changes for which soft_used_by_partition_var holds.
+*/
+function var int: soft_used_by_partition_var(
+    array[int] of var int: x, array[int] of var int: y, array[int] of set of int: parts) :: promise_total =
+  let {
+    constraint catalog_check_no_longer("soft_used_by_partition_var", length(x), length(y));
+    constraint catalog_check_partitions("soft_used_by_partition_var", parts);
+  } in catalog_unmatched(catalog_with_spares(catalog_classes_of(x, parts), length(y)), catalog_classes_of(y, parts));
+
+function int: soft_used_by_partition_var(
+    array[int] of int: x, array[int] of int: y, array[int] of set of int: parts) =
+  let {
+    constraint catalog_check_no_longer("soft_used_by_partition_var", length(x), length(y));
+    constraint catalog_check_partitions("soft_used_by_partition_var", parts);
+  } in catalog_unmatched(catalog_with_spares(catalog_classes_of(x, parts), length(y)), catalog_classes_of(y, parts));

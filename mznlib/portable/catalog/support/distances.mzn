@@ -1,0 +1,35 @@
+% Shortest paths over arcs that may be absent. Nodes are 1..n, and every function is total.
+
+% The arc from tail[j, k] to j is there when present[j, k] holds. Returns for each node the least start of a node plus
+% the number of arcs from there. These equations have one solution, which bounds propagation finds once the arcs are
+% fixed. So they can deny a path as well as demand one.
+function array[int] of var int: catalog_least_costs(array[int] of int: start, array[int, int] of int: tail,
+    array[int, int] of var bool: present) :: promise_total =
+  let {
+    array[int] of var int: cost = [let { var 0..most: least } in least | most in start];
+    constraint forall(j in index_set(start) where start[j] > 0)(
+      cost[j] = min([start[j]] ++
+        [ cost[tail[j, k]] + 1 + start[j] * (1 - bool2int(present[j, k]))
+        | k in index_set_2of2(tail) where catalog_may_hold(present[j, k]) /\ tail[j, k] != j]));
+  } in cost;
+
+function array[int] of int: catalog_least_costs(array[int] of int: start, array[int, int] of int: tail,
+    array[int, int] of bool: present) =
+  catalog_relaxed(start, [{tail[j, k] | k in index_set_2of2(tail) where present[j, k]} | j in index_set(start)]);
+
+function array[int] of int: catalog_relaxed(array[int] of int: cost, array[int] of set of int: tails) =
+  let { array[int] of int: lower = [min([cost[j]] ++ [cost[i] + 1 | i in tails[j]]) | j in index_set(cost)] } in
+  if lower = cost then cost else catalog_relaxed(lower, tails) endif;
+
+test catalog_may_hold(var bool: condition) = if is_fixed(condition) then fix(condition) else true endif;
+
+% Whether each node has a path to the goal. arc[i, j] is the arc from i to j.
+function array[int] of var bool: catalog_reach(array[int, int] of var bool: arc, int: goal) :: promise_total =
+  let { int: n = card(index_set_1of2(arc)) } in
+  [ steps < n
+  | steps in catalog_least_costs([n * bool2int(i != goal) | i in 1..n], array2d(1..n, 1..n, [j | i, j in 1..n]), arc)];
+
+function array[int] of bool: catalog_reach(array[int, int] of bool: arc, int: goal) =
+  let { int: n = card(index_set_1of2(arc)) } in
+  [ steps < n
+  | steps in catalog_least_costs([n * bool2int(i != goal) | i in 1..n], array2d(1..n, 1..n, [j | i, j in 1..n]), arc)];

@@ -1,0 +1,52 @@
+package org.javacat.library;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/** Every constraint outside {@code catalog.mzn}, by the group of its doc comment. */
+final class Families {
+    private Families() {}
+
+    static List<Family> all() {
+        List<Family> all = new ArrayList<>();
+        // catalog.arithmetic
+        all.add(new Arithmetic());
+
+        // catalog.aggregates
+        all.add(new Aggregates());
+
+        // catalog.windows
+
+        // catalog.lookup
+        all.add(new Lookups());
+        all.add(new Selections());
+
+        // catalog.distinct
+        all.add(new Distinctions());
+        all.add(new Cardinalities());
+
+        // catalog.bags
+        all.add(new Bags());
+
+        // catalog.vectors
+        all.add(new Vectors());
+
+        // catalog.permutations
+        all.add(new Permutations());
+
+        // catalog.successors
+        all.add(new Successors());
+
+        // catalog.graphs
+        all.add(new Graphs());
+
+        // catalog.sets
+        all.add(new Sets());
+
+        // catalog.tasks
+
+        // catalog.boxes
+
+        return all;
+    }
+}

@@ -1,0 +1,8 @@
+package org.javacat.library;
+
+import java.util.List;
+
+/** The definitions of related constraints. {@link Families} lists them. */
+interface Family {
+    List<Definition> definitions();
+}
