@@ -13,8 +13,10 @@ function array[int] of var bool: catalog_firsts(array[int] of var int: x) :: pro
   [forall(j in 1..i - 1)(x[j] != x[i]) | i in index_set(x)];
 
 function var int: catalog_distinct(array[int] of var int: x) :: promise_total =
-  if catalog_few_values(x) then let { var 1..length(x): n; constraint nvalue(n, x) } in n
-  else sum(catalog_firsts(x)) endif;
+  if not catalog_few_values(x) then sum(catalog_firsts(x))
+  % The standard nvalue lists the holes of the domains too.
+  elseif catalog_narrow(x) then let { var 1..length(x): n; constraint nvalue(n, x) } in n
+  else sum(u in dom_array(x))(exists(v in x)(v = u)) endif;
 
 % How often the most frequent of the given values occurs.
 function var int: catalog_most_frequent(array[int] of var int: x, set of int: values) :: promise_total =

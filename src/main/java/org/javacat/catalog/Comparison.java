@@ -29,6 +29,13 @@ public enum Comparison {
         };
     }
 
+    /** The values of the right side less the left for which it holds. */
+    public IntSet rises() {
+        IntSet negative = holds(1, 0) ? IntSet.range(-Long.MAX_VALUE, -1) : IntSet.EMPTY;
+        IntSet positive = holds(0, 1) ? IntSet.range(1, Long.MAX_VALUE) : IntSet.EMPTY;
+        return negative.union(holds(0, 0) ? IntSet.of(0) : IntSet.EMPTY).union(positive);
+    }
+
     /** That a left side stands in this relation to a right side, given the right less the left. */
     public Condition onRise(Term rise) {
         return switch (this) {

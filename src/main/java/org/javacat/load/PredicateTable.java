@@ -16,6 +16,7 @@ import org.javacat.catalog.peaks.PeakCounts;
 import org.javacat.catalog.peaks.PeakHeights;
 import org.javacat.catalog.peaks.PeakWidths;
 import org.javacat.catalog.peaks.Visibility;
+import org.javacat.catalog.timeseries.TimeSeriesPredicates;
 import org.javacat.catalog.totals.Totals;
 import org.javacat.constraints.counting.CountingPredicates;
 import org.javacat.constraints.element.ElementPredicates;
@@ -75,6 +76,7 @@ public final class PredicateTable {
         found = found != null ? found : Totals.define(name);
         found = found != null ? found : BalancePredicates.define(name);
         found = found != null ? found : Equilibrium.define(name);
+        found = found != null ? found : TimeSeriesPredicates.define(name);
         return found;
     }
 

@@ -26,6 +26,8 @@ public final class RandomSequenceModel {
     final Flattener flat = new Flattener();
     public final Solve.Goal goal;
     public final boolean hugePrices;
+    /** Whether most of its catalog constraints are of the second volume. */
+    final boolean hasTimeSeries;
 
     /** Cost variables that the items determine. */
     final List<Quantity> determined = new ArrayList<>();
@@ -40,7 +42,12 @@ public final class RandomSequenceModel {
     private final String text;
     private WeightedSum objective = WeightedSum.ZERO;
 
-    public RandomSequenceModel(long seed) {
+    RandomSequenceModel(long seed) {
+        this(seed, false);
+    }
+
+    public RandomSequenceModel(long seed, boolean hasTimeSeries) {
+        this.hasTimeSeries = hasTimeSeries;
         random = new SplittableRandom(seed);
         goal = oneIn(7) ? Solve.Goal.SATISFY : oneIn(2) ? Solve.Goal.MINIMIZE : Solve.Goal.MAXIMIZE;
         boolean offset = oneIn(8);

@@ -22,6 +22,7 @@ import org.javacat.catalog.peaks.BigPeaks;
 import org.javacat.catalog.peaks.PeakCounts;
 import org.javacat.catalog.peaks.PeakHeights;
 import org.javacat.catalog.peaks.PeakWidths;
+import org.jspecify.annotations.Nullable;
 
 /** One catalog constraint on a sequence, on slices of it, on its reverse, or with constants at its ends. */
 final class RandomSequenceShapes {
@@ -52,6 +53,7 @@ final class RandomSequenceShapes {
     private final Comparison relation;
     private final boolean mirrored;
     private final boolean priced;
+    private final @Nullable RandomTimeSeries series;
 
     /** The constraint is drawn here, so that all windows get the same one. */
     RandomSequenceShapes(RandomSequenceModel model) {
@@ -62,12 +64,13 @@ final class RandomSequenceShapes {
         difference = model.pick(DIFFERENCES);
         relation = model.oneIn(3) ? Comparison.DIFFERENT : model.pick(List.of(Comparison.values()));
         mirrored = model.oneIn(2);
-        priced = model.oneIn(4);
+        priced = model.oneIn(model.hasTimeSeries ? 2 : 4);
+        series = model.hasTimeSeries && !model.oneIn(5) ? new RandomTimeSeries(model, this) : null;
     }
 
     void post(List<Quantity> x) {
         for (List<Quantity> view : views(x)) {
-            model.attempt(() -> constrain(view));
+            model.attempt(series == null ? () -> constrain(view) : () -> series.constrain(view));
         }
     }
 
@@ -186,7 +189,7 @@ final class RandomSequenceShapes {
         return mirrored ? GroundSequences.mirrored(values) : values;
     }
 
-    private static long[] valuesOf(List<Quantity> x, long[] items) {
+    static long[] valuesOf(List<Quantity> x, long[] items) {
         long[] values = new long[x.size()];
         for (int i = 0; i < values.length; i++) {
             values[i] = x.get(i).at(items);
@@ -207,7 +210,7 @@ final class RandomSequenceShapes {
     }
 
     /** A result that is fixed, bounded from a side, zero or large, or free; and that may have a price. */
-    private Quantity result(long min, long max, ToLongFunction<long[]> meaning, boolean matters) {
+    Quantity result(long min, long max, ToLongFunction<long[]> meaning, boolean matters) {
         if (!matters) {
             return flat.declare(min + ".." + max, "", min, max, meaning);
         }

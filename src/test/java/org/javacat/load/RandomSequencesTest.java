@@ -69,6 +69,23 @@ class RandomSequencesTest {
         assertTrue(refused <= MODELS / 500, refused + " refused of " + MODELS);
     }
 
+    @Test
+    void timeSeriesAgreeWithBruteForce() {
+        Set<String> mechanisms = new HashSet<>();
+        for (int seed = FIRST_SEED; seed < FIRST_SEED + MODELS / 2; seed++) {
+            RandomSequenceModel model = new RandomSequenceModel(seed, true);
+            try {
+                if (!model.hugePrices) {
+                    compare(model, seed, mechanisms);
+                }
+            } catch (RuntimeException | AssertionError fault) {
+                throw new AssertionError("seed " + seed + ": " + fault + "\n" + model.text(), fault);
+            }
+        }
+        Set<String> expected = Set.of("on items", "on steps", "on results", "on a slice", "Lagrangian", "leaves out");
+        assertTrue(MODELS < 200 || mechanisms.containsAll(expected), "only these ran: " + mechanisms);
+    }
+
     /** Returns whether there is a solution. */
     private static boolean compare(RandomSequenceModel model, int seed, Set<String> mechanisms) {
         LongSummaryStatistics objectives = new LongSummaryStatistics();

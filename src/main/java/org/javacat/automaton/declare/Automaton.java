@@ -2,6 +2,7 @@ package org.javacat.automaton.declare;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Declares a measure of a sequence. The automaton takes a step on the first item, one on the first pair of neighbours,
@@ -23,6 +24,9 @@ public final class Automaton {
 
     public record Emission(Condition condition, Term amount) {}
 
+    /** A flag that holds on a pair if one condition does, or if another does and the flag holds on the next pair. */
+    public record LookAhead(int register, Condition now, Condition later) {}
+
     /** What happens on an item, on a pair, or at the end. */
     public static final class Step {
         public final List<Update> updates = new ArrayList<>();
@@ -31,27 +35,26 @@ public final class Automaton {
         public final List<Condition> facts = new ArrayList<>();
         public final List<Term> floors = new ArrayList<>();
 
-        private final CounterPromise promise;
+        private final RegisterPromises promises;
 
-        private Step(CounterPromise promise) {
-            this.promise = promise;
+        private Step(RegisterPromises promises) {
+            this.promises = promises;
         }
 
         public Step set(Term.Register register, Term value) {
-            promise.checkUpdate(register, value);
+            promises.checkUpdate(register, value);
             updates.add(new Update(register.index(), value));
             return this;
         }
 
         public Step set(Condition.Flag flag, Condition value) {
-            promise.checkTest(value);
+            promises.checkTest(value);
             flagUpdates.add(new FlagUpdate(flag.index(), value));
             return this;
         }
 
         public Step emit(Condition condition, Term amount) {
-            promise.checkTest(condition);
-            promise.checkAmount(amount);
+            promises.checkEmission(condition, amount);
             emissions.add(new Emission(condition, amount));
             return this;
         }
@@ -75,19 +78,23 @@ public final class Automaton {
     }
 
     public final List<Integer> counters = new ArrayList<>();
-    private final CounterPromise promise = new CounterPromise(counters);
+    public final List<Integer> levels = new ArrayList<>();
+    private final RegisterPromises promises = new RegisterPromises(counters, levels);
 
-    public final Step onItem = new Step(promise);
-    public final Step onPair = new Step(promise);
+    public final Step onItem = new Step(promises);
+    public final Step onPair = new Step(promises);
     /** It can only emit, and sees no item. */
-    public final Step atEnd = new Step(promise);
+    public final Step atEnd = new Step(promises);
 
     /** By register; flags are registers too, and hold 0 or 1. */
     public final List<Long> initial = new ArrayList<>();
 
+    private @Nullable LookAhead lookAhead;
+    private @Nullable Automaton withoutLookAhead;
     private Aggregate aggregate = Aggregate.SUM;
     private long whenNone;
     private boolean mirrored;
+    private boolean isEndless;
 
     public Aggregate aggregate() {
         return aggregate;
@@ -99,6 +106,16 @@ public final class Automaton {
 
     public boolean isMirrored() {
         return mirrored;
+    }
+
+    /** Whether it has an {@link #accumulator}. */
+    public boolean isEndless() {
+        return isEndless;
+    }
+
+    /** Lets counters add up items. Whoever posts the automaton must know that none is negative. */
+    public void assumeNaturalItems() {
+        promises.assumeNaturalItems();
     }
 
     /** It starts false. */
@@ -113,12 +130,54 @@ public final class Automaton {
 
     /**
      * A register whose values beyond those that the result's domain tells apart can share one state. A step that breaks
-     * the {@link CounterPromise} is an {@link IllegalArgumentException}.
+     * the {@link RegisterPromises} is an {@link IllegalArgumentException}.
      */
     public Term.Register counter(long start) {
-        promise.checkStart(start);
+        promises.checkStart(start);
         counters.add(initial.size());
         return register(start);
+    }
+
+    /** A register that grows without end and must be kept exactly. No table can hold it, so none is tried. */
+    public Term.Register accumulator(long start) {
+        isEndless = true;
+        return register(start);
+    }
+
+    /**
+     * A register that is never tested, holds an item, and reaches other levels and the amounts only by copying, minima and
+     * maxima. Then the values that the domain of a least or greatest amount does not tell apart can share one state.
+     */
+    public Term.Register level() {
+        levels.add(initial.size());
+        return register(0);
+    }
+
+    /**
+     * Declares the one {@link LookAhead}, for use in amounts and emissions on pairs. Its conditions, and the updates of all
+     * flags, may read only the items and the other flags.
+     */
+    public Condition lookAhead(Condition now, Condition later) {
+        if (lookAhead != null) {
+            throw new IllegalStateException("an automaton looks ahead only once");
+        }
+        Condition.Flag flag = flag();
+        lookAhead = new LookAhead(flag.index(), now, later);
+        return flag;
+    }
+
+    public @Nullable LookAhead lookAhead() {
+        return lookAhead;
+    }
+
+    /** Gives the same measure by other means, for tables that must be deterministic. */
+    public void setWithoutLookAhead(Automaton same) {
+        withoutLookAhead = same;
+    }
+
+    /** This one, if it does not look ahead. */
+    public @Nullable Automaton withoutLookAhead() {
+        return lookAhead == null ? this : withoutLookAhead;
     }
 
     /** Measures the least amount, or a given value when nothing is emitted. Without this call it measures the sum. */

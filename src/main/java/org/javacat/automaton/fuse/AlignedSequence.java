@@ -3,6 +3,7 @@ package org.javacat.automaton.fuse;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -11,6 +12,7 @@ import org.javacat.automaton.cost.Weighing;
 import org.javacat.automaton.graph.LayeredGraph;
 import org.javacat.automaton.graph.Layers;
 import org.javacat.automaton.graph.ShortestPath;
+import org.javacat.automaton.table.Overlay;
 import org.javacat.automaton.table.TransitionTable;
 import org.javacat.automaton.table.Window;
 import org.javacat.automaton.table.WindowProduct;
@@ -98,6 +100,38 @@ public final class AlignedSequence {
 
     /** The fused tables with multiples of some results as gains, or null if they are too large. */
     public TransitionTable @Nullable [] tables(Map<PostedAutomaton, Long> factors) {
+        Map<PostedAutomaton, Long> plain = new LinkedHashMap<>();
+        for (Map.Entry<PostedAutomaton, Long> factor : factors.entrySet()) {
+            if (factor.getKey().linearWeights() == null) {
+                plain.put(factor.getKey(), factor.getValue());
+            }
+        }
+        TransitionTable[] tables = plainTables(plain);
+        for (int i = 0; i < placements.size() && plain.size() < factors.size(); i++) {
+            Placement placement = placements.get(i);
+            int first = isOneGroup() ? 0 : placement.first();
+            int last = first + placement.group().layers.length() - 1;
+            for (PostedAutomaton measure : placement.group().measures) {
+                TransitionTable linear = measure.linearWeights();
+                Long factor = factors.get(measure);
+                if (tables != null && linear != null && factor != null) {
+                    tables = Overlay.of(tables, linear.times(factor), first, last, layers.statesOnPieces());
+                }
+            }
+        }
+        return tables;
+    }
+
+    /** Whether its graphs can have a group's table as gains. A linear one must read a stretch of it, forwards. */
+    public boolean canWeigh(Placement placement, TransitionTable table) {
+        int length = placement.last() - placement.first() + 1;
+        return !table.isLinear()
+                || isOneGroup()
+                || (!placement.isReversed()
+                        && length == placement.group().layers.length());
+    }
+
+    private TransitionTable @Nullable [] plainTables(Map<PostedAutomaton, Long> factors) {
         if (factors.isEmpty()) {
             return product;
         }
@@ -217,7 +251,8 @@ public final class AlignedSequence {
                 && (levels.holdsAny()
                         || fused.size() > 1
                         || (fused.size() == 1 && fused.get(0).productAddsStrength()))) {
-            post(new Weighing(costs).graph(layers, product, 0), engine.constant(0), Lit.TRUE);
+            post(new Weighing(costs).graph(layers, product, 0), engine.constant(0), Lit.TRUE)
+                    .drawOn(fused.size() == 1 ? fused.get(0).allowance() : null);
         }
         for (int i = 0; i < placements.size() && !engine.isInterrupted(); i++) {
             if (!fused.contains(placements.get(i).group())) {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import org.javacat.automaton.graph.Allowance;
 import org.javacat.automaton.graph.Distances;
 import org.javacat.automaton.graph.LayeredGraph;
 import org.javacat.automaton.graph.Layers;
@@ -41,6 +42,7 @@ public final class FusedGroup {
     private final List<Filter> filters = new ArrayList<>();
     private final List<PostedAutomaton> withoutTable = new ArrayList<>();
     private final List<Filter> apart = new ArrayList<>();
+    private final Allowance allowance = new Allowance();
     private final long nodesPerState;
     private TransitionTable product;
     private long nodeBudget;
@@ -159,7 +161,14 @@ public final class FusedGroup {
     }
 
     private void post(TransitionTable table, IntVar weight) {
-        ShortestPath.post(engine, LayeredGraph.of(layers, table), new IntVar[layers.length()], weight, Lit.TRUE);
+        ShortestPath.post(engine, LayeredGraph.of(layers, table), new IntVar[layers.length()], weight, Lit.TRUE)
+                .drawOn(allowance());
+    }
+
+    /** What its graphs without costs share if the product leaves out several constraints, and otherwise null. */
+    @Nullable
+    Allowance allowance() {
+        return unfused.size() > 1 ? allowance : null;
     }
 
     /** Posts graphs for what the product lacks, and for the results that no other graph bounds from below. */

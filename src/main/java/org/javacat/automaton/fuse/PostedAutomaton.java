@@ -6,6 +6,7 @@ import org.javacat.automaton.graph.Distances;
 import org.javacat.automaton.graph.LayeredGraph;
 import org.javacat.automaton.graph.Layers;
 import org.javacat.automaton.table.Interpreter;
+import org.javacat.automaton.table.LinearTabulator;
 import org.javacat.automaton.table.StepFunction;
 import org.javacat.automaton.table.Tabulator;
 import org.javacat.automaton.table.TransitionTable;
@@ -42,15 +43,29 @@ public final class PostedAutomaton {
     /** The table in which a path weighs its result, or null if it has too many states. */
     @Nullable
     TransitionTable weights(Layers layers, long maxStates) {
-        // The states hold each counter and the result so far; exploring a table that cannot fit wastes much time.
+        if (LinearTabulator.suits(automaton, layers.hasWideAlphabet())) {
+            weights = weights == null ? LinearTabulator.tabulate(automaton, layers.alphabet) : weights;
+        }
+        // The states hold each counter or level and the result so far; exploring a table that cannot fit wastes much
+        // time.
         int counters = automaton.counters.size();
         long horizon = counters == 0 ? Long.MAX_VALUE : amounts.isEmpty() ? 1 : Math.max(1, amounts.max() + 1);
-        boolean mayFit = counters == 0 || Math.pow((double) horizon, counters + 1) <= (double) maxStates;
+        int levels = automaton.levels.size();
+        double states = counters > 0
+                ? Math.pow((double) horizon, counters + 1)
+                : levels > 0 ? Math.pow((double) layers.alphabet.size(), levels + 1) : 0;
+        boolean mayFit = automaton.lookAhead() == null && !automaton.isEndless() && states <= (double) maxStates;
         if (weights == null && maxStates > statesTried && mayFit) {
             statesTried = maxStates;
             weights = Tabulator.tabulate(Interpreter.measuring(automaton, horizon), layers.alphabet, maxStates);
         }
         return weights != null && weights.stateCount() <= maxStates ? weights : null;
+    }
+
+    /** Its table, if that has been made and is linear. */
+    @Nullable
+    TransitionTable linearWeights() {
+        return weights != null && weights.isLinear() ? weights : null;
     }
 
     /** A range that holds the result of every sequence, or an empty set for a sum that has no table. */
@@ -81,23 +96,27 @@ public final class PostedAutomaton {
     StepFunction filter(Layers layers, long maxStates) {
         IntSet allowed = result.toSet();
         IntSet all = naturalRange(layers, maxStates);
-        if (all.isEmpty() || (weights != null && isSum() && weights.hasNegativeGain())) {
+        Automaton plain = automaton.withoutLookAhead();
+        if (plain == null
+                || plain.isEndless()
+                || all.isEmpty()
+                || (weights != null && isSum() && (weights.hasNegativeGain() || weights.largestSlope() > 0))) {
             return null;
         }
         long top = isSum() ? all.max() : Math.max(all.max(), automaton.whenNone());
         if (allowed.contains(top)) {
             allowed = allowed.union(IntSet.range(top, UNBOUNDED));
         }
-        int counters = automaton.counters.size();
+        int counters = plain.counters.size();
         if (!isSum() && counters == 0) {
-            return Interpreter.accepting(automaton, allowed, Long.MAX_VALUE);
+            return Interpreter.accepting(plain, allowed, Long.MAX_VALUE);
         }
         long horizon =
                 lastChange(allowed, isSum() ? maxStates : counters == 1 ? HORIZON_OF_ONE_COUNTER : HORIZON_OF_COUNTERS);
         if (allowed.max() >= horizon) {
             allowed = allowed.union(IntSet.range(horizon, UNBOUNDED));
         }
-        return horizon == 0 ? null : Interpreter.accepting(automaton, allowed, horizon);
+        return horizon == 0 ? null : Interpreter.accepting(plain, allowed, horizon);
     }
 
     /** The greatest value up to a limit whose membership differs from that of the value before, or 0. */

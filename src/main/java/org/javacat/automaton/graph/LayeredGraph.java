@@ -39,10 +39,13 @@ public final class LayeredGraph {
         int most = 0;
         double allGains = 0;
         double largestGain = 0;
+        double largestValue = (double) Math.max(-layers.alphabet.min(), layers.alphabet.max());
         double weight = Math.abs((double) constant);
         for (int layer = 0; layer < tables.length; layer++) {
             most = Math.max(most, tables[layer].stateCount());
-            largestGain = isLikeEarlier(layer) ? largestGain : (double) tables[layer].largestGain();
+            largestGain = isLikeEarlier(layer)
+                    ? largestGain
+                    : (double) tables[layer].largestGain() + largestValue * (double) tables[layer].largestSlope();
             allGains += 3 * largestGain;
             weight += costs[layer].isEmpty() ? 0 : (double) Math.max(-costs[layer].min(), costs[layer].max());
         }
@@ -100,6 +103,7 @@ public final class LayeredGraph {
                     + (layer == 0 ? 0 : moves[layer - 1].length - 1);
         }
         return values <= MAX_SLOTS
+                && !tables[0].isLinear()
                 && switch (layers.budget.storage()) {
                     case FASTEST ->
                         values <= Layers.VALUES_PER_PIECE * pieces && values * states <= 2 * layers.budget.nodes();

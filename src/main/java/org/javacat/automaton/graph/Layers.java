@@ -63,6 +63,16 @@ public final class Layers {
         return values > 2 * VALUES_PER_PIECE * items.length;
     }
 
+    /** Whether there are too many values, or rises between them, to give each its own arcs. */
+    public boolean hasWideAlphabet() {
+        return alphabet.max() - alphabet.min() >= 2 * VALUES_PER_PIECE;
+    }
+
+    /** The most states that a graph on pieces may have, however narrow the items. */
+    public long statesOnPieces() {
+        return 2 * budget.nodes() / NODES_PER_RANGE / length();
+    }
+
     /** The nodes that each state adds to a graph whose table tells so many ranges of values apart. */
     public long nodesPerState(int ranges) {
         long nodes = 0;

@@ -1,6 +1,7 @@
 package org.javacat.automaton.graph;
 
 import java.util.Arrays;
+import org.javacat.automaton.table.Front;
 import org.javacat.automaton.table.TransitionTable;
 import org.javacat.base.IntSet;
 import org.jspecify.annotations.Nullable;
@@ -123,10 +124,11 @@ final class PieceDistances extends Distances {
     @Override
     public long[] pathFrom(long[] start, int count) {
         long[] path = new long[last + 1];
-        int state = graph.tables[0].start();
+        Front front = new Front(graph.tables[0].start());
         for (int layer = 0; layer <= last; layer++) {
             IntSet values = corridor.values()[layer];
-            Piecewise onward = layer == 0 ? toEnd.functions[0][state] : onward(layer - 1, path[layer - 1], state);
+            Piecewise onward =
+                    layer == 0 ? toEnd.functions[0][front.state(0)] : onward(layer - 1, path[layer - 1], front);
             onward = onward.on(values);
             if (layer < count && onward.at(start[layer]) == Piecewise.NONE) {
                 return new long[0];
@@ -135,32 +137,30 @@ final class PieceDistances extends Distances {
                     ? start[layer]
                     : (onward.isEmpty() ? Piecewise.line(values, 0, 0) : onward)
                             .bestNear(layer == 0 ? values.min() : path[layer - 1]);
-            if (layer > 0) {
-                TransitionTable earlier = graph.tables[layer - 1];
-                int band = earlier.bandOf(path[layer] - path[layer - 1]);
-                state = earlier.next()[earlier.column(band, earlier.classOf(path[layer - 1]))][state];
-            }
-            state = graph.tables[layer].next()[graph.tables[layer].classOf(path[layer])][state];
+            front = layer == 0 ? front : front.overPair(graph.tables[layer - 1], path[layer - 1], path[layer]);
+            front = front.overItem(graph.tables[layer], path[layer]);
         }
         return path;
     }
 
-    /** By the next item: the distance to the end from a value of a layer, and the state after it. */
-    private Piecewise onward(int layer, long value, int state) {
+    /** By the next item: the distance to the end from a value of a layer, and the states after it. */
+    private Piecewise onward(int layer, long value, Front front) {
         TransitionTable table = graph.tables[layer];
         Piecewise best = Piecewise.EMPTY;
         for (Move move : graph.moves[layer]) {
             for (int band = 0; band < table.bandCount(); band++) {
-                int column = table.column(band, table.classOf(value));
                 Region region = move.region()
                         .withFrom(value, value)
                         .withRise(table.bandStarts()[band], table.bandStarts()[band + 1] - 1)
                         .withRise(corridor.riseMin()[layer], corridor.riseMax()[layer]);
                 if (!region.isEmpty()) {
                     region = region.tight();
-                    long constant = table.gain()[column][state] + move.cost(value, 0);
-                    Piecewise rest = toEnd.functions[layer + 1][table.next()[column][state]];
-                    best = best.lower(rest.on(region.toMin(), region.toMax(), constant, move.toFactor()));
+                    Front reached = front.overPair(table, value, region.toMin());
+                    for (int i = 0; i < reached.size(); i++) {
+                        long constant = reached.gain(i) + move.cost(value, 0);
+                        Piecewise rest = toEnd.functions[layer + 1][reached.state(i)];
+                        best = best.lower(rest.on(region.toMin(), region.toMax(), constant, move.toFactor()));
+                    }
                 }
             }
         }

@@ -50,7 +50,9 @@ final class PieceSweep {
         Piecewise[] reached = nowhere();
         for (int band = 0; band < table.bandCount(); band++) {
             Piecewise[] leaving = nowhere();
-            follow(table, band, afterItem, leaving, true);
+            for (int guess = 0; guess < table.guesses(); guess++) {
+                follow(table, table.row(band, guess), afterItem, leaving, true);
+            }
             cross(layer, band, corridor, leaving, reached, true);
         }
         return withinBudget(on(reached, corridor.values()[layer + 1]));
@@ -74,16 +76,20 @@ final class PieceSweep {
         for (int band = 0; band < table.bandCount(); band++) {
             Piecewise[] arriving = nowhere();
             cross(layer, band, corridor, targetsOnly(table, band, toEnd), arriving, false);
-            follow(table, band, arriving, afterItem, false);
+            for (int guess = 0; guess < table.guesses(); guess++) {
+                follow(table, table.row(band, guess), arriving, afterItem, false);
+            }
         }
         return backOverItem(layer, afterItem, corridor.values()[layer]);
     }
 
     private Piecewise[] targetsOnly(TransitionTable table, int band, Piecewise[] functions) {
         Piecewise[] targets = nowhere();
-        for (int valueClass = 0; valueClass < table.classCount(); valueClass++) {
-            for (int target : table.next()[table.column(band, valueClass)]) {
-                targets[target] = functions[target];
+        for (int guess = 0; guess < table.guesses(); guess++) {
+            for (int valueClass = 0; valueClass < table.classCount(); valueClass++) {
+                for (int target : table.next()[table.column(table.row(band, guess), valueClass)]) {
+                    targets[target] = functions[target];
+                }
             }
         }
         return targets;
@@ -96,22 +102,25 @@ final class PieceSweep {
     }
 
     /** Lowers the targets to the sources over a table's arcs, or against them. Like arcs on adjacent ranges go as one. */
-    private void follow(TransitionTable table, int band, Piecewise[] sources, Piecewise[] targets, boolean forward) {
+    private void follow(TransitionTable table, int row, Piecewise[] sources, Piecewise[] targets, boolean forward) {
         int[] classes = table.classes();
         long[] starts = table.rangeStarts();
         for (int state = 1; state < table.stateCount(); state++) {
             for (int range = 0, end; range < classes.length && !(forward && sources[state].isEmpty()); range = end) {
-                int column = table.column(band, classes[range]);
+                int column = table.column(row, classes[range]);
                 int next = table.next()[column][state];
                 long gain = table.gain()[column][state];
+                long slope = table.slope(column, state);
                 for (end = range + 1; end < classes.length; end++) {
-                    int other = table.column(band, classes[end]);
-                    if (table.next()[other][state] != next || table.gain()[other][state] != gain) {
+                    int other = table.column(row, classes[end]);
+                    if (table.next()[other][state] != next
+                            || table.gain()[other][state] != gain
+                            || table.slope(other, state) != slope) {
                         break;
                     }
                 }
                 if (next != 0) {
-                    Piecewise taken = sources[forward ? state : next].on(starts[range], starts[end] - 1, gain, 0);
+                    Piecewise taken = sources[forward ? state : next].on(starts[range], starts[end] - 1, gain, slope);
                     lower(targets, forward ? next : state, taken);
                 }
             }

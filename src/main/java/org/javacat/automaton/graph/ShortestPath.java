@@ -63,6 +63,7 @@ public final class ShortestPath extends Propagator {
     private long[] holes = new long[2];
 
     private final int holesEnd;
+    private @Nullable Allowance allowance;
     private long effortCounted;
     private boolean pruned;
     private int proposalsToWaitFor;
@@ -148,7 +149,11 @@ public final class ShortestPath extends Propagator {
     protected boolean propagate() {
         if (!engine.isTrue(relevant)
                 || (engine.level() > 0
-                        && (engine.isRestRequested() || backoff.rests() || awaitsMoreNews() || isLargeAndSettled()))) {
+                        && (engine.isRestRequested()
+                                || (allowance != null && allowance.isUsedUp(engine.work()))
+                                || backoff.rests()
+                                || awaitsMoreNews()
+                                || isLargeAndSettled()))) {
             return true;
         }
         pruned = false;
@@ -206,7 +211,11 @@ public final class ShortestPath extends Propagator {
     }
 
     private void countEffort() {
-        engine.addWork((distances.effort() - effortCounted + items.length) / Distances.CELLS_PER_TICK);
+        long work = (distances.effort() - effortCounted + items.length) / Distances.CELLS_PER_TICK;
+        engine.addWork(work);
+        if (allowance != null && engine.level() > 0) {
+            allowance.spend(work);
+        }
         effortCounted = distances.effort();
     }
 
@@ -294,6 +303,11 @@ public final class ShortestPath extends Propagator {
             why.atMost(weights[last], explainer.explain(paths, why.max(weights[last]), why));
         }
         countEffort();
+    }
+
+    /** Below the root it then runs only while this lasts, unless it is null. */
+    public void drawOn(@Nullable Allowance shared) {
+        allowance = shared;
     }
 
     /** The first solution often ends the search, so a large graph then waits for it before it pays for a second pass. */

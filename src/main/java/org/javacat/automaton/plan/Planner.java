@@ -23,6 +23,7 @@ import org.javacat.automaton.price.Coupler;
 import org.javacat.automaton.price.Lagrangian;
 import org.javacat.automaton.price.PathGuide;
 import org.javacat.automaton.price.PricedCost;
+import org.javacat.automaton.table.TransitionTable;
 import org.javacat.base.Technique;
 import org.javacat.base.Techniques;
 import org.javacat.engine.Engine;
@@ -186,7 +187,9 @@ final class Planner {
     /** Lets graphs carry a result as weight, and returns whether they do. */
     private boolean weighs(AlignedSequence spine, Placement placement, PostedAutomaton measure) {
         long nodes = measure.isSum() ? nodeBudget : nodeBudget / COST_ALLOWANCE;
-        if (measure.result.isFixed() || placement.group().weights(measure, nodes) == null) {
+        TransitionTable table =
+                measure.result.isFixed() ? null : placement.group().weights(measure, nodes);
+        if (table == null || !spine.canWeigh(placement, table)) {
             return false;
         }
         results.putIfAbsent(measure.result.identity(), new TermAssignment.Result(spine, placement, measure));

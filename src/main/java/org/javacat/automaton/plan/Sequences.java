@@ -99,6 +99,11 @@ public final class Sequences {
         on(items).measures.add(new PostedAutomaton(name, automaton, result, amounts));
     }
 
+    /** The amounts of an automaton whose emissions have no conditions, in order. */
+    public IntVar[] amounts(Automaton automaton, IntVar[] items) {
+        return new Chain(engine, comparisons, automaton, items).amounts();
+    }
+
     /** Offers a measure that is already enforced. It is posted only if these items have something to fuse it with. */
     public void offer(String name, Automaton automaton, IntVar[] items, IntVar result) {
         offers.add(new Offer(name, automaton, items.clone(), result));

@@ -116,7 +116,9 @@ public final class Coupler {
             TermAssignment.Result result = ownership.resultOf(identity);
             if (result != null) {
                 TransitionTable[] tables = spine.tables(Map.of(result.measure(), 1L));
-                if (tables == null || result.measure().result.isFixed()) {
+                if (tables == null
+                        || tables[0].isLinear()
+                        || result.measure().result.isFixed()) {
                     return null;
                 }
                 tracks.add(new CoupledSequence.Track(tables, result.measure().result));

@@ -42,18 +42,22 @@ public final class Interpreter implements StepFunction {
         for (int i = 0; i < counters.length; i++) {
             counters[i] = automaton.counters.get(i);
         }
+        // Of a least or greatest amount, only its place among the allowed results is kept.
+        IntSet places = automaton.aggregate() == Aggregate.SUM ? null : allowed;
+        Automaton.LookAhead ahead = automaton.lookAhead();
+        if (ahead != null) {
+            inspect(Condition.and(ahead.now(), ahead.later()));
+        }
         for (Automaton.Step step : List.of(automaton.onItem, automaton.onPair)) {
             for (Automaton.Update update : step.updates) {
-                inspect(update.value());
+                inspect(update.value(), automaton.levels.contains(update.register()) ? places : null);
             }
             for (Automaton.FlagUpdate update : step.flagUpdates) {
                 inspect(update.value());
             }
             for (Automaton.Emission emission : step.emissions) {
                 inspect(emission.condition());
-                // Of a least or greatest amount, only its place among the allowed results is kept.
-                boolean isSum = automaton.aggregate() == Aggregate.SUM;
-                inspect(allowed == null || isSum ? emission.amount() : Term.in(emission.amount(), allowed));
+                inspect(emission.amount(), places);
             }
         }
     }
@@ -66,6 +70,24 @@ public final class Interpreter implements StepFunction {
     /** Of the values from the horizon up, all or none must be allowed. A sum must have no negative amount. */
     public static Interpreter accepting(Automaton automaton, IntSet allowed, long horizon) {
         return new Interpreter(automaton, allowed, horizon);
+    }
+
+    /** With places, all that matters of the term is in which of their ranges or gaps it lies. */
+    private void inspect(Term term, @Nullable IntSet places) {
+        if (places == null) {
+            inspect(term);
+        } else if (term instanceof Term.Negation negation) {
+            inspect(negation.term(), places.negate());
+        } else if (term instanceof Term.Max max) {
+            inspect(max.left(), places);
+            inspect(max.right(), places);
+        } else if (term instanceof Term.IfElse choice) {
+            inspect(choice.condition());
+            inspect(choice.then(), places);
+            inspect(choice.otherwise(), places);
+        } else {
+            inspect(Term.in(term, places));
+        }
     }
 
     private void inspect(Object part) {
@@ -194,7 +216,8 @@ public final class Interpreter implements StepFunction {
         return first;
     }
 
-    private boolean holds(Condition condition) {
+    /** As the latest step saw it. */
+    boolean holds(Condition condition) {
         if (condition instanceof Condition.Flag flag) {
             return before[flag.index()] == 1;
         }

@@ -3,6 +3,7 @@ package org.javacat.automaton.table;
 import java.util.Arrays;
 import java.util.Set;
 import org.javacat.base.IntSet;
+import org.jspecify.annotations.Nullable;
 
 /**
  * An automaton with gains, written out. Ranges of values that it treats alike form a class, and rises that it treats
@@ -13,6 +14,8 @@ import org.javacat.base.IntSet;
  * @param bandStarts the least rise of each band, then one past the greatest rise
  * @param next by column and state
  * @param finish by state: its gain at the end, or {@link StepFunction#REJECT}
+ * @param guesses how many arcs a pair has from each state
+ * @param slopes by column and state: what the step gains for each unit of its item, or of a pair's earlier item
  */
 public record TransitionTable(
         long[] rangeStarts,
@@ -22,10 +25,25 @@ public record TransitionTable(
         int start,
         int[][] next,
         long[][] gain,
-        long[] finish) {
+        long[] finish,
+        int guesses,
+        long @Nullable [][] slopes) {
 
     /** In place of a band: the step on an item. */
     public static final int ITEM = -1;
+
+    /** A plain table, which is deterministic and has no slopes. */
+    public TransitionTable(
+            long[] rangeStarts,
+            int[] classes,
+            int classCount,
+            long[] bandStarts,
+            int start,
+            int[][] next,
+            long[][] gain,
+            long[] finish) {
+        this(rangeStarts, classes, classCount, bandStarts, start, next, gain, finish, 1, null);
+    }
 
     public static TransitionTable acceptingAll(IntSet alphabet) {
         long span = alphabet.max() - alphabet.min();
@@ -46,6 +64,23 @@ public record TransitionTable(
 
     public int bandCount() {
         return bandStarts.length - 1;
+    }
+
+    /**
+     * Whether it has slopes, and perhaps guesses, of which at most one series leads through each sequence. Such a table can
+     * be scaled, weighed, put in an {@link Overlay} and run on pieces, and nothing else.
+     */
+    public boolean isLinear() {
+        return slopes != null;
+    }
+
+    public long slope(int column, int state) {
+        return slopes == null ? 0 : slopes[column][state];
+    }
+
+    /** What stands for a band in {@link #column}, under a guess. */
+    public int row(int band, int guess) {
+        return guess * bandCount() + band;
     }
 
     /** The column of an item step is its class. That of a pair step depends on the class of the earlier item. */
@@ -98,13 +133,11 @@ public record TransitionTable(
 
     /** What it gains on a whole sequence. */
     public long weigh(long[] values) {
-        long[] state = {start};
-        long total = 0;
+        Front front = new Front(start);
         for (int i = 0; i < values.length; i++) {
-            total = i == 0 ? 0 : plus(total, step(state, 0, bandOf(values[i] - values[i - 1]), values[i - 1]));
-            total = plus(total, step(state, 0, ITEM, values[i]));
+            front = (i == 0 ? front : front.overPair(this, values[i - 1], values[i])).overItem(this, values[i]);
         }
-        return plus(total, finish[(int) state[0]]);
+        return front.finish(this);
     }
 
     /** The table that accepts what this one rejects. Its last state stands for the dead one. */
@@ -156,6 +189,14 @@ public record TransitionTable(
         return largest;
     }
 
+    public long largestSlope() {
+        long largest = 0;
+        for (int column = 0; slopes != null && column < slopes.length; column++) {
+            largest = Math.max(largest, largest(slopes[column]));
+        }
+        return largest;
+    }
+
     private static long largest(long[] gains) {
         long largest = 0;
         for (long one : gains) {
@@ -169,7 +210,21 @@ public record TransitionTable(
         for (int column = 0; column < scaled.length; column++) {
             scaled[column] = sharesGains(column) ? scaled[column - 1] : times(gain[column], factor);
         }
-        return withSteps(start, next, scaled, times(finish, factor));
+        long[][] steeper = slopes == null ? null : slopes.clone();
+        for (int column = 0; steeper != null && column < steeper.length; column++) {
+            steeper[column] = times(steeper[column], factor);
+        }
+        return new TransitionTable(
+                rangeStarts,
+                classes,
+                classCount,
+                bandStarts,
+                start,
+                next,
+                scaled,
+                times(finish, factor),
+                guesses,
+                steeper);
     }
 
     private static long[] times(long[] gains, long factor) {

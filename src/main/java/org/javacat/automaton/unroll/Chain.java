@@ -34,6 +34,9 @@ public final class Chain {
     private List<Emitted> emitted = new ArrayList<>();
     private final List<LinearSum> floors = new ArrayList<>();
     private final List<Inequalities.Step> steps = new ArrayList<>();
+    /** By pair: the flag that looks ahead, if there is one. */
+    private final int[] foreseen;
+
     private int read;
 
     public Chain(Engine engine, Comparisons comparisons, Automaton automaton, IntVar[] items) {
@@ -47,6 +50,39 @@ public final class Chain {
             flags[i] = Lit.FALSE;
             registers[i] = engine.constant(automaton.initial.get(i));
         }
+        Automaton.LookAhead ahead = automaton.lookAhead();
+        foreseen = ahead == null ? new int[0] : foresee(ahead);
+    }
+
+    /** Runs the flags to the end and reads back. They make their literals once, so the real pass finds them made. */
+    private int[] foresee(Automaton.LookAhead ahead) {
+        int[] start = flags;
+        int[] holds = new int[Math.max(0, items.length - 1)];
+        int[] waits = new int[holds.length];
+        for (int pair = 0; pair < holds.length; pair++) {
+            flags = nextFlags(automaton.onItem, pair);
+            holds[pair] = literal(ahead.now(), pair);
+            waits[pair] = literal(ahead.later(), pair);
+            flags = nextFlags(automaton.onPair, pair);
+        }
+        for (int pair = holds.length - 2; pair >= 0; pair--) {
+            int later = comparisons.and(waits[pair], holds[pair + 1]);
+            holds[pair] = Lit.not(comparisons.and(Lit.not(holds[pair]), Lit.not(later)));
+        }
+        comparisons.takeLetters();
+        flags = start;
+        return holds;
+    }
+
+    /** What is emitted, in order, in place of a measure. */
+    public IntVar[] amounts() {
+        readUpTo(items.length);
+        List<Emitted> all = withEnd();
+        IntVar[] amounts = new IntVar[all.size()];
+        for (int i = 0; i < amounts.length; i++) {
+            amounts[i] = signed(all.get(i).amount);
+        }
+        return amounts;
     }
 
     /** Returns a range that holds every amount. */
@@ -73,7 +109,7 @@ public final class Chain {
         return IntSet.range(min, max);
     }
 
-    /** The measure of the first items. Lengths must be asked for in ascending order. */
+    /** The measure of the first items. Lengths must be asked for in ascending order, and nothing may look ahead. */
     public IntVar prefixResult(int length) {
         readUpTo(length);
         boolean sums = automaton.aggregate() == Aggregate.SUM;
@@ -175,6 +211,11 @@ public final class Chain {
     private void readUpTo(int length) {
         for (; read < length; read++) {
             if (read > 0) {
+                Automaton.LookAhead ahead = automaton.lookAhead();
+                if (ahead != null) {
+                    flags = flags.clone();
+                    flags[ahead.register()] = foreseen[read - 1];
+                }
                 take(automaton.onPair, read - 1);
             }
             take(automaton.onItem, read);
@@ -190,11 +231,8 @@ public final class Chain {
         }
         int firstEmitted = emitted.size();
         emit(step, position, emitted);
-        int[] nextFlags = flags.clone();
+        int[] nextFlags = nextFlags(step, position);
         IntVar[] nextRegisters = registers.clone();
-        for (Automaton.FlagUpdate update : step.flagUpdates) {
-            nextFlags[update.register()] = literal(update.value(), position);
-        }
         for (Automaton.Update update : step.updates) {
             nextRegisters[update.register()] = variable(update.value(), position);
         }
@@ -208,6 +246,14 @@ public final class Chain {
         }
         flags = nextFlags;
         registers = nextRegisters;
+    }
+
+    private int[] nextFlags(Automaton.Step step, int position) {
+        int[] next = flags.clone();
+        for (Automaton.FlagUpdate update : step.flagUpdates) {
+            next[update.register()] = literal(update.value(), position);
+        }
+        return next;
     }
 
     private void emit(Automaton.Step step, int position, List<Emitted> into) {

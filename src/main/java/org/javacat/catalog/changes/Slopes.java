@@ -1,16 +1,13 @@
 package org.javacat.catalog.changes;
 
-import static org.javacat.automaton.declare.Condition.ALWAYS;
-import static org.javacat.automaton.declare.Condition.FALLS;
-import static org.javacat.automaton.declare.Condition.RISES;
-import static org.javacat.automaton.declare.Term.RISE;
-import static org.javacat.automaton.declare.Term.ifElse;
-import static org.javacat.automaton.declare.Term.plus;
 import static org.javacat.catalog.SequencePredicates.measure;
 
 import org.javacat.automaton.declare.Automaton;
-import org.javacat.automaton.declare.Term;
 import org.javacat.catalog.Measure;
+import org.javacat.catalog.timeseries.Aggregator;
+import org.javacat.catalog.timeseries.Feature;
+import org.javacat.catalog.timeseries.Pattern;
+import org.javacat.catalog.timeseries.TimeSeries;
 import org.javacat.predicate.Definition;
 import org.jspecify.annotations.Nullable;
 
@@ -32,16 +29,13 @@ public final class Slopes {
     }
 
     public static Measure maxIncreasingSlope() {
-        Automaton a = new Automaton();
-        a.onPair.emit(ALWAYS, RISE);
-        a.atEnd.emit(ALWAYS, Term.of(0));
-        return Measure.of(a.greatest(0), x -> slopeOf(x, true));
+        Automaton a = new TimeSeries(Aggregator.MAX, Feature.RANGE, Pattern.INCREASING).automaton();
+        return Measure.of(a, x -> slopeOf(x, true));
     }
 
     public static Measure minIncreasingSlope() {
-        Automaton a = new Automaton();
-        a.onPair.emit(RISES, RISE);
-        return Measure.of(a.least(0), x -> slopeOf(x, false));
+        Automaton a = new TimeSeries(Aggregator.MIN, Feature.RANGE, Pattern.INCREASING).automaton();
+        return Measure.of(a, x -> slopeOf(x, false));
     }
 
     private static long slopeOf(long[] x, boolean steepest) {
@@ -54,11 +48,8 @@ public final class Slopes {
     }
 
     public static Measure longestIncreasingSequence() {
-        Automaton a = new Automaton();
-        Term.Register climb = a.counter(0);
-        a.onPair.set(climb, ifElse(FALLS, Term.of(0), plus(climb, RISE))).measuresAtLeast(RISE);
-        a.onItem.emit(ALWAYS, climb);
-        return Measure.of(a.greatest(0), Slopes::longestClimbOf);
+        Automaton a = new TimeSeries(Aggregator.MAX, Feature.RANGE, Pattern.INCREASING_SEQUENCE).automaton();
+        return Measure.of(a, Slopes::longestClimbOf);
     }
 
     private static long longestClimbOf(long[] x) {

@@ -1,17 +1,16 @@
 package org.javacat.catalog.peaks;
 
-import static org.javacat.automaton.declare.Condition.FALLS;
-import static org.javacat.automaton.declare.Condition.RISES;
-import static org.javacat.automaton.declare.Condition.and;
-import static org.javacat.automaton.declare.Condition.or;
 import static org.javacat.catalog.SequencePredicates.measure;
 import static org.javacat.catalog.SequencePredicates.property;
 
 import org.javacat.automaton.declare.Automaton;
-import org.javacat.catalog.Fragments;
 import org.javacat.catalog.GroundSequences;
 import org.javacat.catalog.Measure;
 import org.javacat.catalog.Property;
+import org.javacat.catalog.timeseries.Aggregator;
+import org.javacat.catalog.timeseries.Feature;
+import org.javacat.catalog.timeseries.Pattern;
+import org.javacat.catalog.timeseries.TimeSeries;
 import org.javacat.predicate.Definition;
 import org.jspecify.annotations.Nullable;
 
@@ -31,14 +30,12 @@ public final class PeakCounts {
     }
 
     public static Measure peak() {
-        Automaton a = new Automaton();
-        a.onPair.count(Fragments.leavesPeak(a));
+        Automaton a = new TimeSeries(Aggregator.SUM, Feature.ONE, Pattern.PEAK).automaton();
         return Measure.of(a, x -> GroundPeak.allOf(x).size());
     }
 
     public static Measure inflexion() {
-        Automaton a = new Automaton();
-        a.onPair.count(or(Fragments.leavesPeak(a), and(Fragments.heading(a, FALLS, RISES), RISES)));
+        Automaton a = new TimeSeries(Aggregator.SUM, Feature.ONE, Pattern.INFLEXION).automaton();
         return Measure.of(
                 a,
                 x -> (long) GroundPeak.allOf(x).size()

@@ -18,6 +18,10 @@ import org.javacat.catalog.Comparison;
 import org.javacat.catalog.Fragments;
 import org.javacat.catalog.Measure;
 import org.javacat.catalog.Property;
+import org.javacat.catalog.timeseries.Aggregator;
+import org.javacat.catalog.timeseries.Feature;
+import org.javacat.catalog.timeseries.Pattern;
+import org.javacat.catalog.timeseries.TimeSeries;
 import org.javacat.predicate.Definition;
 import org.jspecify.annotations.Nullable;
 
@@ -48,9 +52,8 @@ public final class PeakHeights {
     }
 
     public static Measure highestPeak() {
-        Automaton a = new Automaton();
-        a.onPair.emit(Fragments.leavesPeak(a), ITEM);
-        return Measure.of(a.greatest(NO_PEAK), PeakHeights::highestPeakOf);
+        Automaton a = new TimeSeries(Aggregator.MAX, Feature.MAX, Pattern.PEAK).automaton();
+        return Measure.of(a, PeakHeights::highestPeakOf);
     }
 
     private static long highestPeakOf(long[] x) {
@@ -63,13 +66,8 @@ public final class PeakHeights {
 
     /** Broken unless the height of each peak stands in a comparison to that of the next. */
     public static Property orderedPeaks(Comparison comparison) {
-        Automaton a = new Automaton();
-        Condition top = Fragments.leavesPeak(a);
-        Condition.Flag seen = a.flag();
-        Term.Register height = a.register(0);
-        a.onPair.set(seen, or(seen, top)).set(height, ifElse(top, ITEM, height));
-        a.onPair.count(and(and(top, seen), not(comparison.onRise(minus(ITEM, height)))));
-        return new Property(a.broken(), x -> peaksAreOrdered(x, comparison));
+        Automaton a = TimeSeries.ordered(Pattern.PEAK, Feature.MAX, comparison.rises());
+        return new Property(a, x -> peaksAreOrdered(x, comparison));
     }
 
     private static boolean peaksAreOrdered(long[] x, Comparison comparison) {

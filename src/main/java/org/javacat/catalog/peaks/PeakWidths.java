@@ -3,7 +3,6 @@ package org.javacat.catalog.peaks;
 import static org.javacat.automaton.declare.Condition.FALLS;
 import static org.javacat.automaton.declare.Condition.RISES;
 import static org.javacat.automaton.declare.Condition.and;
-import static org.javacat.automaton.declare.Condition.not;
 import static org.javacat.automaton.declare.Condition.or;
 import static org.javacat.automaton.declare.Term.atLeast;
 import static org.javacat.automaton.declare.Term.ifElse;
@@ -21,6 +20,10 @@ import org.javacat.catalog.Fragments;
 import org.javacat.catalog.GroundSequences;
 import org.javacat.catalog.Measure;
 import org.javacat.catalog.Property;
+import org.javacat.catalog.timeseries.Aggregator;
+import org.javacat.catalog.timeseries.Feature;
+import org.javacat.catalog.timeseries.Pattern;
+import org.javacat.catalog.timeseries.TimeSeries;
 import org.javacat.predicate.Definition;
 import org.jspecify.annotations.Nullable;
 
@@ -40,19 +43,8 @@ public final class PeakWidths {
     }
 
     public static Measure minWidthPeak() {
-        Automaton a = new Automaton();
-        Condition rising = Fragments.heading(a, RISES, FALLS);
-        Condition.Flag pastTop = a.flag();
-        // The items since the start of the latest rise, and how many there were at the latest fall.
-        Term.Register length = a.counter(0);
-        Term.Register width = a.counter(0);
-        a.onPair
-                .set(pastTop, and(not(RISES), or(pastTop, and(rising, FALLS))))
-                .set(length, ifElse(and(RISES, not(rising)), Term.of(1), plus(length, 1)))
-                .set(width, ifElse(FALLS, length, width))
-                .emit(and(pastTop, RISES), width);
-        a.atEnd.emit(pastTop, width);
-        return Measure.of(a.least(0), PeakWidths::minWidthPeakOf);
+        Automaton a = new TimeSeries(Aggregator.MIN, Feature.WIDTH, Pattern.PEAK).automaton();
+        return Measure.of(a, PeakWidths::minWidthPeakOf);
     }
 
     private static long minWidthPeakOf(long[] x) {

@@ -18,10 +18,11 @@ public record Reference(List<Entry> entries, List<StandardName> standardNames) {
 
     /** A constraint is native where {@code solverLibrary} declares it with no body. */
     public static Reference read(Path portableLibrary, Path solverLibrary) throws IOException {
+        String everyday = Files.readString(portableLibrary.resolve("catalog.mzn"));
         List<String> names;
         try (Stream<Path> files = Files.list(portableLibrary.resolve("catalog"))) {
             names = files.map(file -> file.getFileName().toString())
-                    .filter(file -> file.endsWith(".mzn") && !file.startsWith("fzn_"))
+                    .filter(file -> everyday.contains("\"catalog/" + file + "\""))
                     .map(file -> file.substring(0, file.lastIndexOf('.')))
                     .sorted()
                     .toList();

@@ -42,7 +42,7 @@ class CostAuditTest {
         int priced = 0;
         for (int seed = 0; carried < MODELS || priced < MODELS / 2; seed++) {
             assertTrue(seed < 300 * MODELS, carried + " models with costs and " + priced + " with prices");
-            RandomSequenceModel random = new RandomSequenceModel(seed);
+            RandomSequenceModel random = new RandomSequenceModel(seed, seed % 3 == 2);
             Model model = FlatZincReader.parse("random.fzn", random.text());
             List<Variable> items = Expressions.variablesOf(
                     model.outputs().stream().map(Output::value).toList());

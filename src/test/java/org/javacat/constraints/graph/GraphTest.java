@@ -1,11 +1,11 @@
 package org.javacat.constraints.graph;
 
-import java.util.ArrayList;
-import java.util.List;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.javacat.advice.Guide;
@@ -52,7 +52,8 @@ class GraphTest {
             int[] reached = literals(audit, nodes);
             IntVar root = audit.randomVar(-1, nodes - 1);
             long[] weights = audit.random.longs(edges, 0, seed % 3 == 0 ? 1 : 5).toArray();
-            ReachingCost.post(audit.engine, graph, root, reached, weights, audit.randomVar(2, 7), null, new ArrayList<>());
+            ReachingCost.post(
+                    audit.engine, graph, root, reached, weights, audit.randomVar(2, 7), null, new ArrayList<>());
             audit.check(v -> v[edges + nodes] >= 0
                     && Arrays.equals(reach(graph, v, v[edges + nodes]), Arrays.copyOfRange(v, edges, edges + nodes))
                     && IntStream.range(0, edges)

@@ -8,7 +8,7 @@ import java.util.List;
 import org.javacat.tools.minizinc.Installation;
 
 /** What {@code minizinc} printed for a model, as plain text. */
-record MiniZincRun(int exit, String out, String err) {
+public record MiniZincRun(int exit, String out, String err) {
     /**
      * Gecode on the portable library; {@code linear} for that library over MiniZinc's own for integer programming, with
      * javacat to list the solutions; or one of javacat's configurations.
@@ -22,7 +22,7 @@ record MiniZincRun(int exit, String out, String err) {
         };
     }
 
-    static MiniZincRun of(Path folder, String solver, String model, String... flags)
+    public static MiniZincRun of(Path folder, String solver, String model, String... flags)
             throws IOException, InterruptedException {
         Path file = Files.writeString(Files.createTempFile(folder, "model", ".mzn"), model);
         Path out = Files.createTempFile(folder, "out", ".txt");

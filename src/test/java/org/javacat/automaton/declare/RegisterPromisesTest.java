@@ -18,10 +18,11 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.function.Executable;
 
-class CounterPromiseTest {
+class RegisterPromisesTest {
     private final Automaton a = new Automaton();
     private final Term.Register count = a.counter(0);
     private final Term.Register other = a.counter(1);
+    private final Term.Register level = a.level();
     private final Term.Register plain = a.register(0);
 
     @Test
@@ -39,6 +40,10 @@ class CounterPromiseTest {
                 () -> a.onPair.count(atLeast(count, 3)),
                 () -> a.onPair.set(a.flag(), atLeast(plus(count, 1), 3)),
                 () -> a.onPair.set(plain, count),
+                () -> a.onPair.set(level, plus(level, 1)),
+                () -> a.onPair.set(plain, level),
+                () -> a.onPair.count(atLeast(level, 3)),
+                () -> a.onPair.emit(ALWAYS, minus(ITEM, level)),
                 () -> a.onPair.set(count, ITEM),
                 () -> a.onPair.set(count, plus(count, -1)),
                 () -> a.onPair.set(count, plus(count, RISE)),

@@ -1,0 +1,153 @@
+package org.javacat.automaton.table;
+
+import java.util.Arrays;
+import java.util.TreeSet;
+import org.javacat.base.IntSet;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Multiplies the tables of a sequence by a {@linkplain Table#isLinear linear} table that reads a stretch of it. This comes
+ * after every other product, since those are minimised, and so must be deterministic.
+ */
+public final class Overlay {
+    private static final long MAX_CELLS = 6_000_000;
+
+    private enum Zone {
+        OUTSIDE,
+        INSIDE,
+        LAST
+    }
+
+    private final TransitionTable top;
+    private final long maxStates;
+    /** The pairs of a state below and one on top. All layers share their numbers. */
+    private final Interner states = new Interner();
+
+    private long cells;
+
+    private Overlay(TransitionTable top, long maxStates) {
+        this.top = top;
+        this.maxStates = maxStates;
+    }
+
+    /** The table on top must treat all values alike. Returns null if the product is too large. */
+    public static TransitionTable @Nullable [] of(
+            TransitionTable[] below, TransitionTable top, int first, int last, long maxStates) {
+        Overlay overlay = new Overlay(top, maxStates);
+        overlay.states.number(new long[0]);
+        int start = overlay.number(below[0].start(), top.start());
+        TransitionTable[] tables = new TransitionTable[below.length];
+        Zone earlier = null;
+        for (int layer = 0; layer < tables.length; layer++) {
+            Zone zone = layer == last ? Zone.LAST : layer < first || layer > last ? Zone.OUTSIDE : Zone.INSIDE;
+            TransitionTable table = zone == earlier && below[layer] == below[layer - 1]
+                    ? tables[layer - 1]
+                    : overlay.product(below[layer], zone, start);
+            if (table == null) {
+                return null;
+            }
+            tables[layer] = table;
+            earlier = zone;
+        }
+        return tables;
+    }
+
+    private int number(int below, int onTop) {
+        return below == 0 || onTop == 0 ? 0 : states.number(new long[] {below, onTop});
+    }
+
+    private @Nullable TransitionTable product(TransitionTable below, Zone zone, int start) {
+        TreeSet<Long> cuts = new TreeSet<>();
+        TransitionTable.addCuts(cuts, below.bandStarts(), 0, 1);
+        TransitionTable.addCuts(cuts, top.bandStarts(), 0, 1);
+        long[] bandStarts =
+                Tabulator.starts(cuts, IntSet.range(below.bandStarts()[0], below.bandStarts()[below.bandCount()] - 1));
+        int guesses = below.guesses() * (zone == Zone.INSIDE ? top.guesses() : 1);
+        int columns = (1 + guesses * (bandStarts.length - 1)) * below.classCount();
+        Steps steps = new Steps(columns);
+        for (int from = 1; from < states.size(); from++) {
+            cells += columns;
+            if (states.size() > maxStates || cells > MAX_CELLS) {
+                return null;
+            }
+            steps.makeRoomFor(from);
+            // The numbers of other layers can lie beyond this one's.
+            for (int column = 0; column < columns && states.get(from)[0] < below.stateCount(); column++) {
+                addArc(steps, below, zone, bandStarts, from, column);
+            }
+        }
+        steps.resize(states.size());
+        long[] finish = new long[states.size()];
+        for (int state = 0; state < finish.length; state++) {
+            boolean isKnown = state > 0 && states.get(state)[0] < below.stateCount();
+            finish[state] = isKnown ? below.finish()[(int) states.get(state)[0]] : StepFunction.REJECT;
+        }
+        return new TransitionTable(
+                below.rangeStarts(),
+                below.classes(),
+                below.classCount(),
+                bandStarts,
+                start,
+                steps.next,
+                steps.gain,
+                finish,
+                guesses,
+                steps.slope);
+    }
+
+    private void addArc(Steps steps, TransitionTable below, Zone zone, long[] bandStarts, int from, int column) {
+        int under = (int) states.get(from)[0];
+        int over = (int) states.get(from)[1];
+        int row = column / below.classCount() - 1;
+        int valueClass = column % below.classCount();
+        int guess = row / (bandStarts.length - 1);
+        long rise = row < 0 ? 0 : bandStarts[row % (bandStarts.length - 1)];
+        int own =
+                row < 0 ? valueClass : below.column(below.row(below.bandOf(rise), guess % below.guesses()), valueClass);
+        long gain = below.gain()[own][under];
+        long slope = below.slope(own, under);
+        if (zone == Zone.INSIDE || (zone == Zone.LAST && row < 0)) {
+            int other = row < 0 ? 0 : top.column(top.row(top.bandOf(rise), guess / below.guesses()), 0);
+            gain = Math.addExact(gain, top.gain()[other][over]);
+            slope = Math.addExact(slope, top.slope(other, over));
+            over = top.next()[other][over];
+            if (zone == Zone.LAST) {
+                gain = TransitionTable.plus(gain, top.finish()[over]);
+                over = gain == StepFunction.REJECT ? 0 : top.start();
+            }
+        }
+        int target = number(below.next()[own][under], over);
+        if (target != 0) {
+            steps.next[column][from] = target;
+            steps.gain[column][from] = gain;
+            steps.slope[column][from] = slope;
+        }
+    }
+
+    /** By column and state. */
+    private static final class Steps {
+        final int[][] next;
+        final long[][] gain;
+        final long[][] slope;
+
+        Steps(int columns) {
+            next = new int[columns][0];
+            gain = new long[columns][0];
+            slope = new long[columns][0];
+        }
+
+        void makeRoomFor(int state) {
+            if (state >= next[0].length) {
+                resize(2 * state);
+            }
+        }
+
+        void resize(int stateCount) {
+            for (int column = 0; column < next.length; column++) {
+                next[column] = Arrays.copyOf(next[column], stateCount);
+                gain[column] = Arrays.copyOf(gain[column], stateCount);
+                slope[column] = Arrays.copyOf(slope[column], stateCount);
+            }
+        }
+    }
+}
