@@ -28,6 +28,6 @@ public final class DecodedModel {
             definitions[index] = table.resolve(model, constraints.get(index));
             decoded[index] = definitions[index].decode(new Call(model, constraints.get(index)));
         }
-        ranges = Ranges.implied(new TypedModel(model, decoded, definitions), new OpaqueFacts());
+        ranges = Ranges.implied(new TypedModel(model, decoded, definitions), new OpaqueFacts(model));
     }
 }

@@ -81,7 +81,7 @@ public final class PredicateTable {
     }
 
     /** The name of the relation behind a {@code _reif} or {@code _imp} form, and any other name unchanged. */
-    static String stem(String name) {
+    private static String stem(String name) {
         return name.endsWith("_reif") || name.endsWith("_imp") ? name.substring(0, name.lastIndexOf('_')) : name;
     }
 

@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The predicates behind MiniZinc's {@code on_restart}. They speak of earlier runs, so one assignment shows only ranges. */
 final class RestartPredicates {
-    static final int STATUSES = 5;
+    private static final int STATUSES = 5;
 
     private RestartPredicates() {}
 
@@ -21,14 +21,16 @@ final class RestartPredicates {
         return switch (name) {
             case "fzn_on_restart_status", "javacat_restart_status" ->
                 Definition.of(
-                        "var int",
-                        v -> 1 <= v.integer(0) && v.integer(0) <= STATUSES,
-                        a -> hooks(a).status(within(a.intVar(0), 1, STATUSES)));
+                                "var int",
+                                v -> 1 <= v.integer(0) && v.integer(0) <= STATUSES,
+                                a -> hooks(a).status(within(a.intVar(0), 1, STATUSES)))
+                        .boundedBy(b -> b.bound(0, 1, STATUSES));
             case "fzn_on_restart_uniform_int" ->
                 Definition.of(
-                        "int, int, var int",
-                        v -> v.integer(0) <= v.integer(2) && v.integer(2) <= v.integer(1),
-                        RestartPredicates::postUniform);
+                                "int, int, var int",
+                                v -> v.integer(0) <= v.integer(2) && v.integer(2) <= v.integer(1),
+                                RestartPredicates::postUniform)
+                        .boundedBy(b -> b.bound(2, b.least(0), b.greatest(1)));
             case "fzn_on_restart_sol_int", "fzn_on_restart_sol_bool" ->
                 Definition.of(pair, v -> true, a -> hooks(a).solutionValue(a.intVar(0), a.intVar(1)));
             case "fzn_on_restart_last_val_int", "fzn_on_restart_last_val_bool" ->

@@ -33,7 +33,7 @@ final class Widening implements Rounds.Referee {
     private final DecodedModel decoded;
     private final Rounds rounds;
     private final Solve solve;
-    private final OpaqueFacts facts = new OpaqueFacts();
+    private final OpaqueFacts facts;
     private final ReportedOutputs reported;
     private final long work;
     /** A model that steers its own restarts has one history of runs, so it gets one wide round. */
@@ -54,6 +54,7 @@ final class Widening implements Rounds.Referee {
     Widening(DecodedModel decoded, Rounds rounds) {
         this.decoded = decoded;
         this.rounds = rounds;
+        facts = new OpaqueFacts(decoded.model);
         solve = decoded.model.solve();
         ranges = decoded.ranges;
         reported = new ReportedOutputs(decoded.model);

@@ -2,14 +2,16 @@ package org.javacat.predicate;
 
 import java.util.List;
 import org.javacat.engine.Lit;
+import org.javacat.flatzinc.Constraint;
 import org.javacat.model.Control;
 import org.javacat.model.PredicateIdentity;
 import org.javacat.model.Typed;
+import org.javacat.presolve.BoundInference;
 import org.javacat.relax.Programme;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One row of the table of predicates: argument types, what it decodes to, a ground checker, and how to post it. It has no state, for all
+ * One row of the table of predicates: argument types, what it decodes to, a ground checker, and how to post it. It never changes once declared, for all
  * threads share it. A signature reads like {@code "int[], var int[], var bool, set"}.
  */
 public final class Definition implements PredicateIdentity {
@@ -58,8 +60,12 @@ public final class Definition implements PredicateIdentity {
     private final @Nullable RelationPoster relation;
     private final @Nullable Batch batch;
     private final Form form;
-    private final @Nullable Relaxer relaxer;
-    private final @Nullable Definition reified;
+
+    // Set only while a row is being declared.
+    private @Nullable Relaxer relaxer;
+    private @Nullable Definition reified;
+    private Bounding.@Nullable Rule bounds;
+    private int comparedArrays;
 
     private Definition(
             String signature,
@@ -68,11 +74,7 @@ public final class Definition implements PredicateIdentity {
             @Nullable Poster poster,
             @Nullable RelationPoster relation,
             @Nullable Batch batch,
-            Form form,
-            @Nullable Relaxer relaxer,
-            @Nullable Definition reified) {
-        this.reified = reified;
-        this.relaxer = relaxer;
+            Form form) {
         this.signature = signature;
         this.types = ArgumentType.parse(signature);
         this.decoder = decoder;
@@ -84,7 +86,7 @@ public final class Definition implements PredicateIdentity {
     }
 
     public static Definition of(String signature, Decoding decoder, Checker checker, Poster poster) {
-        return new Definition(signature, decoder, checker, poster, null, null, Form.PLAIN, null, null);
+        return new Definition(signature, decoder, checker, poster, null, null, Form.PLAIN);
     }
 
     /** A constraint that stays opaque. */
@@ -94,11 +96,11 @@ public final class Definition implements PredicateIdentity {
 
     /** The table derives the {@code _reif} and {@code _imp} forms of a relation. */
     public static Definition relation(String signature, Decoding decoder, Checker checker, RelationPoster poster) {
-        return new Definition(signature, decoder, checker, null, poster, null, Form.PLAIN, null, null);
+        return new Definition(signature, decoder, checker, null, poster, null, Form.PLAIN);
     }
 
     public static Definition batched(String signature, Decoding decoder, Checker checker, Batch batch) {
-        return new Definition(signature, decoder, checker, null, null, batch, Form.PLAIN, null, null);
+        return new Definition(signature, decoder, checker, null, null, batch, Form.PLAIN);
     }
 
     /** This relation with a Boolean argument added, or null if it is not a plain relation. */
@@ -108,16 +110,55 @@ public final class Definition implements PredicateIdentity {
         }
         return relation == null || form != Form.PLAIN
                 ? null
-                : new Definition(signature + ", var bool", decoder, checker, null, relation, null, control, null, null);
+                : new Definition(signature + ", var bool", decoder, checker, null, relation, null, control);
     }
 
     /** Gives a constraint that is no relation a {@code _reif} form. */
     public Definition reifiedAs(Definition withControl) {
-        return new Definition(signature, decoder, checker, poster, relation, batch, form, relaxer, withControl);
+        reified = withControl;
+        return this;
     }
 
     public Definition relaxedBy(Relaxer rows) {
-        return new Definition(signature, decoder, checker, poster, relation, batch, form, rows, reified);
+        relaxer = rows;
+        return this;
+    }
+
+    public Definition boundedBy(Bounding.Rule rule) {
+        bounds = rule;
+        return this;
+    }
+
+    /**
+     * Promises that the items of its arrays matter only by how they, and their differences, compare with each other and
+     * with fixed arguments. Then a model whose items lack bounds can still be decided.
+     */
+    public Definition comparing() {
+        return comparingFirst(types.length);
+    }
+
+    /** As {@link #comparing}, for the arrays among the first so many arguments. */
+    public Definition comparingFirst(int count) {
+        comparedArrays = count;
+        if (reified != null) {
+            reified.comparedArrays = count;
+        }
+        return this;
+    }
+
+    /** For a constraint that only compares, and whose results count items or stretches. */
+    public Definition counting() {
+        return comparing().boundedBy(Bounding::boundCounts);
+    }
+
+    public void bound(Constraint constraint, BoundInference inference) {
+        if (bounds != null) {
+            bounds.apply(new Bounding(constraint.arguments(), inference));
+        }
+    }
+
+    public boolean onlyCompares(int position) {
+        return position < comparedArrays && types[position].array();
     }
 
     public void relax(Arguments arguments, Programme programme) {

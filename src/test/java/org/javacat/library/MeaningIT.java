@@ -8,7 +8,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
-import org.javacat.library.Case.Context;
+import org.javacat.automaton.cost.Case.Context;
 import org.javacat.tools.minizinc.Parallel;
 import org.javacat.tools.reference.MiniZincRun;
 import org.junit.jupiter.api.Test;

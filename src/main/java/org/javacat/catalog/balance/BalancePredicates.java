@@ -6,6 +6,7 @@ import org.javacat.base.IntSet;
 import org.javacat.engine.IntVar;
 import org.javacat.flatzinc.Solve;
 import org.javacat.predicate.Arguments;
+import org.javacat.predicate.Bounding;
 import org.javacat.predicate.Definition;
 import org.javacat.predicate.GroundArguments;
 import org.jspecify.annotations.Nullable;
@@ -18,16 +19,18 @@ public final class BalancePredicates {
         return switch (name) {
             case "fzn_balance" ->
                 Definition.of(
-                        "var int, var int[]",
-                        v -> hasSpread(v, v.integers(1)),
-                        a -> guideIfMinimised(a, Balance.post(a.engine(), a.intVar(0), a.intVars(1))));
-            case "fzn_balance_modulo" -> byDivision(true);
-            case "fzn_balance_interval" -> byDivision(false);
+                                "var int, var int[]",
+                                v -> hasSpread(v, v.integers(1)),
+                                a -> guideIfMinimised(a, Balance.post(a.engine(), a.intVar(0), a.intVars(1))))
+                        .counting();
+            case "fzn_balance_modulo" -> byDivision(true).boundedBy(Bounding::boundCounts);
+            case "fzn_balance_interval" -> byDivision(false).boundedBy(Bounding::boundCounts);
             case "fzn_balance_partition" ->
                 Definition.of(
-                        "var int, var int[], set[]",
-                        v -> hasSpread(v, partsTaken(v)),
-                        BalancePredicates::postPartition);
+                                "var int, var int[], set[]",
+                                v -> hasSpread(v, partsTaken(v)),
+                                BalancePredicates::postPartition)
+                        .counting();
             default -> null;
         };
     }

@@ -14,6 +14,7 @@ import org.javacat.engine.Engine;
 import org.javacat.engine.IntVar;
 import org.javacat.engine.Lit;
 import org.javacat.engine.Reason;
+import org.javacat.predicate.Bounding;
 import org.javacat.predicate.Call;
 import org.javacat.predicate.Definition;
 import org.jspecify.annotations.Nullable;
@@ -29,10 +30,16 @@ public record Equilibrium(int epsilon, long coef1, long coef2, long tolerance, E
     public static @Nullable Definition define(String name) {
         return name.equals("fzn_equilibrium")
                 ? property(
-                        "var int[], var int, var int, int, int, int, int, int",
-                        v -> of(v).holds(v.integers(0), v.integer(1), v.integer(2)),
-                        (a, holds) -> of(a).post(a.sequences(), a.intVars(0), a.intVar(1), a.intVar(2), holds))
+                                "var int[], var int, var int, int, int, int, int, int",
+                                v -> of(v).holds(v.integers(0), v.integer(1), v.integer(2)),
+                                (a, holds) -> of(a).post(a.sequences(), a.intVars(0), a.intVar(1), a.intVar(2), holds))
+                        .boundedBy(Equilibrium::boundPositions)
                 : null;
+    }
+
+    private static void boundPositions(Bounding bounds) {
+        bounds.bound(1, 1, bounds.length(0));
+        bounds.bound(2, 1, bounds.length(0));
     }
 
     private static Equilibrium of(Call call) {

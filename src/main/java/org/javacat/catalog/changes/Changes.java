@@ -27,15 +27,18 @@ public final class Changes {
         return switch (name) {
             case "fzn_change" ->
                 measure(
-                        "var int, var int[], int",
-                        call -> change(Comparison.at(call, 2)).fromLength(0));
+                                "var int, var int[], int",
+                                call -> change(Comparison.at(call, 2)).fromLength(0))
+                        .counting();
             case "fzn_longest_change" ->
                 measure(
-                        "var int, var int[], int",
-                        call -> longestChange(Comparison.at(call, 2)).fromLength(0));
+                                "var int, var int[], int",
+                                call -> longestChange(Comparison.at(call, 2)).fromLength(0))
+                        .counting();
             case "fzn_smooth" ->
-                measure("var int, int, var int[]", call -> smooth(call.integerFrom(1, "TOLERANCE", 0)));
-            case "fzn_increasing_nvalue" -> measure(increasingNvalue());
+                measure("var int, int, var int[]", call -> smooth(call.integerFrom(1, "TOLERANCE", 0)))
+                        .counting();
+            case "fzn_increasing_nvalue" -> measure(increasingNvalue()).counting();
             default -> null;
         };
     }

@@ -25,6 +25,7 @@ import org.javacat.catalog.Measure;
 import org.javacat.catalog.SequencePredicates;
 import org.javacat.engine.IntVar;
 import org.javacat.engine.Lit;
+import org.javacat.predicate.Bounding;
 import org.javacat.predicate.Call;
 import org.javacat.predicate.Definition;
 import org.jspecify.annotations.Nullable;
@@ -37,16 +38,18 @@ public final class CyclicChanges {
         return switch (name) {
             case "fzn_circular_change" ->
                 sequence(
-                        "var int, var int[], int",
-                        v -> v.integer(0) == circularChangesOf(v.integers(1), Comparison.at(v, 2)),
-                        a -> postCircular(
-                                a.sequences(),
-                                SequencePredicates.nameOf(a),
-                                items(a, 1),
-                                a.intVar(0),
-                                Comparison.at(a, 2)));
-            case "fzn_cyclic_change" -> cyclicChange(false);
-            case "fzn_cyclic_change_joker" -> cyclicChange(true);
+                                "var int, var int[], int",
+                                v -> v.integer(0) == circularChangesOf(v.integers(1), Comparison.at(v, 2)),
+                                a -> postCircular(
+                                        a.sequences(),
+                                        SequencePredicates.nameOf(a),
+                                        items(a, 1),
+                                        a.intVar(0),
+                                        Comparison.at(a, 2)))
+                        .counting();
+            case "fzn_cyclic_change" -> cyclicChange(false).boundedBy(b -> boundCyclic(b, b.greatest(1)));
+            case "fzn_cyclic_change_joker" ->
+                cyclicChange(true).boundedBy(b -> boundCyclic(b, Double.POSITIVE_INFINITY));
             default -> null;
         };
     }
@@ -94,6 +97,11 @@ public final class CyclicChanges {
                         post(a, automaton, a.intVars(2), a.intVar(0));
                     }
                 });
+    }
+
+    private static void boundCyclic(Bounding bounds, double greatestItem) {
+        bounds.boundCounts();
+        bounds.bound(2, 0, greatestItem);
     }
 
     private static long cycle(Call call) {

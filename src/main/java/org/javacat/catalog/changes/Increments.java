@@ -30,10 +30,14 @@ public final class Increments {
         return switch (name) {
             case "fzn_sum_of_increments" ->
                 property(
-                        "var int[], var int",
-                        v -> incrementsAreWithin(v.integers(0), v.integer(1)),
-                        (a, holds) ->
-                                postIncrements(a.sequences(), "sum_of_increments", a.intVars(0), a.intVar(1), holds));
+                                "var int[], var int",
+                                v -> incrementsAreWithin(v.integers(0), v.integer(1)),
+                                (a, holds) -> postIncrements(
+                                        a.sequences(), "sum_of_increments", a.intVars(0), a.intVar(1), holds))
+                        .boundedBy(b -> {
+                            b.bound(1, 0, Double.POSITIVE_INFINITY);
+                            b.bound(0, 0, b.greatest(1));
+                        });
             default -> null;
         };
     }

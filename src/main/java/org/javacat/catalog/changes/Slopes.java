@@ -17,15 +17,19 @@ public final class Slopes {
 
     public static @Nullable Definition define(String name) {
         return switch (name) {
-            case "fzn_max_increasing_slope" -> measure(maxIncreasingSlope());
-            case "fzn_max_decreasing_slope" -> measure(maxIncreasingSlope().mirror());
-            case "fzn_min_increasing_slope" -> measure(minIncreasingSlope());
-            case "fzn_min_decreasing_slope" -> measure(minIncreasingSlope().mirror());
-            case "fzn_longest_increasing_sequence" -> measure(longestIncreasingSequence());
+            case "fzn_max_increasing_slope" -> difference(maxIncreasingSlope());
+            case "fzn_max_decreasing_slope" -> difference(maxIncreasingSlope().mirror());
+            case "fzn_min_increasing_slope" -> difference(minIncreasingSlope());
+            case "fzn_min_decreasing_slope" -> difference(minIncreasingSlope().mirror());
+            case "fzn_longest_increasing_sequence" -> difference(longestIncreasingSequence());
             case "fzn_longest_decreasing_sequence" ->
                 measure(longestIncreasingSequence().mirror());
             default -> null;
         };
+    }
+
+    private static Definition difference(Measure measure) {
+        return measure(measure).comparing().boundedBy(b -> b.bound(0, 0, b.greatest(1) - b.least(1)));
     }
 
     public static Measure maxIncreasingSlope() {

@@ -23,8 +23,8 @@ public final class EndRuns {
 
     public static @Nullable Definition define(String name) {
         return switch (name) {
-            case "fzn_length_first_sequence" -> measure(lengthOfFirst());
-            case "fzn_length_last_sequence" -> measure(lengthOfLast());
+            case "fzn_length_first_sequence" -> measure(lengthOfFirst()).counting();
+            case "fzn_length_last_sequence" -> measure(lengthOfLast()).counting();
             default -> null;
         };
     }

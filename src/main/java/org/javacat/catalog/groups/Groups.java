@@ -28,10 +28,17 @@ public final class Groups {
 
     public static @Nullable Definition define(String name) {
         return switch (name) {
-            case "fzn_group" -> measures(6, "set", call -> group(call.fixedSet(7)));
-            case "fzn_full_group" -> measures(6, "set", call -> fullGroup(call.fixedSet(7), call.length(6)));
-            case "fzn_group_skip_isolated_item" -> measures(4, "set", call -> groupSkipIsolatedItem(call.fixedSet(5)));
-            case "fzn_change_continuity" -> measures(8, "int", call -> changeContinuity(Comparison.at(call, 9)));
+            case "fzn_group" ->
+                measures(6, "set", call -> group(call.fixedSet(7))).counting();
+            case "fzn_full_group" ->
+                measures(6, "set", call -> fullGroup(call.fixedSet(7), call.length(6)))
+                        .counting();
+            case "fzn_group_skip_isolated_item" ->
+                measures(4, "set", call -> groupSkipIsolatedItem(call.fixedSet(5)))
+                        .counting();
+            case "fzn_change_continuity" ->
+                measures(8, "int", call -> changeContinuity(Comparison.at(call, 9)))
+                        .counting();
             default -> null;
         };
     }

@@ -33,11 +33,13 @@ public final class ZeroStretches {
 
     public static @Nullable Definition define(String name) {
         return switch (name) {
-            case "fzn_global_contiguity" -> property(contiguity());
+            case "fzn_global_contiguity" -> property(contiguity()).boundedBy(b -> b.bound(0, 0, 1));
             case "fzn_min_size_full_zero_stretch" ->
-                property(
-                        "int, var int[]", call -> zerosWithin(call.integerUpToLength(0, "MINSIZE", 1), call.length(1)));
-            case "fzn_sliding_card_skip0" -> property("int, int, var int[], set", ZeroStretches::cardinalitiesIn);
+                property("int, var int[]", call -> zerosWithin(call.integerUpToLength(0, "MINSIZE", 1), call.length(1)))
+                        .comparing();
+            case "fzn_sliding_card_skip0" ->
+                property("int, int, var int[], set", ZeroStretches::cardinalitiesIn)
+                        .comparing();
             default -> null;
         };
     }

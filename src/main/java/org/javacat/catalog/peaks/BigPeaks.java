@@ -31,11 +31,14 @@ public final class BigPeaks {
 
     public static @Nullable Definition define(String name) {
         return switch (name) {
-            case "fzn_big_peak" -> measure("var int, var int[], int", call -> bigPeak(tolerance(call)));
+            case "fzn_big_peak" ->
+                measure("var int, var int[], int", call -> bigPeak(tolerance(call)))
+                        .counting();
             case "fzn_big_valley" ->
                 measure(
-                        "var int, var int[], int",
-                        call -> bigPeak(tolerance(call)).mirror());
+                                "var int, var int[], int",
+                                call -> bigPeak(tolerance(call)).mirror())
+                        .counting();
             default -> null;
         };
     }

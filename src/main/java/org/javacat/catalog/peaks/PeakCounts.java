@@ -20,11 +20,11 @@ public final class PeakCounts {
 
     public static @Nullable Definition define(String name) {
         return switch (name) {
-            case "fzn_peak" -> measure(peak());
-            case "fzn_valley" -> measure(peak().mirror());
-            case "fzn_inflexion" -> measure(inflexion());
-            case "fzn_no_peak" -> property(noPeak());
-            case "fzn_no_valley" -> property(noPeak().mirror());
+            case "fzn_peak" -> measure(peak()).counting();
+            case "fzn_valley" -> measure(peak().mirror()).counting();
+            case "fzn_inflexion" -> measure(inflexion()).counting();
+            case "fzn_no_peak" -> property(noPeak()).comparing();
+            case "fzn_no_valley" -> property(noPeak().mirror()).comparing();
             default -> null;
         };
     }

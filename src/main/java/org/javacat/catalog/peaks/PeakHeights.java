@@ -22,6 +22,7 @@ import org.javacat.catalog.timeseries.Aggregator;
 import org.javacat.catalog.timeseries.Feature;
 import org.javacat.catalog.timeseries.Pattern;
 import org.javacat.catalog.timeseries.TimeSeries;
+import org.javacat.predicate.Bounding;
 import org.javacat.predicate.Definition;
 import org.jspecify.annotations.Nullable;
 
@@ -34,21 +35,30 @@ public final class PeakHeights {
 
     public static @Nullable Definition define(String name) {
         return switch (name) {
-            case "fzn_highest_peak" -> measure(highestPeak());
-            case "fzn_deepest_valley" -> measure(highestPeak().mirror().negated());
-            case "fzn_all_equal_peak" -> property(orderedPeaks(Comparison.EQUAL));
+            case "fzn_highest_peak" -> measure(highestPeak()).comparing().boundedBy(b -> boundHeight(b, NO_PEAK));
+            case "fzn_deepest_valley" ->
+                measure(highestPeak().mirror().negated()).comparing().boundedBy(b -> boundHeight(b, -NO_PEAK));
+            case "fzn_all_equal_peak" ->
+                property(orderedPeaks(Comparison.EQUAL)).comparing();
             case "fzn_all_equal_valley" ->
-                property(orderedPeaks(Comparison.EQUAL).mirror());
-            case "fzn_increasing_peak" -> property(orderedPeaks(Comparison.AT_MOST));
-            case "fzn_decreasing_peak" -> property(orderedPeaks(Comparison.AT_LEAST));
+                property(orderedPeaks(Comparison.EQUAL).mirror()).comparing();
+            case "fzn_increasing_peak" ->
+                property(orderedPeaks(Comparison.AT_MOST)).comparing();
+            case "fzn_decreasing_peak" ->
+                property(orderedPeaks(Comparison.AT_LEAST)).comparing();
             case "fzn_increasing_valley" ->
-                property(orderedPeaks(Comparison.AT_LEAST).mirror());
+                property(orderedPeaks(Comparison.AT_LEAST).mirror()).comparing();
             case "fzn_decreasing_valley" ->
-                property(orderedPeaks(Comparison.AT_MOST).mirror());
-            case "fzn_all_equal_peak_max" -> property(topmostPeaks());
-            case "fzn_all_equal_valley_min" -> property(topmostPeaks().mirror());
+                property(orderedPeaks(Comparison.AT_MOST).mirror()).comparing();
+            case "fzn_all_equal_peak_max" -> property(topmostPeaks()).comparing();
+            case "fzn_all_equal_valley_min" -> property(topmostPeaks().mirror()).comparing();
             default -> null;
         };
+    }
+
+    /** It is an item, or the value that stands for none. */
+    private static void boundHeight(Bounding bounds, long none) {
+        bounds.bound(0, Math.min((double) none, bounds.least(1)), Math.max((double) none, bounds.greatest(1)));
     }
 
     public static Measure highestPeak() {

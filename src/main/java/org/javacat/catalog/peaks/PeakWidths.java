@@ -33,11 +33,11 @@ public final class PeakWidths {
 
     public static @Nullable Definition define(String name) {
         return switch (name) {
-            case "fzn_min_width_peak" -> measure(minWidthPeak());
-            case "fzn_min_width_valley" -> measure(minWidthPeak().mirror());
+            case "fzn_min_width_peak" -> measure(minWidthPeak()).counting();
+            case "fzn_min_width_valley" -> measure(minWidthPeak().mirror()).counting();
             case "fzn_min_dist_between_inflexion" ->
-                property(
-                        "int, var int[]", call -> turnsWithin(call.integerUpToLength(0, "MINDIST", 1), call.length(1)));
+                property("int, var int[]", call -> turnsWithin(call.integerUpToLength(0, "MINDIST", 1), call.length(1)))
+                        .comparing();
             default -> null;
         };
     }

@@ -39,12 +39,14 @@ public final class Visibility {
 
     public static @Nullable Definition define(String name) {
         return switch (name) {
-            case "fzn_nvisible_from_start" -> measure(visibleFromStart());
+            case "fzn_nvisible_from_start" -> measure(visibleFromStart()).counting();
             case "fzn_nvisible_from_end" ->
                 sequence(
-                        "var int, var int[]",
-                        v -> v.integer(0) == visibleFromStartOf(GroundSequences.reversed(v.integers(1))),
-                        a -> postVisibleFromEnd(a.sequences(), SequencePredicates.nameOf(a), items(a, 1), a.intVar(0)));
+                                "var int, var int[]",
+                                v -> v.integer(0) == visibleFromStartOf(GroundSequences.reversed(v.integers(1))),
+                                a -> postVisibleFromEnd(
+                                        a.sequences(), SequencePredicates.nameOf(a), items(a, 1), a.intVar(0)))
+                        .counting();
             default -> null;
         };
     }

@@ -31,8 +31,12 @@ public final class Totals {
 
     public static @Nullable Definition define(String name) {
         return switch (name) {
-            case "fzn_among_diff_0" -> measure(amongDiff0());
-            case "fzn_and" -> measure(conjunction());
+            case "fzn_among_diff_0" -> measure(amongDiff0()).counting();
+            case "fzn_and" ->
+                measure(conjunction()).boundedBy(b -> {
+                    b.bound(0, 0, 1);
+                    b.bound(1, 0, 1);
+                });
             case "fzn_sum_ctr" ->
                 Definition.of(
                         "var int[], int, var int",

@@ -1,10 +1,15 @@
 package org.javacat.constraints.counting;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
 import org.javacat.constraints.support.Strength;
 import org.javacat.engine.IntVar;
+import org.javacat.flatzinc.ArrayExpr;
+import org.javacat.flatzinc.Constraint;
+import org.javacat.flatzinc.Expr;
 import org.javacat.predicate.Arguments;
+import org.javacat.predicate.Bounding;
 import org.javacat.predicate.Definition;
 import org.javacat.predicate.GroundArguments;
 import org.jspecify.annotations.Nullable;
@@ -20,35 +25,69 @@ public final class CountingPredicates {
                                 "var int[], set",
                                 CountingPredicates::allDifferentHolds,
                                 a -> AllDifferent.post(a.engine(), a.intVars(0), a.set(1), Strength.of(a)))
-                        .relaxedBy(CountingRows::allDifferent);
+                        .relaxedBy(CountingRows::allDifferent)
+                        .comparing();
             case "javacat_inverse" ->
                 Definition.of(
                                 "var int[], int, var int[], int",
                                 CountingPredicates::inverseHolds,
                                 a -> AllDifferent.postInverse(
                                         a.engine(), a.indices(0, 3), a.indices(2, 1), Strength.of(a)))
-                        .relaxedBy(CountingRows::inverse);
+                        .relaxedBy(CountingRows::inverse)
+                        .boundedBy(CountingPredicates::boundInverse);
             case "javacat_cardinality" ->
                 Definition.of("var int[], int[], var int[], bool", CountingPredicates::cardinalityHolds, a -> {
                             a.requireSameLength(1, 2);
                             Cardinality.post(
                                     a.engine(), a.intVars(0), a.integers(1), a.intVars(2), a.bool(3), Strength.of(a));
                         })
-                        .relaxedBy(CountingRows::cardinality);
+                        .relaxedBy(CountingRows::cardinality)
+                        .comparing()
+                        .boundedBy(b -> boundCardinality(b, 3));
             case "javacat_cardinality_within" ->
                 Definition.of(
                                 "var int[], int[], int[], int[], bool",
                                 CountingPredicates::cardinalityWithinHolds,
                                 CountingPredicates::cardinalityWithin)
-                        .relaxedBy(CountingRows::cardinalityWithin);
+                        .relaxedBy(CountingRows::cardinalityWithin)
+                        .comparing()
+                        .boundedBy(b -> boundCardinality(b, 4));
             case "javacat_bin_packing_load" ->
                 Definition.of(
                                 "var int[], int, var int[], int[]",
                                 CountingPredicates::loadsHolds,
                                 CountingPredicates::loads)
-                        .relaxedBy(CountingRows::loads);
+                        .relaxedBy(CountingRows::loads)
+                        .boundedBy(CountingPredicates::boundLoads);
             default -> null;
         };
+    }
+
+    /** The items that a constraint forces to differ from each other, if any. */
+    public static List<Expr> distinctItems(Constraint constraint) {
+        List<Expr> arguments = constraint.arguments();
+        return constraint.name().equals("javacat_all_different")
+                        && ((Expr.SetConst) arguments.get(1)).value().isEmpty()
+                ? ((ArrayExpr) arguments.get(0)).items()
+                : List.of();
+    }
+
+    private static void boundInverse(Bounding bounds) {
+        bounds.boundIndices(0, 3);
+        bounds.boundIndices(2, 1);
+    }
+
+    private static void boundCardinality(Bounding bounds, int closed) {
+        bounds.bound(2, 0, bounds.length(0));
+        if (bounds.least(closed) == 1) {
+            bounds.bound(0, bounds.least(1), bounds.greatest(1));
+        }
+    }
+
+    private static void boundLoads(Bounding bounds) {
+        int count = bounds.length(3);
+        bounds.bound(0, count * Math.min(0, bounds.least(3)), count * Math.max(0, bounds.greatest(3)));
+        bounds.bound(2, bounds.least(1), bounds.greatest(1) + bounds.length(0));
     }
 
     private static void cardinalityWithin(Arguments a) {

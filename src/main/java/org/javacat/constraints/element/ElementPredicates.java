@@ -35,7 +35,11 @@ public final class ElementPredicates {
             case "array_var_set_element", "array_var_set_element_nonshifted" -> element("var int, var set[], var set");
             case "javacat_int_element2d" -> element("var int, var int, set, set, var int[], var int");
             case "javacat_bool_element2d" -> element("var int, var int, set, set, var bool[], var bool");
-            case "javacat_set_element2d" -> element("var int, var int, set, set, var set[], var set");
+            case "javacat_set_element2d" ->
+                element("var int, var int, set, set, var set[], var set").boundedBy(b -> {
+                    b.boundBySet(0, 2);
+                    b.boundBySet(1, 3);
+                });
             default -> null;
         };
     }

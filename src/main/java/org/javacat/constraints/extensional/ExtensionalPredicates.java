@@ -30,15 +30,20 @@ public final class ExtensionalPredicates {
                         ExtensionalPredicates::table);
             case "javacat_regular" ->
                 Definition.of(
-                        AUTOMATON,
-                        Decoder.SEQUENCE,
-                        ExtensionalPredicates::regularHolds,
-                        ExtensionalPredicates::regular);
+                                AUTOMATON,
+                                Decoder.SEQUENCE,
+                                ExtensionalPredicates::regularHolds,
+                                ExtensionalPredicates::regular)
+                        .boundedBy(b -> b.bound(0, 1, b.greatest(2)));
             case "javacat_cost_regular" ->
                 Definition.of(
-                        AUTOMATON + ", int[], var int",
-                        ExtensionalPredicates::costRegularHolds,
-                        ExtensionalPredicates::costRegular);
+                                AUTOMATON + ", int[], var int",
+                                ExtensionalPredicates::costRegularHolds,
+                                ExtensionalPredicates::costRegular)
+                        .boundedBy(b -> {
+                            b.bound(0, 1, b.greatest(2));
+                            b.bound(7, b.length(0) * b.least(6), b.length(0) * b.greatest(6));
+                        });
             default -> null;
         };
     }

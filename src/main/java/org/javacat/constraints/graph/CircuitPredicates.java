@@ -21,7 +21,8 @@ public final class CircuitPredicates {
                                 "var int[], int, bool",
                                 CircuitPredicates::circuitHolds,
                                 a -> Circuit.post(a.engine(), a.indices(0, 1), a.bool(2), Strength.of(a)))
-                        .relaxedBy(CircuitPredicates::relax);
+                        .relaxedBy(CircuitPredicates::relax)
+                        .boundedBy(b -> b.boundIndices(0, 1));
             default -> null;
         };
     }

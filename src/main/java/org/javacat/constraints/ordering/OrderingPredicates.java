@@ -15,10 +15,11 @@ public final class OrderingPredicates {
         return switch (name) {
             case "javacat_value_precede_chain" ->
                 Definition.of(
-                        "int[], var int[]",
-                        OrderingPredicates::precedeChainHolds,
-                        a -> ValuePrecedence.post(a.engine(), a.integers(0), a.intVars(1)));
-            case "javacat_lex_int" -> lex("var int[], var int[], bool");
+                                "int[], var int[]",
+                                OrderingPredicates::precedeChainHolds,
+                                a -> ValuePrecedence.post(a.engine(), a.integers(0), a.intVars(1)))
+                        .comparing();
+            case "javacat_lex_int" -> lex("var int[], var int[], bool").comparing();
             case "javacat_lex_bool" -> lex("var bool[], var bool[], bool");
             default -> null;
         };

@@ -27,13 +27,17 @@ public final class SchedulingPredicates implements Definition.Batch {
 
     public static @Nullable Definition define(String name) {
         return switch (name) {
-            case "javacat_cumulative" -> row(CUMULATIVE, SchedulingChecks::cumulative);
-            case "javacat_cumulative_opt" -> row(CUMULATIVE + OPTIONAL, SchedulingChecks::cumulative);
-            case "javacat_disjunctive" -> row(DISJUNCTIVE, SchedulingChecks::disjunctive);
-            case "javacat_disjunctive_opt" -> row(DISJUNCTIVE + OPTIONAL, SchedulingChecks::disjunctive);
+            case "javacat_cumulative" -> tasks(CUMULATIVE, SchedulingChecks::cumulative);
+            case "javacat_cumulative_opt" -> tasks(CUMULATIVE + OPTIONAL, SchedulingChecks::cumulative);
+            case "javacat_disjunctive" -> tasks(DISJUNCTIVE, SchedulingChecks::disjunctive);
+            case "javacat_disjunctive_opt" -> tasks(DISJUNCTIVE + OPTIONAL, SchedulingChecks::disjunctive);
             case OPTION -> row("var int, var int, var bool", SchedulingChecks::option);
             default -> null;
         };
+    }
+
+    private static Definition tasks(String signature, Definition.Checker checker) {
+        return row(signature, checker).comparingFirst(1);
     }
 
     private static Definition row(String signature, Definition.Checker checker) {

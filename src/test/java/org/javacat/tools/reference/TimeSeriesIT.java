@@ -17,7 +17,7 @@ import org.javacat.catalog.timeseries.Aggregator;
 import org.javacat.catalog.timeseries.Pattern;
 import org.javacat.catalog.timeseries.SeriesGround;
 import org.javacat.catalog.timeseries.TimeSeries;
-import org.javacat.catalog.timeseries.Walks;
+import org.javacat.library.Walks;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
