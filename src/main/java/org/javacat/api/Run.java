@@ -7,6 +7,7 @@ import java.util.Objects;
 import java.util.OptionalLong;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.Consumer;
+import org.javacat.audit.AuditCounts;
 import org.javacat.base.InputException;
 import org.javacat.base.Technique;
 import org.javacat.base.Techniques;
@@ -28,6 +29,7 @@ final class Run implements ModelSolver.Listener {
     private final Consumer<String> progress;
     private final ProgressLog log;
     private final Techniques techniques;
+    private final @Nullable AuditCounts audit;
     private final Map<Technique, String> runNames = new LinkedHashMap<>();
     private final ModelSolver search;
     private final long start = System.nanoTime();
@@ -50,6 +52,7 @@ final class Run implements ModelSolver.Listener {
         this.progress = progress;
         log = new ProgressLog(progress, model);
         techniques = options.techniques();
+        audit = options.audit();
         for (Technique technique : Technique.values()) {
             runNames.put(technique, statisticOf(technique));
         }
@@ -173,6 +176,9 @@ final class Run implements ModelSolver.Listener {
         named.put("peakDepth", counts.peakDepth());
         for (Map.Entry<Technique, String> runs : runNames.entrySet()) {
             named.put(runs.getValue(), techniques.runs(runs.getKey()));
+        }
+        if (audit != null) {
+            audit.addTo(named);
         }
         return named;
     }

@@ -5,6 +5,7 @@ import java.util.HashSet;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
+import org.javacat.audit.AuditCounts;
 import org.javacat.base.Technique;
 import org.javacat.base.Techniques;
 import org.javacat.search.task.Restarts;
@@ -21,6 +22,7 @@ public final class Solver {
     private final FlatZincModel model;
     private long solutionLimit;
     private boolean free;
+    private boolean audits;
     private int threads = 1;
     private long seed;
     private final Set<Technique> off = new HashSet<>();
@@ -101,6 +103,15 @@ public final class Solver {
         return this;
     }
 
+    /**
+     * Whether every inference is checked against its constraint, which is slow. {@link #solve} then throws an {@link
+     * IllegalStateException} at a wrong one, and the statistics count them as {@code checkedOf...} and {@code undecidedOf...}.
+     */
+    public Solver audit(boolean wanted) {
+        audits = wanted;
+        return this;
+    }
+
     /** Wall time, counted from the call to {@link #solve}. */
     public Solver timeLimit(Duration limit) {
         timeLimit = limit;
@@ -133,7 +144,14 @@ public final class Solver {
     public Result solve(Consumer<Solution> listener) {
         long warmUp = forced.contains(Technique.SHARING) ? 0 : WARM_UP_MILLIS;
         SearchOptions options = new SearchOptions(
-                solutionLimit > 1, free, threads, seed, new Techniques(off, forced), warmUp, restarts);
+                solutionLimit > 1,
+                free,
+                threads,
+                seed,
+                new Techniques(off, forced),
+                warmUp,
+                restarts,
+                audits ? new AuditCounts() : null);
         Run started = new Run(model, options, solutionLimit, listener, warnings, progress);
         run = started;
         if (stopped) {

@@ -2,6 +2,9 @@ package org.javacat.arithmetic;
 
 import java.math.BigInteger;
 import org.javacat.arithmetic.LinearSum.Term;
+import org.javacat.audit.Box;
+import org.javacat.audit.Checkable;
+import org.javacat.audit.DerivedRow;
 import org.javacat.engine.Engine;
 import org.javacat.engine.IntVar;
 import org.javacat.engine.Lit;
@@ -9,7 +12,7 @@ import org.javacat.engine.Premises;
 import org.javacat.engine.Propagator;
 
 /** The slow stand-in for {@link LinearAtMost} where the sum could pass 64 bits. */
-final class BigLinearAtMost extends Propagator implements Linear {
+final class BigLinearAtMost extends Propagator implements Linear, Checkable {
     private static final int FAILURE = -1;
 
     private final Term[] terms;
@@ -66,5 +69,15 @@ final class BigLinearAtMost extends Propagator implements Linear {
     @Override
     public void describe(EnforcedRows rows) {
         rows.atMost(terms, BigInteger.valueOf(limit), condition);
+    }
+
+    @Override
+    public boolean rulesOut(Box box) {
+        DerivedRow row = new DerivedRow();
+        for (Term term : terms) {
+            row.addTerm(BigInteger.valueOf(term.coefficient()), term.variable());
+        }
+        row.addLimit(BigInteger.ONE, BigInteger.valueOf(limit), condition);
+        return row.rulesOut(box);
     }
 }

@@ -1,5 +1,7 @@
 package org.javacat.arithmetic;
 
+import org.javacat.audit.Box;
+import org.javacat.audit.Checkable;
 import org.javacat.base.IntSet;
 import org.javacat.engine.Engine;
 import org.javacat.engine.IntVar;
@@ -8,7 +10,7 @@ import org.javacat.engine.Premises;
 import org.javacat.engine.Propagator;
 
 /** If-then-else on integers, by bounds. One propagator holds {@code result >= (condition ? then : otherwise)}. */
-public final class IfThenElse extends Propagator implements Linear {
+public final class IfThenElse extends Propagator implements Linear, Checkable {
     private static final int EITHER = 0;
     private static final int RESULT_MIN = 2;
     private static final int BRANCH_MAX = 4;
@@ -119,5 +121,11 @@ public final class IfThenElse extends Propagator implements Linear {
     public void describe(EnforcedRows rows) {
         rows.atMost(then, result, condition);
         rows.atMost(otherwise, result, Lit.not(condition));
+    }
+
+    @Override
+    public boolean rulesOut(Box box) {
+        return (box.isFalse(condition) || box.min(then) > box.max(result))
+                && (box.isTrue(condition) || box.min(otherwise) > box.max(result));
     }
 }

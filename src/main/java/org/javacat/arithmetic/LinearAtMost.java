@@ -4,6 +4,8 @@ import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.Comparator;
 import org.javacat.arithmetic.LinearSum.Term;
+import org.javacat.audit.Box;
+import org.javacat.audit.Checkable;
 import org.javacat.engine.Engine;
 import org.javacat.engine.Lit;
 import org.javacat.engine.Premises;
@@ -11,7 +13,7 @@ import org.javacat.engine.Propagator;
 import org.javacat.engine.ReversibleLongs;
 
 /** A condition implies that a sum stays within a limit. The slack is kept up to date, so most changes cost O(1). */
-final class LinearAtMost extends Propagator implements Linear {
+final class LinearAtMost extends Propagator implements Linear, Checkable {
     private static final int FAILURE = -1;
     private static final int SHORT = 6;
     private static final Comparator<Term> WIDEST_FIRST = new Comparator<>() {
@@ -147,5 +149,14 @@ final class LinearAtMost extends Propagator implements Linear {
             limit = limit.add(BigInteger.valueOf(coefficients[i]).multiply(BigInteger.valueOf(firstBounds[i])));
         }
         rows.atMost(terms, limit, condition);
+    }
+
+    @Override
+    public boolean rulesOut(Box box) {
+        long used = 0;
+        for (int i = 0; i < keys.length; i++) {
+            used += coefficients[i] * (box.bound(keys[i]) - firstBounds[i]);
+        }
+        return box.isTrue(condition) && used > firstSlack;
     }
 }

@@ -1,6 +1,8 @@
 package org.javacat.arithmetic;
 
 import org.javacat.arithmetic.LinearSum.Term;
+import org.javacat.audit.Box;
+import org.javacat.audit.Checkable;
 import org.javacat.engine.Engine;
 import org.javacat.engine.IntVar;
 import org.javacat.engine.Lit;
@@ -8,7 +10,7 @@ import org.javacat.engine.Premises;
 import org.javacat.engine.Propagator;
 
 /** A condition implies that a sum differs from a value. */
-final class LinearNotEqual extends Propagator {
+final class LinearNotEqual extends Propagator implements Checkable {
     private static final int FAILURE = -1;
 
     private final Term[] terms;
@@ -73,5 +75,16 @@ final class LinearNotEqual extends Propagator {
                 why.fixed(terms[i].variable());
             }
         }
+    }
+
+    @Override
+    public boolean rulesOut(Box box) {
+        long least = 0;
+        long most = 0;
+        for (Term term : terms) {
+            least += term.coefficient() * box.min(term.variable());
+            most += term.coefficient() * box.max(term.variable());
+        }
+        return box.isTrue(condition) && least == value && most == value;
     }
 }

@@ -1,5 +1,8 @@
 package org.javacat.arithmetic;
 
+import java.util.Arrays;
+import org.javacat.audit.Box;
+import org.javacat.audit.Checkable;
 import org.javacat.engine.Engine;
 import org.javacat.engine.IntVar;
 import org.javacat.engine.Lit;
@@ -7,7 +10,7 @@ import org.javacat.engine.Premises;
 import org.javacat.engine.Propagator;
 
 /** A result is the greatest of one or more items, by bounds. Negated views give the least. */
-public final class Maximum extends Propagator implements Linear {
+public final class Maximum extends Propagator implements Linear, Checkable {
     private static final int RESULT_MIN = 0;
     private static final int RESULT_MAX = 1;
     private static final int ITEM_MIN = 2;
@@ -106,5 +109,11 @@ public final class Maximum extends Propagator implements Linear {
             rows.atMost(item, result, Lit.TRUE);
         }
         rows.reachedBy(result, items);
+    }
+
+    @Override
+    public boolean rulesOut(Box box) {
+        return Arrays.stream(items).anyMatch(item -> box.min(item) > box.max(result))
+                || Arrays.stream(items).allMatch(item -> box.max(item) < box.min(result));
     }
 }

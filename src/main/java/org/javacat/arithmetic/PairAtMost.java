@@ -2,6 +2,8 @@ package org.javacat.arithmetic;
 
 import java.math.BigInteger;
 import org.javacat.arithmetic.LinearSum.Term;
+import org.javacat.audit.Box;
+import org.javacat.audit.Checkable;
 import org.javacat.engine.Engine;
 import org.javacat.engine.IntVar;
 import org.javacat.engine.Lit;
@@ -9,7 +11,7 @@ import org.javacat.engine.Premises;
 import org.javacat.engine.Propagator;
 
 /** A condition implies {@code x + y <= limit}: with a negated view, a precedence. The views have no offsets. */
-final class PairAtMost extends Propagator implements Linear {
+final class PairAtMost extends Propagator implements Linear, Checkable {
     private static final int FAILURE = -1;
 
     private final int x;
@@ -71,5 +73,10 @@ final class PairAtMost extends Propagator implements Linear {
     public void describe(EnforcedRows rows) {
         Term[] terms = {new Term(1, rows.view(x)), new Term(1, rows.view(y))};
         rows.atMost(terms, BigInteger.valueOf(limit), condition);
+    }
+
+    @Override
+    public boolean rulesOut(Box box) {
+        return box.isTrue(condition) && box.bound(x) + box.bound(y) > limit;
     }
 }

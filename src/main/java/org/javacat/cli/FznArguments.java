@@ -34,6 +34,7 @@ final class FznArguments {
                   --restart-scale N    conflicts in the first run; 250 by default
                   --restart-base X     growth of geometric runs; 1.5 by default
                   --memory MB          the most memory for Java's heap
+                  --audit              check every inference against its constraint; slow
               -h, --help               print this text
                   --version            print the version
 
@@ -53,6 +54,7 @@ final class FznArguments {
     boolean free;
     boolean statistics;
     boolean verbose;
+    boolean audit;
     int threads = 1;
     long seed;
     final Set<Technique> off = new LinkedHashSet<>();
@@ -158,6 +160,7 @@ final class FznArguments {
             case "-t", "--time-limit" -> timeLimitMillis = count(flag, rest, Long.MAX_VALUE);
             // MiniZinc passes seeds on as unsigned numbers, so any integer must do.
             case "-r", "--random-seed" -> seed = integer(flag, rest).longValue();
+            case "--audit" -> audit = true;
             case "--without" -> addTechniques(flag, rest, off, forced);
             case "--force" -> addTechniques(flag, rest, forced, off);
             case "--restart" -> restart = restartKind(flag, rest);

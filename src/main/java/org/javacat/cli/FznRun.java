@@ -97,6 +97,10 @@ final class FznRun {
             output.abandon();
             return report(fault);
         }
+        Solver audited = solver;
+        if (given.audit && audited != null) {
+            System.err.print(FznStatistics.auditTable(audited));
+        }
         Result ended = result;
         output.end(
                 ended == null ? Status.UNKNOWN : ended.status(),
@@ -145,6 +149,7 @@ final class FznRun {
                 .freeSearch(given.free)
                 .threads(given.threads)
                 .seed(given.seed)
+                .audit(given.audit)
                 .onProgress(this::log)
                 .onWarning(warning -> complain("warning: " + warning));
         for (Technique technique : given.off) {

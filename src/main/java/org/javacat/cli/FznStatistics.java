@@ -6,8 +6,10 @@ import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import org.javacat.api.Solver;
+import org.javacat.audit.AuditCounts;
 import org.jspecify.annotations.Nullable;
 
 /** The blocks of statistics that {@code -s} prints: the solver's, and what only the process knows. */
@@ -50,6 +52,25 @@ final class FznStatistics {
         measureMemory();
         whole.put("peakMem", peakMegabytes);
         return whole;
+    }
+
+    /** A comment line for each propagator, and one for all. */
+    static String auditTable(Solver solver) {
+        String format = "%% %-20s %12s %12s%n";
+        StringBuilder table = new StringBuilder(String.format(Locale.ROOT, format, "audit", "checked", "undecided"));
+        Map<String, Number> all = solver.statistics();
+        long allChecked = 0;
+        long allUndecided = 0;
+        for (Map.Entry<String, Number> checked : all.entrySet()) {
+            if (checked.getKey().startsWith(AuditCounts.CHECKED)) {
+                String name = checked.getKey().substring(AuditCounts.CHECKED.length());
+                Number undecided = all.getOrDefault(AuditCounts.UNDECIDED + name, 0);
+                table.append(String.format(Locale.ROOT, format, name, checked.getValue(), undecided));
+                allChecked += checked.getValue().longValue();
+                allUndecided += undecided.longValue();
+            }
+        }
+        return table + String.format(Locale.ROOT, format, "all", allChecked, allUndecided);
     }
 
     private void measureMemory() {

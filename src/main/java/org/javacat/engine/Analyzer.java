@@ -88,7 +88,20 @@ final class Analyzer {
         }
         minimise();
         buildClause(entry);
+        if (engine.tracer != null) {
+            report(engine.tracer);
+        }
         reset();
+    }
+
+    private void report(Tracer tracer) {
+        int[] entries = touched.toArray();
+        Arrays.sort(entries);
+        long[] needs = new long[entries.length];
+        for (int i = 0; i < entries.length; i++) {
+            needs[i] = state[entries[i]] >= IMPLIED ? trail.after[entries[i]] : need[entries[i]];
+        }
+        tracer.afterAnalysis(clause.toArray(), entries, needs);
     }
 
     /** Follows {@link #begin()}. Returns the decisions behind the conflict, as literals. */

@@ -12,7 +12,7 @@ final class Domain {
     /** For value v, the literal x >= v. */
     private final ValueLiterals bounds;
 
-    private final ValueLiterals equalities;
+    final ValueLiterals equalities;
     private final boolean sparse;
     private final Engine engine;
     private final Trail trail;

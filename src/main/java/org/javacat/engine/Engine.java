@@ -36,13 +36,17 @@ public final class Engine {
     private long workLimit = Long.MAX_VALUE;
     private boolean refuted;
     private int restRequests;
-    private volatile boolean interrupted;
+    volatile boolean interrupted;
+
+    @Nullable
+    Tracer tracer;
+
     private @Nullable Runnable rootObserver;
 
     // The inference that failed: a literal, or the complement of a side with a bound.
-    private int conflictSubject;
-    private long conflictBound;
-    private long conflictReason;
+    int conflictSubject;
+    long conflictBound;
+    long conflictReason;
     private int conflictFixedDomain;
 
     public Engine() {
@@ -347,7 +351,12 @@ public final class Engine {
                 return true;
             }
             propagations++;
-            if (!next.propagate()) {
+            int firstEntry = trail.size;
+            boolean holds = next.propagate();
+            if (tracer != null) {
+                tracer.afterRun(next, firstEntry, holds);
+            }
+            if (!holds) {
                 break;
             }
         }
@@ -403,6 +412,15 @@ public final class Engine {
     /** The observer runs between propagators at the root, so it sees bounds rise however long the fixed point takes. */
     public void observeRoot(Runnable observer) {
         rootObserver = observer;
+    }
+
+    /** The tracer hears of every inference and learned clause from now on. */
+    public void trace(Tracer listener) {
+        tracer = listener;
+    }
+
+    public @Nullable Tracer tracer() {
+        return tracer;
     }
 
     public int level() {

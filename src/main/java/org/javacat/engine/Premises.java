@@ -53,6 +53,11 @@ public final class Premises {
         return needed;
     }
 
+    /** Whether only a {@link Tracer} asks, so that the explanation must not count as a use of the inference. */
+    public boolean isForTracer() {
+        return engine.tracer != null && engine.tracer.why == this;
+    }
+
     public long min(IntVar x) {
         return trail.lowerBefore(x.side, time) + x.offset;
     }

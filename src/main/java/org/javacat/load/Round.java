@@ -29,7 +29,7 @@ final class Round {
     private final SearchOptions options;
     private final GraphBudget budget;
     private final ModelSolver.Listener listener;
-    private final StopSignal stop = new StopSignal();
+    private final StopSignal stop;
     private volatile @Nullable PreparedModel prepared;
     private volatile long loadedAt;
     private @Nullable Engine first;
@@ -39,6 +39,7 @@ final class Round {
         this.options = options;
         this.budget = budget;
         this.listener = listener;
+        stop = new StopSignal(options.audit());
         solver = new Portfolio<>(this::load, stop::raise, options, listener::solution, listener);
     }
 

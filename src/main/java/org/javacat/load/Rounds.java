@@ -80,7 +80,8 @@ final class Rounds implements ModelSolver.Listener {
     Outcome ask(Model query, long work) {
         DecodedModel decoded = new DecodedModel(query, stop);
         Round.Scope scope = new Round.Scope(decoded, decoded.ranges, List.of(), work);
-        return run(new Round(scope, new SearchOptions(false, true, 1, options.seed()), budget, unheard -> {}));
+        SearchOptions plain = new SearchOptions(false, true, 1, options.seed()).audited(options.audit());
+        return run(new Round(scope, plain, budget, unheard -> {}));
     }
 
     private Outcome run(Round round) {

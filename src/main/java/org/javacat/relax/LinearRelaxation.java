@@ -3,6 +3,9 @@ package org.javacat.relax;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.ToLongFunction;
+import org.javacat.audit.Box;
+import org.javacat.audit.Checkable;
+import org.javacat.audit.DerivedRow;
 import org.javacat.base.IntList;
 import org.javacat.base.Technique;
 import org.javacat.base.Techniques;
@@ -17,7 +20,7 @@ import org.jspecify.annotations.Nullable;
  * Solves a programme under the current bounds, and propagates the one inequality that its multipliers add up to. It
  * watches nothing: it runs when search wakes it, and so rests for free.
  */
-public final class LinearRelaxation extends Propagator {
+public final class LinearRelaxation extends Propagator implements Checkable {
     private static final int NARROW = 30;
     private static final int NODE_ROUNDS = 3;
     private static final int MOST_ROOT_TURNS = 1000;
@@ -25,7 +28,8 @@ public final class LinearRelaxation extends Propagator {
     private static final long ROOT_TICKS = 300_000;
     private static final int SOLVES_PER_CLEANING = 200;
 
-    private record Step(Inference inference, int index) {}
+    private record Step(
+            Inference inference, int index, @Nullable DerivedRow derived) {}
 
     private final RelaxedPoint lp;
     private final Columns columns;
@@ -49,6 +53,8 @@ public final class LinearRelaxation extends Propagator {
     private double rootBound = Double.NEGATIVE_INFINITY;
     private double[] rootValues;
     private long failures;
+    /** The last sum of rows as the audit adds it up, if there is one. */
+    private @Nullable DerivedRow lastDerived;
 
     private LinearRelaxation(Programme programme, DualSimplex simplex, Techniques techniques) {
         super(programme.engine(), Cost.RELAXATION);
@@ -184,6 +190,9 @@ public final class LinearRelaxation extends Propagator {
         }
         lp.pool.effort += sum.effort + rows.size() + 4L * sum.touched.size();
         sum.effort = 0;
+        if (engine.tracer() != null) {
+            lastDerived = RowCheck.addUp(columns, rows, multipliers, scale, cost, isRay ? null : objective);
+        }
         return scale > 0;
     }
 
@@ -204,7 +213,7 @@ public final class LinearRelaxation extends Propagator {
     }
 
     private long reasonFor(Inference inference, int index) {
-        steps.add(new Step(inference, index));
+        steps.add(new Step(inference, index, lastDerived));
         engine.cells().set(stepsCell, engine.level() == 0 ? 0 : steps.size());
         return lazily(steps.size() - 1);
     }
@@ -291,5 +300,11 @@ public final class LinearRelaxation extends Propagator {
         }
         double equal = Math.max(0, 1 - Math.abs(valueIn(values, x) - threshold));
         return (literal & 1) == 0 ? equal : 1 - equal;
+    }
+
+    @Override
+    public boolean rulesOut(Box box) {
+        DerivedRow derived = steps.get(box.payload()).derived;
+        return derived != null && derived.rulesOut(box);
     }
 }

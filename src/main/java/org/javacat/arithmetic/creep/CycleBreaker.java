@@ -10,6 +10,9 @@ import org.javacat.arithmetic.Linear;
 import org.javacat.arithmetic.LinearSum;
 import org.javacat.arithmetic.LinearSum.Term;
 import org.javacat.arithmetic.creep.TrialPropagation.Move;
+import org.javacat.audit.Box;
+import org.javacat.audit.Checkable;
+import org.javacat.audit.DerivedRow;
 import org.javacat.engine.Engine;
 import org.javacat.engine.IntVar;
 import org.javacat.engine.Lit;
@@ -21,7 +24,7 @@ import org.jspecify.annotations.Nullable;
  * has moved suspiciously often, it finds the cycle that is pushing it and propagates the sum of those inequalities.
  * Other propagators enforce the inequalities themselves.
  */
-public final class CycleBreaker extends Propagator implements Linear {
+public final class CycleBreaker extends Propagator implements Linear, Checkable {
     /** Beyond this, it pays to give a maximum literals that say which item reaches it. */
     private static final long HUGE = 1 << 24;
 
@@ -51,6 +54,9 @@ public final class CycleBreaker extends Propagator implements Linear {
 
     /** The rows that have no readers yet. */
     private final List<Row> noted = new ArrayList<>();
+
+    /** For the audit: the sums that the last run propagated. */
+    private final List<DerivedRow> derived = new ArrayList<>();
 
     private boolean posted;
 
@@ -158,6 +164,7 @@ public final class CycleBreaker extends Propagator implements Linear {
     @Override
     protected boolean propagate() {
         debt = 0;
+        derived.clear();
         List<Row> restless = new ArrayList<>();
         for (Map.Entry<Integer, List<Row>> rows : readers.entrySet()) {
             debt++;
@@ -195,8 +202,13 @@ public final class CycleBreaker extends Propagator implements Linear {
             RowSum sum = new RowSum(engine);
             for (Move move = start; move != null && !engine.isFalse(supposed); move = move.cause) {
                 sum.cancel(move.key ^ 1, move.row);
-                if (move.cause != null && move.cause.key == start.key && !sum.propagate()) {
-                    return false;
+                if (move.cause != null && move.cause.key == start.key) {
+                    if (sum.derived != null) {
+                        derived.add(sum.derived.copy());
+                    }
+                    if (!sum.propagate()) {
+                        return false;
+                    }
                 }
             }
         }
@@ -209,5 +221,10 @@ public final class CycleBreaker extends Propagator implements Linear {
                 .flatMap(List::stream)
                 .distinct()
                 .forEach(row -> rows.atMost(row.terms, row.limit, row.condition));
+    }
+
+    @Override
+    public boolean rulesOut(Box box) {
+        return derived.stream().anyMatch(row -> row.rulesOut(box));
     }
 }

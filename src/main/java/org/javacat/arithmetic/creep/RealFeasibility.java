@@ -145,10 +145,13 @@ public final class RealFeasibility {
         if (above == null || below == null || above.value().add(below.value()).signum() >= 0) {
             return true;
         }
-        return engine.fail(engine.because()
-                .literal(above.condition())
-                .literal(below.condition())
-                .reason());
+        return new FeasibilityChecks(engine)
+                .add(BigInteger.ONE, sums.get(s), above)
+                .add(BigInteger.ONE, sums.get(s), below)
+                .failBySum(engine.because()
+                        .literal(above.condition())
+                        .literal(below.condition())
+                        .reason());
     }
 
     private static Limit tighter(@Nullable Limit known, Limit other) {
@@ -190,12 +193,14 @@ public final class RealFeasibility {
     public boolean holdsInIntegers() {
         IntegerEquations equations = new IntegerEquations();
         List<Consumer<Premises>> reasons = new ArrayList<>();
+        FeasibilityChecks checks = new FeasibilityChecks(engine);
         BitSet clash = null;
         for (int s = 0; clash == null && s < limits.length; s++) {
             Limit above = tightest[2 * s];
             Limit below = tightest[2 * s + 1];
             if (above != null && below != null && isFixed(s)) {
                 reasons.add(why -> why.literal(above.condition()).literal(below.condition()));
+                checks.add(BigInteger.ONE, sums.get(s), above).add(BigInteger.ONE, sums.get(s), below);
                 clash = equations.add(sums.get(s).coefficients(), above.value());
             }
         }
@@ -212,7 +217,7 @@ public final class RealFeasibility {
         }
         Premises why = engine.because();
         clash.stream().forEach(equation -> reasons.get(equation).accept(why));
-        return engine.fail(why.reason());
+        return checks.failByEquations(why.reason());
     }
 
     private boolean isFixed(int s) {

@@ -26,11 +26,13 @@ final class Refutation {
     private final Map<Integer, BigInteger> coefficients = new TreeMap<>();
 
     private final IntList conditions = new IntList();
+    private final FeasibilityChecks checks;
     private BigInteger limit = BigInteger.ZERO;
 
     Refutation(Engine engine, BoundOrigins origins) {
         this.engine = engine;
         this.origins = origins;
+        checks = new FeasibilityChecks(engine);
     }
 
     /** The weight must not be negative, and the limit's condition must be true. */
@@ -41,6 +43,7 @@ final class Refutation {
                         coefficients.merge(identity, coefficient.multiply(signed), BigInteger::add));
         limit = limit.add(sumLimit.value().multiply(weight));
         conditions.add(sumLimit.condition());
+        checks.add(weight, sum, sumLimit);
         engine.addWork(sum.coefficients().size());
     }
 
@@ -82,7 +85,7 @@ final class Refutation {
         for (int i = 0; i < conditions.size(); i++) {
             why.literal(conditions.get(i));
         }
-        return engine.fail(why.reason());
+        return checks.failBySum(why.reason());
     }
 
     private BigInteger aboveRoot(Premise premise) {

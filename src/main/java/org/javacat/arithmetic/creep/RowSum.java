@@ -5,11 +5,13 @@ import java.util.Map;
 import java.util.TreeMap;
 import org.javacat.arithmetic.LinearSum.Term;
 import org.javacat.arithmetic.creep.CycleBreaker.Row;
+import org.javacat.audit.DerivedRow;
 import org.javacat.base.IntList;
 import org.javacat.engine.Engine;
 import org.javacat.engine.IntVar;
 import org.javacat.engine.Lit;
 import org.javacat.engine.Premises;
+import org.jspecify.annotations.Nullable;
 
 /** An inequality that follows from some rows: a positive combination of them, rounded. */
 public final class RowSum {
@@ -25,8 +27,12 @@ public final class RowSum {
     /** The one condition that is not known to hold, if any. */
     private int supposed = Lit.TRUE;
 
+    /** The same sum as the audit adds it up, if there is one. */
+    final @Nullable DerivedRow derived;
+
     public RowSum(Engine engine) {
         this.engine = engine;
+        derived = engine.tracer() == null ? null : new DerivedRow();
     }
 
     /** Adds a row that has a key among its terms, scaled so that the key's variable drops out if it can. */
@@ -37,6 +43,9 @@ public final class RowSum {
                 BigInteger theirs = BigInteger.valueOf(term.coefficient());
                 coefficients.replaceAll((identity, coefficient) -> coefficient.multiply(theirs));
                 limit = limit.multiply(theirs);
+                if (derived != null) {
+                    derived.multiply(theirs);
+                }
             }
         }
         if (engine.isTrue(row.condition)) {
@@ -57,6 +66,22 @@ public final class RowSum {
         }
         coefficients.values().removeIf(coefficient -> coefficient.signum() == 0);
         divideByCommonFactor();
+        if (derived != null) {
+            derive(derived, mine, row);
+        }
+    }
+
+    private static void derive(DerivedRow sum, BigInteger weight, Row row) {
+        for (Term term : row.terms) {
+            BigInteger coefficient = weight.multiply(BigInteger.valueOf(term.coefficient()));
+            if (term.variable().isFixed()) {
+                sum.addLeast(coefficient, term.variable());
+            } else {
+                sum.addTerm(coefficient, term.variable());
+            }
+        }
+        sum.addLimit(weight, row.limit, row.condition);
+        sum.round();
     }
 
     /** Rounding the limit down is what refutes cycles such as {@code x = 2a, x = 2b + 1}. */

@@ -2,6 +2,8 @@ package org.javacat.automaton.column;
 
 import java.util.SplittableRandom;
 import org.javacat.advice.JointGuide;
+import org.javacat.audit.Box;
+import org.javacat.audit.Checkable;
 import org.javacat.base.Technique;
 import org.javacat.base.Techniques;
 import org.javacat.engine.Engine;
@@ -13,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  * Branch and price. In its turns it solves the master at every node, fails if the bound passes the objective, and else
  * decides by the weights of the paths. Between them it only prunes at the root, by the root's prices.
  */
-final class BranchAndPrice extends Propagator implements JointGuide {
+final class BranchAndPrice extends Propagator implements JointGuide, Checkable {
     private static final long NODE_TICKS = 10_000_000;
     private static final int MAX_WAITS = 32;
     private static final int FEW_VALUES = 6;
@@ -194,5 +196,11 @@ final class BranchAndPrice extends Propagator implements JointGuide {
         return below > 0.5
                 ? new Candidate(new Choice(item, item.min(), cut), Math.min(SURE, below))
                 : new Candidate(new Choice(item, item.next(cut), item.max()), Math.min(SURE, 1 - below));
+    }
+
+    @Override
+    public boolean rulesOut(Box box) {
+        return PriceCheck.exceeds(box, pricing, rootPrices, objective)
+                || PriceCheck.exceeds(box, pricing, master.prices, objective);
     }
 }

@@ -1,6 +1,8 @@
 package org.javacat.automaton.graph;
 
 import java.util.Arrays;
+import org.javacat.audit.Box;
+import org.javacat.audit.Checkable;
 import org.javacat.automaton.graph.PathExplainer.Paths;
 import org.javacat.base.IntSet;
 import org.javacat.engine.Engine;
@@ -17,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>It can also do so for several prefixes at once. Then it prunes by the prefix that another variable has chosen.
  */
-public final class ShortestPath extends Propagator {
+public final class ShortestPath extends Propagator implements Checkable {
     /** Each value that goes from inside a domain takes a literal, so more than these stay. */
     private static final int MAX_HOLES = 256;
 
@@ -45,6 +47,7 @@ public final class ShortestPath extends Propagator {
     private final IntVar[] weights;
 
     private final IntVar length;
+    private final IntSet firstLengths;
     /** The constraint always holds, but it is only worth propagating while this literal does. */
     private final int relevant;
 
@@ -84,6 +87,7 @@ public final class ShortestPath extends Propagator {
         this.rises = rises;
         this.weights = weights;
         this.length = length;
+        firstLengths = length.toSet();
         this.relevant = relevant;
         distances = graph.distances();
         explainer = new PathExplainer(distances, rises);
@@ -329,5 +333,10 @@ public final class ShortestPath extends Propagator {
 
     public Distances distances() {
         return distances;
+    }
+
+    @Override
+    public boolean rulesOut(Box box) {
+        return new PathCheck(distances.graph, box).isTooHeavy(rises, weights, firstLengths);
     }
 }

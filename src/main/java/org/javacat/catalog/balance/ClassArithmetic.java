@@ -1,6 +1,8 @@
 package org.javacat.catalog.balance;
 
 import java.util.Arrays;
+import org.javacat.audit.Box;
+import org.javacat.audit.Checkable;
 import org.javacat.engine.Engine;
 import org.javacat.engine.IntVar;
 import org.javacat.engine.Premises;
@@ -10,7 +12,7 @@ import org.javacat.engine.Propagator;
  * Keeps the bounds of four numbers to those that some split of the items into classes has: how many classes are used,
  * the smallest size, the largest size, and their difference. A difference of 0, say, needs a divisor of the item count.
  */
-final class ClassArithmetic extends Propagator {
+final class ClassArithmetic extends Propagator implements Checkable {
     // Each is followed by its negation, so that every bound is a minimum.
     private static final int USED = 0;
     private static final int SMALLEST = 2;
@@ -95,5 +97,24 @@ final class ClassArithmetic extends Propagator {
                 }
             }
         }
+    }
+
+    @Override
+    public boolean rulesOut(Box box) {
+        for (long used = Math.max(1, box.min(views[USED])); used <= box.max(views[USED]); used++) {
+            for (long small = box.min(views[SMALLEST]);
+                    small <= Math.min(box.max(views[SMALLEST]), itemCount / used);
+                    small++) {
+                long first = Math.max(box.min(views[LARGEST]), small + Math.max(0, box.min(views[SPREAD])));
+                long last = Math.min(box.max(views[LARGEST]), small + box.max(views[SPREAD]));
+                box.spend(Math.max(1, last - first));
+                for (long large = first; large <= last; large++) {
+                    if ((used - 1) * small + large <= itemCount && itemCount <= (used - 1) * large + small) {
+                        return false;
+                    }
+                }
+            }
+        }
+        return true;
     }
 }

@@ -1,5 +1,7 @@
 package org.javacat.catalog.balance;
 
+import org.javacat.audit.Box;
+import org.javacat.audit.Checkable;
 import org.javacat.engine.Engine;
 import org.javacat.engine.IntVar;
 import org.javacat.engine.Lit;
@@ -10,7 +12,7 @@ import org.javacat.engine.Propagator;
  * What the classes in use hold beyond the smallest size cannot exceed the items that are left once each has that size.
  * With every number negated, it says the same of what they lack of the largest size.
  */
-final class ClassSurplus extends Propagator {
+final class ClassSurplus extends Propagator implements Checkable {
     private static final int FAILURE = -1;
 
     private final long itemCount;
@@ -68,5 +70,18 @@ final class ClassSurplus extends Propagator {
                 why.literal(inUse[i]).minOf(sizes[i]);
             }
         }
+    }
+
+    @Override
+    public boolean rulesOut(Box box) {
+        long held = 0;
+        long unnamed = Math.abs(box.min(used));
+        for (int i = 0; i < sizes.length; i++) {
+            if (box.isTrue(inUse[i])) {
+                held += Math.max(box.min(sizes[i]), box.min(base));
+                unnamed--;
+            }
+        }
+        return held + unnamed * box.min(base) > itemCount;
     }
 }

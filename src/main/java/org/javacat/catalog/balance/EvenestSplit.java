@@ -1,7 +1,10 @@
 package org.javacat.catalog.balance;
 
 import org.javacat.advice.Guide;
+import org.javacat.audit.Box;
+import org.javacat.audit.Checkable;
 import org.javacat.constraints.counting.Allocation;
+import org.javacat.constraints.counting.CountingChecks;
 import org.javacat.constraints.support.Choices;
 import org.javacat.engine.Engine;
 import org.javacat.engine.IntVar;
@@ -12,7 +15,7 @@ import org.javacat.engine.Propagator;
  * Bounds the largest class size from below, and the smallest from above, by the evenest allocation that is left. One
  * allocation attains both at once, so this finds the least spread over the classes in use (Bessiere et al., 2014).
  */
-final class EvenestSplit extends Propagator implements Guide {
+final class EvenestSplit extends Propagator implements Guide, Checkable {
     private final IntVar[] items;
     private final Choices choices;
     private final int[] inUse;
@@ -100,5 +103,14 @@ final class EvenestSplit extends Propagator implements Guide {
             items += allocation.load(allocation.cutClass(i));
         }
         return items;
+    }
+
+    @Override
+    public boolean rulesOut(Box box) {
+        return CountingChecks.sizesAreUnreachable(
+                box,
+                choices,
+                target -> target < inUse.length && box.isTrue(inUse[target]) ? box.min(smallest) : 0,
+                target -> target < inUse.length ? box.max(largest) : items.length);
     }
 }

@@ -1,6 +1,8 @@
 package org.javacat.constraints.counting;
 
 import java.util.Arrays;
+import org.javacat.audit.Box;
+import org.javacat.audit.Checkable;
 import org.javacat.base.IntList;
 import org.javacat.constraints.support.Backoff;
 import org.javacat.constraints.support.Choices;
@@ -16,7 +18,7 @@ import org.javacat.engine.Propagator;
  * is explained by a cut: classes that are full of items which cannot leave, or classes that need every item which can
  * enter. It does not narrow the sizes.
  */
-public final class ClassFlow extends Propagator {
+public final class ClassFlow extends Propagator implements Checkable {
     private static final long UNKNOWN = -1;
     private static final int ARCS_PER_TICK = 8;
 
@@ -145,6 +147,12 @@ public final class ClassFlow extends Propagator {
             }
         }
         return flow.explainCut(why).reason();
+    }
+
+    @Override
+    public boolean rulesOut(Box box) {
+        return CountingChecks.sizesAreUnreachable(
+                box, choices, target -> box.min(least[target]), target -> box.max(most[target]));
     }
 
     /** Leads from a class to those it can draw an item from. A last node lets one class grow as another shrinks. */

@@ -1,5 +1,8 @@
 package org.javacat.constraints.counting;
 
+import java.util.Arrays;
+import org.javacat.audit.Box;
+import org.javacat.audit.Checkable;
 import org.javacat.base.IntList;
 import org.javacat.constraints.support.Choices;
 import org.javacat.engine.Engine;
@@ -8,7 +11,7 @@ import org.javacat.engine.Propagator;
 import org.javacat.engine.Reason;
 
 /** Closes a class to all other items once one has chosen it. It does for narrow domains what {@link DistinctValues} does. */
-final class DistinctChoices extends Propagator {
+final class DistinctChoices extends Propagator implements Checkable {
     private final Choices choices;
     /** By class. */
     private final int[][] rivals;
@@ -64,5 +67,13 @@ final class DistinctChoices extends Propagator {
             }
         }
         return true;
+    }
+
+    @Override
+    public boolean rulesOut(Box box) {
+        box.spend(choices.literal.length);
+        return Arrays.stream(rivals)
+                .anyMatch(
+                        literals -> Arrays.stream(literals).filter(box::isTrue).count() > 1);
     }
 }

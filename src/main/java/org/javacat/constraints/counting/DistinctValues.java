@@ -1,5 +1,7 @@
 package org.javacat.constraints.counting;
 
+import org.javacat.audit.Box;
+import org.javacat.audit.Checkable;
 import org.javacat.base.IntList;
 import org.javacat.base.IntSet;
 import org.javacat.engine.Engine;
@@ -8,7 +10,7 @@ import org.javacat.engine.Premises;
 import org.javacat.engine.Propagator;
 
 /** Removes the value of each fixed variable from the others, unless it is exempt. */
-final class DistinctValues extends Propagator {
+final class DistinctValues extends Propagator implements Checkable {
     private final IntVar[] variables;
     private final IntSet exempt;
     /** Variables that were fixed since the last run. After a conflict some are free again. */
@@ -61,5 +63,10 @@ final class DistinctValues extends Propagator {
     @Override
     protected void explain(int owner, Premises why) {
         why.fixed(variables[owner]);
+    }
+
+    @Override
+    public boolean rulesOut(Box box) {
+        return CountingChecks.valuesAreTaken(box, variables, exempt);
     }
 }

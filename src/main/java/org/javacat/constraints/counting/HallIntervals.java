@@ -1,5 +1,7 @@
 package org.javacat.constraints.counting;
 
+import org.javacat.audit.Box;
+import org.javacat.audit.Checkable;
 import org.javacat.constraints.support.Backoff;
 import org.javacat.constraints.support.ExplanationStore;
 import org.javacat.constraints.support.Ranking;
@@ -12,7 +14,7 @@ import org.javacat.engine.Propagator;
  * Raises the minima of distinct variables past intervals that others fill, after López-Ortiz, Quimper, Tromp and van
  * Beek (2003). Negated views lower the maxima.
  */
-final class HallIntervals extends Propagator {
+final class HallIntervals extends Propagator implements Checkable {
     private static final int FAILURE = -1;
 
     private final IntVar[] variables;
@@ -177,5 +179,10 @@ final class HallIntervals extends Propagator {
 
     private boolean isInside(int variable, long from, long to, Premises why) {
         return why.max(variables[variable]) <= to && why.min(variables[variable]) >= from;
+    }
+
+    @Override
+    public boolean rulesOut(Box box) {
+        return CountingChecks.intervalIsOverfull(box, variables);
     }
 }

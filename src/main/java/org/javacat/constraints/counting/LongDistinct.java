@@ -1,13 +1,15 @@
 package org.javacat.constraints.counting;
 
 import java.util.Arrays;
+import org.javacat.audit.Box;
+import org.javacat.audit.Checkable;
 import org.javacat.base.IntSet;
 import org.javacat.engine.Engine;
 import org.javacat.engine.IntVar;
 import org.javacat.engine.Premises;
 
 /** Keeps thousands of variables apart, with a hash table from each value to the variable that took it last. */
-final class LongDistinct extends DeferredRemovals {
+final class LongDistinct extends DeferredRemovals implements Checkable {
     private static final int NONE = -1;
 
     private final IntSet exempt;
@@ -78,5 +80,10 @@ final class LongDistinct extends DeferredRemovals {
             before = nextInBucket[before];
         }
         nextInBucket[before] = nextInBucket[variable];
+    }
+
+    @Override
+    public boolean rulesOut(Box box) {
+        return CountingChecks.valuesAreTaken(box, variables, exempt);
     }
 }

@@ -1,6 +1,8 @@
 package org.javacat.constraints.counting;
 
 import java.util.Arrays;
+import org.javacat.audit.Box;
+import org.javacat.audit.Checkable;
 import org.javacat.engine.Engine;
 import org.javacat.engine.IntVar;
 import org.javacat.engine.Lit;
@@ -10,7 +12,7 @@ import org.javacat.engine.Reason;
 import org.javacat.engine.ReversibleLongs;
 
 /** A total is the sum of the positive weights of the true literals. */
-final class WeightedCount extends Propagator {
+final class WeightedCount extends Propagator implements Checkable {
     // A payload is twice the literal's index, or else TOTAL, plus one where the false literals are to blame.
     private static final int TOTAL = -2;
     private static final int BY_FALSE = 1;
@@ -138,5 +140,16 @@ final class WeightedCount extends Propagator {
                 }
             }
         }
+    }
+
+    @Override
+    public boolean rulesOut(Box box) {
+        long least = 0;
+        long most = 0;
+        for (int i = 0; i < literals.length; i++) {
+            least += box.isTrue(literals[i]) ? weights[i] : 0;
+            most += box.isFalse(literals[i]) ? 0 : weights[i];
+        }
+        return least > box.max(total) || most < box.min(total);
     }
 }

@@ -1,5 +1,9 @@
 package org.javacat.constraints.element;
 
+import java.util.stream.IntStream;
+import org.javacat.audit.Box;
+import org.javacat.audit.Checkable;
+import org.javacat.base.IntSet;
 import org.javacat.constraints.linear.Equality;
 import org.javacat.engine.Engine;
 import org.javacat.engine.IntVar;
@@ -8,7 +12,7 @@ import org.javacat.engine.Premises;
 import org.javacat.engine.Propagator;
 
 /** A result equals the chosen item. That exactly one is chosen is enforced elsewhere. */
-final class Selection extends Propagator {
+final class Selection extends Propagator implements Checkable {
     private static final int RESULT_MIN = 0;
     private static final int RESULT_MAX = 1;
     private static final int ITEM_MIN = 2;
@@ -154,5 +158,14 @@ final class Selection extends Propagator {
         } else {
             why.fixed(result).without(item, why.min(result));
         }
+    }
+
+    @Override
+    public boolean rulesOut(Box box) {
+        boolean[] open = box.choosable(chosen, 0, chosen.length);
+        IntSet results = box.values(result);
+        return IntStream.range(0, items.length)
+                .allMatch(
+                        i -> !open[i] || box.values(items[i]).intersect(results).isEmpty());
     }
 }

@@ -1,6 +1,8 @@
 package org.javacat.constraints.extensional;
 
 import java.util.Arrays;
+import org.javacat.audit.Box;
+import org.javacat.audit.Checkable;
 import org.javacat.base.IntList;
 import org.javacat.engine.Engine;
 import org.javacat.engine.Lit;
@@ -9,7 +11,7 @@ import org.javacat.engine.Propagator;
 import org.javacat.engine.ReversibleLongs;
 
 /** Keeps a bit set of the rows of a relation that have no false literal, and falsifies entries that are in none. */
-final class CompactTable extends Propagator {
+final class CompactTable extends Propagator implements Checkable {
     private final Tuples relation;
     /** By entry. */
     private final int[] literals;
@@ -139,5 +141,21 @@ final class CompactTable extends Propagator {
                 why.literal(Lit.not(literals[blamed.get(i)]));
             }
         }
+    }
+
+    @Override
+    public boolean rulesOut(Box box) {
+        boolean[] open = box.choosable(literals, relation.firstEntry);
+        box.spend(relation.entries.length);
+        for (int row = 0; row < relation.entries.length; row += relation.arity) {
+            int column = 0;
+            while (column < relation.arity && open[relation.entries[row + column]]) {
+                column++;
+            }
+            if (column == relation.arity) {
+                return false;
+            }
+        }
+        return true;
     }
 }

@@ -4,6 +4,8 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.javacat.audit.Box;
+import org.javacat.audit.Checkable;
 import org.javacat.constraints.support.ExplanationStore;
 import org.javacat.engine.Engine;
 import org.javacat.engine.IntVar;
@@ -16,7 +18,7 @@ import org.javacat.engine.Propagator;
  * costs too much are removed. An explanation keeps only the removals without which a cheaper path would open (Gange,
  * Stuckey and Van Hentenryck, 2013).
  */
-final class PathCost extends Propagator {
+final class PathCost extends Propagator implements Checkable {
     private static final long FAR = Long.MAX_VALUE;
     private static final int TOTAL = -1;
 
@@ -209,5 +211,26 @@ final class PathCost extends Propagator {
                 open[entry] = true;
             }
         }
+    }
+
+    @Override
+    public boolean rulesOut(Box box) {
+        long[] reached = {0};
+        for (int position = 0; position < layers.length; position++) {
+            int[] rows = layers[position].entries;
+            int[] firstEntry = layers[position].firstEntry;
+            boolean[] allowed = box.choosable(literals[position], firstEntry);
+            box.spend(rows.length);
+            long[] next = new long[firstEntry[3] - firstEntry[2]];
+            Arrays.fill(next, FAR);
+            for (int at = 0; at < rows.length; at += 3) {
+                if (reached[rows[at]] != FAR && allowed[rows[at + 1]] && allowed[rows[at + 2]]) {
+                    int state = rows[at + 2] - firstEntry[2];
+                    next[state] = Math.min(next[state], reached[rows[at]] + rowCosts[position][at / 3]);
+                }
+            }
+            reached = next;
+        }
+        return Arrays.stream(reached).allMatch(cost -> cost > box.max(total));
     }
 }

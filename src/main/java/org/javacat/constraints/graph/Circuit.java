@@ -1,6 +1,8 @@
 package org.javacat.constraints.graph;
 
 import java.util.Arrays;
+import org.javacat.audit.Box;
+import org.javacat.audit.Checkable;
 import org.javacat.base.IntList;
 import org.javacat.base.IntSet;
 import org.javacat.constraints.counting.AllDifferent;
@@ -19,7 +21,7 @@ import org.javacat.engine.Reason;
  * Successors form one cycle, and any node off it is its own successor. This propagator stops a path of fixed successors
  * from closing while a node that must be visited is outside it. Nodes count from 0.
  */
-public final class Circuit extends Propagator {
+public final class Circuit extends Propagator implements Checkable {
     private static final int NONE = -1;
 
     private final IntVar[] successors;
@@ -141,5 +143,10 @@ public final class Circuit extends Propagator {
         if (outside != NONE) {
             why.without(successors[outside], outside);
         }
+    }
+
+    @Override
+    public boolean rulesOut(Box box) {
+        return GraphChecks.circuitFallsApart(box, successors);
     }
 }

@@ -1,6 +1,8 @@
 package org.javacat.constraints.graph;
 
 import java.util.Arrays;
+import org.javacat.audit.Box;
+import org.javacat.audit.Checkable;
 import org.javacat.base.IntList;
 import org.javacat.engine.Engine;
 import org.javacat.engine.Lit;
@@ -8,7 +10,7 @@ import org.javacat.engine.Premises;
 import org.javacat.engine.Propagator;
 
 /** The chosen edges of an undirected graph hold no cycle. */
-public final class Forest extends Propagator {
+public final class Forest extends Propagator implements Checkable {
     private static final int NONE = -1;
 
     private final EdgeGraph graph;
@@ -85,5 +87,10 @@ public final class Forest extends Propagator {
             one = graph.tail[arcDown[deeper]];
         }
         return why.reason();
+    }
+
+    @Override
+    public boolean rulesOut(Box box) {
+        return GraphChecks.hasCycle(box, graph);
     }
 }

@@ -1,6 +1,8 @@
 package org.javacat.constraints.graph;
 
 import java.util.Arrays;
+import org.javacat.audit.Box;
+import org.javacat.audit.Checkable;
 import org.javacat.constraints.support.Backoff;
 import org.javacat.constraints.support.Choices;
 import org.javacat.engine.Engine;
@@ -11,7 +13,8 @@ import org.javacat.engine.Propagator;
 import org.javacat.engine.Reason;
 
 /** Takes off a cycle the nodes that cannot be reached from one that is on it, or cannot get back to it. */
-final class Reachability extends Propagator {
+final class Reachability extends Propagator implements Checkable {
+    private final IntVar[] successors;
     private final Choices arcs;
     /** By node: the literal that it is its own successor. */
     private final int[] skipped;
@@ -23,6 +26,7 @@ final class Reachability extends Propagator {
 
     Reachability(Engine engine, IntVar[] successors, Choices arcs) {
         super(engine, Cost.GRAPH);
+        this.successors = successors;
         this.arcs = arcs;
         backoff = new Backoff(engine, true);
         skipped = new int[successors.length];
@@ -105,5 +109,10 @@ final class Reachability extends Propagator {
             }
         }
         return why.reason();
+    }
+
+    @Override
+    public boolean rulesOut(Box box) {
+        return GraphChecks.circuitFallsApart(box, successors);
     }
 }

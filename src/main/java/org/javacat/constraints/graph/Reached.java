@@ -1,6 +1,8 @@
 package org.javacat.constraints.graph;
 
 import java.util.Arrays;
+import org.javacat.audit.Box;
+import org.javacat.audit.Checkable;
 import org.javacat.base.IntList;
 import org.javacat.base.IntSet;
 import org.javacat.constraints.support.RootDomains;
@@ -15,7 +17,7 @@ import org.javacat.engine.Reason;
  * A node's literal is true exactly if chosen edges lead to it from the root. Clauses spread truth along the edges, and
  * this propagator falsifies the nodes that are cut off.
  */
-public final class Reached extends Propagator {
+public final class Reached extends Propagator implements Checkable {
     private final EdgeGraph graph;
     private final IntVar root;
     private final int[] reached;
@@ -119,5 +121,10 @@ public final class Reached extends Propagator {
             }
         }
         return why.reason();
+    }
+
+    @Override
+    public boolean rulesOut(Box box) {
+        return GraphChecks.nodeIsCutOff(box, graph, root, reached);
     }
 }

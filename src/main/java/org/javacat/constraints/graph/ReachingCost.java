@@ -1,9 +1,12 @@
 package org.javacat.constraints.graph;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.javacat.advice.Guide;
 import org.javacat.arithmetic.LinearSum;
+import org.javacat.audit.Box;
+import org.javacat.audit.Checkable;
 import org.javacat.base.IntList;
 import org.javacat.constraints.support.Backoff;
 import org.javacat.engine.Engine;
@@ -18,7 +21,7 @@ import org.jspecify.annotations.Nullable;
  * set of nodes without the root, so the set earns the least weight that its entering arcs have left. The bound is exact
  * for a spanning tree and for a shortest path.
  */
-public final class ReachingCost extends Propagator {
+public final class ReachingCost extends Propagator implements Checkable {
     private static final int NONE = -1;
 
     private final EdgeGraph graph;
@@ -39,6 +42,8 @@ public final class ReachingCost extends Propagator {
     private final IntList set = new IntList();
     private final IntList entering = new IntList();
     private int source;
+    /** For the audit: what each set earned in the last run. */
+    private final List<GraphChecks.Toll> tolls = new ArrayList<>();
 
     private ReachingCost(Engine engine, EdgeGraph graph, IntVar root, int[] reached, long[] weights, IntVar budget) {
         super(engine, Cost.GRAPH);
@@ -125,6 +130,7 @@ public final class ReachingCost extends Propagator {
 
     private long ascend() {
         Arrays.fill(earned, false);
+        tolls.clear();
         for (int node = 0; node < reached.length; node++) {
             waiting[node] = node == source || engine.isTrue(reached[node]);
         }
@@ -157,6 +163,9 @@ public final class ReachingCost extends Propagator {
         }
         for (int i = 0; gain != Long.MAX_VALUE && i < entering.size(); i++) {
             left[entering.get(i)] -= inSet[graph.tail[entering.get(i)]] ? 0 : gain;
+        }
+        if (engine.tracer() != null && gain != Long.MAX_VALUE) {
+            tolls.add(new GraphChecks.Toll(set.toArray(), gain));
         }
         engine.addWork(1 + entering.size() / 16);
         while (!set.isEmpty()) {
@@ -237,5 +246,12 @@ public final class ReachingCost extends Propagator {
             }
         }
         return why;
+    }
+
+    @Override
+    public boolean rulesOut(Box box) {
+        boolean isSource =
+                graph.directed ? box.min(root) == source && box.max(root) == source : box.isTrue(reached[source]);
+        return isSource && GraphChecks.leastWeight(box, graph, source, reached, weights, tolls) > box.max(budget);
     }
 }

@@ -1,6 +1,8 @@
 package org.javacat.constraints.linear;
 
 import org.javacat.arithmetic.LinearSum;
+import org.javacat.audit.Box;
+import org.javacat.audit.Checkable;
 import org.javacat.engine.Engine;
 import org.javacat.engine.IntVar;
 import org.javacat.engine.Lit;
@@ -8,7 +10,7 @@ import org.javacat.engine.Premises;
 import org.javacat.engine.Propagator;
 
 /** A condition implies that two variables are equal. They share their bounds, and on narrow domains their holes. */
-public final class Equality extends Propagator {
+public final class Equality extends Propagator implements Checkable {
     /** Up to this span, values have literals from the start, so that learned clauses can speak of them. */
     private static final int NARROW = 100;
 
@@ -134,5 +136,11 @@ public final class Equality extends Propagator {
     public static void explainBelow(IntVar x, IntVar y, Premises why) {
         long cut = Math.max(why.max(x), why.rootMin(y) - 1);
         why.atMost(x, cut).atLeast(y, cut + 1);
+    }
+
+    @Override
+    public boolean rulesOut(Box box) {
+        return box.isTrue(condition)
+                && box.values(pair[0]).intersect(box.values(pair[1])).isEmpty();
     }
 }

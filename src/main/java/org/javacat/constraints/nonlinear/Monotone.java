@@ -1,12 +1,14 @@
 package org.javacat.constraints.nonlinear;
 
+import org.javacat.audit.Box;
+import org.javacat.audit.Checkable;
 import org.javacat.engine.Engine;
 import org.javacat.engine.IntVar;
 import org.javacat.engine.Premises;
 import org.javacat.engine.Propagator;
 
 /** {@code z = f(x, y)} by bounds, for a function that never falls as either operand grows within its first bounds. */
-abstract class Monotone extends Propagator {
+abstract class Monotone extends Propagator implements Checkable {
     /** Stands for every result beyond the supported range. */
     static final long TOO_LARGE = IntVar.LIMIT + 1;
 
@@ -105,6 +107,12 @@ abstract class Monotone extends Propagator {
             long reach = apply(subject, why.neededMax(operands[subject]) + 1, other);
             why.atLeast(operands[1 - subject], other).atMost(result, reach - 1);
         }
+    }
+
+    @Override
+    public boolean rulesOut(Box box) {
+        return apply(box.min(operands[0]), box.min(operands[1])) > box.max(result)
+                || apply(box.max(operands[0]), box.max(operands[1])) < box.min(result);
     }
 
     static long times(long x, long y) {

@@ -1,7 +1,10 @@
 package org.javacat.constraints.ordering;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import org.javacat.audit.Box;
+import org.javacat.audit.Checkable;
 import org.javacat.engine.Engine;
 import org.javacat.engine.IntVar;
 import org.javacat.engine.Lit;
@@ -9,7 +12,7 @@ import org.javacat.engine.Premises;
 import org.javacat.engine.Propagator;
 
 /** One sequence comes before another in dictionary order, by bounds. */
-public final class LexOrder extends Propagator {
+public final class LexOrder extends Propagator implements Checkable {
     private static final int RAISED = 1;
     private static final int STRICT = 2;
     private static final int FLAGS = 4;
@@ -110,5 +113,13 @@ public final class LexOrder extends Propagator {
                 }
             }
         }
+    }
+
+    @Override
+    public boolean rulesOut(Box box) {
+        int order = Arrays.compare(
+                Arrays.stream(low).mapToLong(box::min).toArray(),
+                Arrays.stream(high).mapToLong(box::max).toArray());
+        return order > 0 || (order == 0 && !tieAllowed);
     }
 }

@@ -1,5 +1,9 @@
 package org.javacat.constraints.scheduling;
 
+import java.util.ArrayList;
+import java.util.List;
+import org.javacat.audit.Box;
+import org.javacat.audit.Checkable;
 import org.javacat.constraints.support.Backoff;
 import org.javacat.constraints.support.Ranking;
 import org.javacat.engine.Engine;
@@ -13,7 +17,7 @@ import org.javacat.engine.Propagator;
  * least duration, and rules out an optional task that would overload a window. Mirrored, it negates the starts and so
  * works on the ends.
  */
-final class EdgeFinder extends Propagator {
+final class EdgeFinder extends Propagator implements Checkable {
     private static final int NOBODY = -1;
 
     private final IntVar[] starts;
@@ -171,5 +175,19 @@ final class EdgeFinder extends Propagator {
             }
         }
         return why;
+    }
+
+    @Override
+    public boolean rulesOut(Box box) {
+        List<ResourceChecks.Job> jobs = new ArrayList<>();
+        for (int task = 0; task < starts.length; task++) {
+            long least = box.min(durations[task]);
+            long shift = mirrored ? least : 0;
+            if (least > 0 && box.isTrue(present[task])) {
+                jobs.add(
+                        new ResourceChecks.Job(box.min(starts[task]) - shift, box.max(starts[task]) - shift, least, 1));
+            }
+        }
+        return ResourceChecks.orderIsImpossible(box, jobs);
     }
 }

@@ -1,5 +1,7 @@
 package org.javacat.constraints.scheduling;
 
+import org.javacat.audit.Box;
+import org.javacat.audit.Checkable;
 import org.javacat.base.Technique;
 import org.javacat.base.Techniques;
 import org.javacat.constraints.support.ExplanationStore;
@@ -14,7 +16,7 @@ import org.javacat.engine.Propagator;
  * release to a deadline. It holds the cores of all tasks, which they cover wherever they start, and what else the tasks
  * released in it must do by its end. Tasks count at their least duration and demand. A second pass reverses time.
  */
-final class EnergyFinder extends Propagator {
+final class EnergyFinder extends Propagator implements Checkable {
     private static final int CAPACITY = 0;
     private static final int EARLIEST = 1;
     private static final int LATEST = 2;
@@ -266,7 +268,9 @@ final class EnergyFinder extends Propagator {
     /** Supposes that the inference is false, so that its task takes a part of the window that the others cannot spare. */
     @Override
     protected void explain(int note, Premises why) {
-        allowance.reward();
+        if (!why.isForTracer()) {
+            allowance.reward();
+        }
         int task = notes.subject(note) / KINDS;
         long begin = notes.from(note);
         long end = notes.to(note);
@@ -305,5 +309,11 @@ final class EnergyFinder extends Propagator {
         }
         long spare = blame.exceed(task, begin, end, why.max(capacity) * width - height * inside, why);
         why.atMost(capacity, why.max(capacity) + spare / width);
+    }
+
+    @Override
+    public boolean rulesOut(Box box) {
+        return ResourceChecks.windowIsOverfull(
+                box, tasks, box.max(capacity), notes.from(box.payload()), notes.to(box.payload()));
     }
 }

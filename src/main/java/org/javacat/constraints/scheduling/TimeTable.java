@@ -1,6 +1,8 @@
 package org.javacat.constraints.scheduling;
 
 import java.util.Arrays;
+import org.javacat.audit.Box;
+import org.javacat.audit.Checkable;
 import org.javacat.constraints.support.ExplanationStore;
 import org.javacat.constraints.support.Ranking;
 import org.javacat.engine.Engine;
@@ -12,7 +14,7 @@ import org.javacat.engine.Propagator;
  * Cumulative, by the profile of the parts that tasks cover wherever they start. Explanations speak of one point in time
  * where they can (Schutt, Feydy, Stuckey and Wallace, 2011).
  */
-final class TimeTable extends Propagator {
+final class TimeTable extends Propagator implements Checkable {
     private static final int CAPACITY = 0;
     private static final int EARLIEST = 1;
     private static final int LATEST = 2;
@@ -255,5 +257,10 @@ final class TimeTable extends Propagator {
     private void explainCover(int task, long from, long to, Premises why) {
         long duration = Math.max(why.rootMin(durations[task]), to + 1 - why.min(starts[task]));
         why.atMost(starts[task], from).atLeast(starts[task], to + 1 - duration).atLeast(durations[task], duration);
+    }
+
+    @Override
+    public boolean rulesOut(Box box) {
+        return ResourceChecks.taskFitsNowhere(box, new Tasks(starts, durations, demands), box.max(capacity));
     }
 }
