@@ -23,7 +23,7 @@ public final class Slopes {
             case "fzn_min_decreasing_slope" -> difference(minIncreasingSlope().mirror());
             case "fzn_longest_increasing_sequence" -> difference(longestIncreasingSequence());
             case "fzn_longest_decreasing_sequence" ->
-                measure(longestIncreasingSequence().mirror());
+                difference(longestIncreasingSequence().mirror());
             default -> null;
         };
     }
