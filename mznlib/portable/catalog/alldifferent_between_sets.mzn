@@ -13,8 +13,12 @@ include "all_different.mzn";
 
   Example: alldifferent_between_sets([{1, 2}, {2}, {}, {1, 4}])
 */
-predicate alldifferent_between_sets(array[int] of var set of $$A: sets) =
+predicate alldifferent_between_sets(array[int] of var set of $$A: sets) = catalog_alldifferent_between_sets_holds(sets);
+
+test alldifferent_between_sets(array[int] of set of $$A: sets) = catalog_alldifferent_between_sets_holds(sets);
+
+predicate catalog_alldifferent_between_sets_holds(array[int] of var set of int: sets) =
   if length(sets) < 2 then true else all_different(array1d(sets)) endif;
 
-test alldifferent_between_sets(array[int] of set of $$A: sets) =
+test catalog_alldifferent_between_sets_holds(array[int] of set of int: sets) =
   forall(i, j in index_set(sets) where i < j)(sets[i] != sets[j]);

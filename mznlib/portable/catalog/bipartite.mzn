@@ -32,9 +32,15 @@ test catalog_two_sided(array[int, int] of bool: arc) = catalog_no_level_edge(arc
 
 % An odd cycle has an edge whose ends are equally far from the first node of their component.
 predicate catalog_no_level_edge(array[int, int] of var bool: arc) =
-  let { array[int] of var int: level = catalog_levels(catalog_edges(arc)) } in
+  let {
+    array[int, int] of var bool: back = catalog_edges(arc);
+    array[int] of var int: level = catalog_levels(back, catalog_leaders(back));
+  } in
   forall(i, j in index_set(level) where i < j /\ catalog_may_hold(arc[i, j]))(arc[i, j] -> level[i] != level[j]);
 
 test catalog_no_level_edge(array[int, int] of bool: arc) =
-  let { array[int] of int: level = catalog_levels(catalog_edges(arc)) } in
+  let {
+    array[int, int] of bool: back = catalog_edges(arc);
+    array[int] of int: level = catalog_levels(back, catalog_leaders(back));
+  } in
   forall(i, j in index_set(level) where i < j /\ catalog_may_hold(arc[i, j]))(arc[i, j] -> level[i] != level[j]);

@@ -15,16 +15,10 @@ include "catalog/support/orbits.mzn";
   Example: circuit_cluster(1, [7, 7, 8, 9, 9], [1, 5, 2, 4, 3])
 */
 predicate circuit_cluster(var int: circuits, array[int] of $$A: cluster, array[int] of var $$B: succ) =
-  catalog_check_same_length("circuit_cluster", length(cluster), length(succ)) /\ catalog_in_cycles(succ) /\
-  let { array[int] of int: group = array1d(index_set(succ), cluster) } in
-  forall(g in {c | c in cluster})(sum(i in index_set(succ) where group[i] = g)(succ[i] != i) = 1) /\
-  circuits >= 1 /\ circuits = catalog_long_cycles(succ);
+  catalog_circuit_cluster_holds(circuits, cluster, succ);
 
 test circuit_cluster(int: circuits, array[int] of $$A: cluster, array[int] of $$B: succ) =
-  catalog_check_same_length("circuit_cluster", length(cluster), length(succ)) /\ catalog_in_cycles(succ) /\
-  let { array[int] of int: group = array1d(index_set(succ), cluster) } in
-  forall(g in {c | c in cluster})(sum(i in index_set(succ) where group[i] = g)(succ[i] != i) = 1) /\
-  circuits >= 1 /\ circuits = catalog_long_cycles(succ);
+  catalog_circuit_cluster_holds(circuits, cluster, succ);
 
 /** @group catalog.successors
   Returns the \a circuits for which circuit_cluster holds, and is undefined where there is none.
@@ -35,3 +29,15 @@ function var int: circuit_cluster(array[int] of $$A: cluster, array[int] of var 
 
 function int: circuit_cluster(array[int] of $$A: cluster, array[int] of $$B: succ) =
   let { int: circuits = catalog_long_cycles(succ); constraint circuit_cluster(circuits, cluster, succ) } in circuits;
+
+predicate catalog_circuit_cluster_holds(var int: circuits, array[int] of int: cluster, array[int] of var int: succ) =
+  catalog_check_same_length("circuit_cluster", length(cluster), length(succ)) /\ catalog_in_cycles(succ) /\
+  let { array[int] of int: group = array1d(index_set(succ), cluster) } in
+  forall(g in {c | c in cluster})(sum(i in index_set(succ) where group[i] = g)(succ[i] != i) = 1) /\
+  circuits >= 1 /\ circuits = catalog_long_cycles(succ);
+
+test catalog_circuit_cluster_holds(int: circuits, array[int] of int: cluster, array[int] of int: succ) =
+  catalog_check_same_length("circuit_cluster", length(cluster), length(succ)) /\ catalog_in_cycles(succ) /\
+  let { array[int] of int: group = array1d(index_set(succ), cluster) } in
+  forall(g in {c | c in cluster})(sum(i in index_set(succ) where group[i] = g)(succ[i] != i) = 1) /\
+  circuits >= 1 /\ circuits = catalog_long_cycles(succ);

@@ -11,15 +11,9 @@ include "catalog/support/orbits.mzn";
 
   Example: cycle(2, [3, 2, 4, 1])
 */
-predicate cycle(var int: cycles, array[int] of var $$A: succ) =
-  if length(succ) > 1 /\ if is_fixed(cycles) then fix(cycles) = 1 else false endif then
-    if mzn_in_root_context(true) then
-      let { array[int] of var int: next = succ } in catalog_point_into(next, index_set(next)) /\ circuit(next)
-    else catalog_permutes(succ) /\ catalog_cycles(succ) = 1 endif
-  else length(succ) > 0 /\ catalog_in_cycles(succ) /\ cycles = catalog_cycles(succ) endif;
+predicate cycle(var int: cycles, array[int] of var $$A: succ) = catalog_cycle_holds(cycles, succ);
 
-test cycle(int: cycles, array[int] of $$A: succ) =
-  length(succ) > 0 /\ catalog_permutes(succ) /\ cycles = catalog_cycles(succ);
+test cycle(int: cycles, array[int] of $$A: succ) = catalog_cycle_holds(cycles, succ);
 
 /** @group catalog.successors
   Returns the \a cycles for which cycle holds, and is undefined when \a succ is empty or not a permutation.
@@ -29,3 +23,12 @@ function var int: cycle(array[int] of var $$A: succ) =
 
 function int: cycle(array[int] of $$A: succ) =
   let { constraint length(succ) > 0 /\ catalog_in_cycles(succ) } in catalog_cycles(succ);
+
+predicate catalog_cycle_holds(var int: cycles, array[int] of var int: succ) =
+  if length(succ) > 1 /\ if is_fixed(cycles) then fix(cycles) = 1 else false endif then
+    if mzn_in_root_context(true) then catalog_point_into(succ, index_set(succ)) /\ circuit(succ)
+    else catalog_permutes(succ) /\ catalog_cycles(succ) = 1 endif
+  else length(succ) > 0 /\ catalog_in_cycles(succ) /\ cycles = catalog_cycles(succ) endif;
+
+test catalog_cycle_holds(int: cycles, array[int] of int: succ) =
+  length(succ) > 0 /\ catalog_permutes(succ) /\ cycles = catalog_cycles(succ);

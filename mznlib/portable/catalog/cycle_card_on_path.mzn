@@ -18,29 +18,11 @@ include "catalog/support/orbits.mzn";
 */
 predicate cycle_card_on_path(var int: cycles, array[int] of var $$A: succ, array[int] of var $$B: colour, int: least,
     int: most, int: window, set of $$C: values) =
-  catalog_check_cycle_card_on_path(succ, colour, least, most, window, values) /\
-  length(succ) > 0 /\ catalog_in_cycles(succ) /\ cycles = catalog_cycles(succ) /\
-  if window in 1..length(succ) then
-    let {
-      array[int] of var int: next = catalog_places(succ);
-      array[int] of var int: label = catalog_orbit_labels(next);
-      array[int] of var int: size = catalog_ahead(catalog_takers(label), label);
-      array[int] of var int: seen = catalog_sum_ahead([bool2int(c in values) | c in colour], next, window);
-    } in forall(i in index_set(next))(size[i] < window \/ (seen[i] >= least /\ seen[i] <= most))
-  else true endif;
+  catalog_cycle_card_on_path_holds(cycles, succ, colour, least, most, window, values);
 
 test cycle_card_on_path(int: cycles, array[int] of $$A: succ, array[int] of $$B: colour, int: least, int: most,
     int: window, set of $$C: values) =
-  catalog_check_cycle_card_on_path(succ, colour, least, most, window, values) /\
-  length(succ) > 0 /\ catalog_in_cycles(succ) /\ cycles = catalog_cycles(succ) /\
-  if window in 1..length(succ) then
-    let {
-      array[int] of int: next = catalog_places(succ);
-      array[int] of int: label = catalog_orbit_labels(next);
-      array[int] of int: size = catalog_ahead(catalog_takers(label), label);
-      array[int] of int: seen = catalog_sum_ahead([bool2int(c in values) | c in colour], next, window);
-    } in forall(i in index_set(next))(size[i] < window \/ (seen[i] >= least /\ seen[i] <= most))
-  else true endif;
+  catalog_cycle_card_on_path_holds(cycles, succ, colour, least, most, window, values);
 
 /** @group catalog.successors
   Returns the \a cycles for which cycle_card_on_path holds, and is undefined where there is none.
@@ -58,6 +40,32 @@ function int: cycle_card_on_path(array[int] of $$A: succ, array[int] of $$B: col
     int: cycles = catalog_cycles(succ);
     constraint cycle_card_on_path(cycles, succ, colour, least, most, window, values);
   } in cycles;
+
+predicate catalog_cycle_card_on_path_holds(var int: cycles, array[int] of var int: succ, array[int] of var int: colour,
+    int: least, int: most, int: window, set of int: values) =
+  catalog_check_cycle_card_on_path(succ, colour, least, most, window, values) /\
+  length(succ) > 0 /\ catalog_in_cycles(succ) /\ cycles = catalog_cycles(succ) /\
+  if window in 1..length(succ) then
+    let {
+      array[int] of var int: next = catalog_places(succ);
+      array[int] of var int: label = catalog_orbit_labels(next);
+      array[int] of var int: size = catalog_ahead(catalog_takers(label), label);
+      array[int] of var int: seen = catalog_sum_ahead([bool2int(c in values) | c in colour], next, window);
+    } in forall(i in index_set(next))(size[i] < window \/ (seen[i] >= least /\ seen[i] <= most))
+  else true endif;
+
+test catalog_cycle_card_on_path_holds(int: cycles, array[int] of int: succ, array[int] of int: colour, int: least,
+    int: most, int: window, set of int: values) =
+  catalog_check_cycle_card_on_path(succ, colour, least, most, window, values) /\
+  length(succ) > 0 /\ catalog_in_cycles(succ) /\ cycles = catalog_cycles(succ) /\
+  if window in 1..length(succ) then
+    let {
+      array[int] of int: next = catalog_places(succ);
+      array[int] of int: label = catalog_orbit_labels(next);
+      array[int] of int: size = catalog_ahead(catalog_takers(label), label);
+      array[int] of int: seen = catalog_sum_ahead([bool2int(c in values) | c in colour], next, window);
+    } in forall(i in index_set(next))(size[i] < window \/ (seen[i] >= least /\ seen[i] <= most))
+  else true endif;
 
 test catalog_check_cycle_card_on_path(array[int] of var int: succ, array[int] of var int: colour, int: least, int: most,
     int: window, set of int: values) =

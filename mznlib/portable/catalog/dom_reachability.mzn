@@ -21,7 +21,13 @@ include "catalog/support/pointers.mzn";
   Example: dom_reachability(1, [{2}, {3, 4}, {4}, {}], [{}, {3, 4}, {}, {}], [{4}, {}, {3, 4}, {}])
 */
 predicate dom_reachability($$A: source, array[int] of var set of $$B: succ, array[int] of set of $$C: dominated,
-    array[int] of var set of $$D: reached) =
+    array[int] of var set of $$D: reached) = catalog_dom_reachability_holds(source, succ, dominated, reached);
+
+test dom_reachability($$A: source, array[int] of set of $$B: succ, array[int] of set of $$C: dominated,
+    array[int] of set of $$D: reached) = catalog_dom_reachability_holds(source, succ, dominated, reached);
+
+predicate catalog_dom_reachability_holds(int: source, array[int] of var set of int: succ,
+    array[int] of set of int: dominated, array[int] of var set of int: reached) =
   catalog_check_dom_reachability(source, succ, dominated, reached) /\
   catalog_sets_within(succ, index_set(succ)) /\ catalog_sets_within(reached, index_set(succ)) /\
   let {
@@ -39,8 +45,8 @@ predicate dom_reachability($$A: source, array[int] of var set of $$B: succ, arra
           source - offset);
     } in forall(j in array1d(dominated)[i])(not around[j - offset]));
 
-test dom_reachability($$A: source, array[int] of set of $$B: succ, array[int] of set of $$C: dominated,
-    array[int] of set of $$D: reached) =
+test catalog_dom_reachability_holds(int: source, array[int] of set of int: succ, array[int] of set of int: dominated,
+    array[int] of set of int: reached) =
   catalog_check_dom_reachability(source, succ, dominated, reached) /\
   catalog_sets_within(succ, index_set(succ)) /\ catalog_sets_within(reached, index_set(succ)) /\
   let {

@@ -13,7 +13,13 @@ include "catalog/support/embeddings.mzn";
   Example: graph_isomorphism([{2, 3}, {3}, {}], [{}, {1, 3}, {1}], [2, 3, 1])
 */
 predicate graph_isomorphism(array[int] of set of $$A: pattern, array[int] of set of $$B: target,
-    array[int] of var $$C: image) =
+    array[int] of var $$C: image) = catalog_graph_isomorphism_holds(pattern, target, image);
+
+test graph_isomorphism(array[int] of set of $$A: pattern, array[int] of set of $$B: target, array[int] of $$C: image) =
+  catalog_graph_isomorphism_holds(pattern, target, image);
+
+predicate catalog_graph_isomorphism_holds(array[int] of set of int: pattern, array[int] of set of int: target,
+    array[int] of var int: image) =
   catalog_check_graph_isomorphism(pattern, target, image) /\
   let {
     array[int] of int: wanted = array1d(catalog_degree_codes(pattern));
@@ -23,7 +29,8 @@ predicate graph_isomorphism(array[int] of set of $$A: pattern, array[int] of set
   forall(i in index_set(wanted))(array1d(image)[i] in {j | j in index_set(target) where offered[j] = wanted[i]}) /\
   catalog_embeds(pattern, target, image);
 
-test graph_isomorphism(array[int] of set of $$A: pattern, array[int] of set of $$B: target, array[int] of $$C: image) =
+test catalog_graph_isomorphism_holds(array[int] of set of int: pattern, array[int] of set of int: target,
+    array[int] of int: image) =
   catalog_check_graph_isomorphism(pattern, target, image) /\
   let {
     array[int] of int: wanted = array1d(catalog_degree_codes(pattern));

@@ -9,6 +9,10 @@
 
   Example: in_set(7, {2, 7})
 */
-predicate in_set(var $$A: value, var set of $$B: members) = value in members;
+predicate in_set(var $$A: value, var set of $$B: members) = catalog_in_set_holds(value, members);
 
-test in_set($$A: value, set of $$B: members) = value in members;
+test in_set($$A: value, set of $$B: members) = catalog_in_set_holds(value, members);
+
+predicate catalog_in_set_holds(var int: value, var set of int: members) = value in members;
+
+test catalog_in_set_holds(int: value, set of int: members) = value in members;

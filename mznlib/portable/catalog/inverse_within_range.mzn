@@ -15,12 +15,16 @@ include "inverse_in_range.mzn";
   Example: inverse_within_range([3, 0, 1, 0], [3, 7, 1])
 */
 predicate inverse_within_range(array[int] of var $$A: x, array[int] of var $$B: y) =
+  catalog_inverse_within_range_holds(x, y);
+
+test inverse_within_range(array[int] of $$A: x, array[int] of $$B: y) = catalog_inverse_within_range_holds(x, y);
+
+predicate catalog_inverse_within_range_holds(array[int] of var int: x, array[int] of var int: y) =
   if not (catalog_all_open(x) /\ catalog_all_open(y)) then catalog_point_back(x, y)
-  elseif mzn_in_root_context(true) then
-    let { array[int] of var int: f = x; array[int] of var int: g = y } in inverse_in_range(f, g)
+  elseif mzn_in_root_context(true) then inverse_in_range(x, y)
   else catalog_point_back(x, y) endif;
 
-test inverse_within_range(array[int] of $$A: x, array[int] of $$B: y) =
+test catalog_inverse_within_range_holds(array[int] of int: x, array[int] of int: y) =
   forall(i in index_set(x), j in index_set(y))(x[i] = j <-> y[j] = i);
 
 % The standard decomposition needs bounds, and warns of a fixed value that is not an index.

@@ -13,6 +13,11 @@ include "catalog/support/pointers.mzn";
   Example: open_alldifferent({1, 2, 4}, [6, 2, 6, 5])
 */
 predicate open_alldifferent(var set of $$A: chosen, array[int] of var $$B: x) =
+  catalog_open_alldifferent_holds(chosen, x);
+
+test open_alldifferent(set of $$A: chosen, array[int] of $$B: x) = catalog_open_alldifferent_holds(chosen, x);
+
+predicate catalog_open_alldifferent_holds(var set of int: chosen, array[int] of var int: x) =
   chosen subset index_set(x) /\
   if not catalog_bounded(x) then catalog_chosen_pairs_differ(chosen, x)
   elseif mzn_in_root_context(true) then
@@ -21,7 +26,7 @@ predicate open_alldifferent(var set of $$A: chosen, array[int] of var $$B: x) =
       [if i in chosen then x[i] else lb_array(x) - 1 - i + min(index_set(x)) endif | i in index_set(x)])
   else catalog_chosen_pairs_differ(chosen, x) endif;
 
-test open_alldifferent(set of $$A: chosen, array[int] of $$B: x) =
+test catalog_open_alldifferent_holds(set of int: chosen, array[int] of int: x) =
   chosen subset index_set(x) /\ catalog_unrepeated([x[i] | i in chosen intersect index_set(x)]);
 
 predicate catalog_chosen_pairs_differ(var set of int: chosen, array[int] of var int: x) =

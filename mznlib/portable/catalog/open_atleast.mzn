@@ -12,9 +12,15 @@ include "catalog/support/open_items.mzn";
   Example: open_atleast({1, 3, 4}, 2, [6, 6, 6, 5], 6)
 */
 predicate open_atleast(var set of $$A: chosen, int: n, array[int] of var $$B: x, $$C: value) =
+  catalog_open_atleast_holds(chosen, n, x, value);
+
+test open_atleast(set of $$A: chosen, int: n, array[int] of $$B: x, $$C: value) =
+  catalog_open_atleast_holds(chosen, n, x, value);
+
+predicate catalog_open_atleast_holds(var set of int: chosen, int: n, array[int] of var int: x, int: value) =
   catalog_check_between("open_atleast", "N", n, 0, length(x)) /\
   chosen subset index_set(x) /\ catalog_chosen_among(chosen, x, {value}) >= n;
 
-test open_atleast(set of $$A: chosen, int: n, array[int] of $$B: x, $$C: value) =
+test catalog_open_atleast_holds(set of int: chosen, int: n, array[int] of int: x, int: value) =
   catalog_check_between("open_atleast", "N", n, 0, length(x)) /\
   chosen subset index_set(x) /\ catalog_chosen_among(chosen, x, {value}) >= n;

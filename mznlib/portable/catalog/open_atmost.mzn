@@ -12,9 +12,15 @@ include "catalog/support/open_items.mzn";
   Example: open_atmost({2, 4}, 1, [6, 6, 6, 5], 6)
 */
 predicate open_atmost(var set of $$A: chosen, int: n, array[int] of var $$B: x, $$C: value) =
+  catalog_open_atmost_holds(chosen, n, x, value);
+
+test open_atmost(set of $$A: chosen, int: n, array[int] of $$B: x, $$C: value) =
+  catalog_open_atmost_holds(chosen, n, x, value);
+
+predicate catalog_open_atmost_holds(var set of int: chosen, int: n, array[int] of var int: x, int: value) =
   catalog_check_at_least("open_atmost", "N", n, 0) /\
   chosen subset index_set(x) /\ catalog_chosen_among(chosen, x, {value}) <= n;
 
-test open_atmost(set of $$A: chosen, int: n, array[int] of $$B: x, $$C: value) =
+test catalog_open_atmost_holds(set of int: chosen, int: n, array[int] of int: x, int: value) =
   catalog_check_at_least("open_atmost", "N", n, 0) /\
   chosen subset index_set(x) /\ catalog_chosen_among(chosen, x, {value}) <= n;

@@ -17,18 +17,10 @@ include "catalog/support/pointers.mzn";
   Example: open_global_cardinality({1, 2, 4}, [6, 2, 6, 6], [6, 5], [2, 0])
 */
 predicate open_global_cardinality(var set of $$A: chosen, array[int] of var $$B: x, array[int] of $$C: values,
-    array[int] of var int: times) =
-  catalog_check_open_global_cardinality(values, times) /\
-  chosen subset index_set(x) /\
-  let { array[int] of var int: takers = catalog_chosen_takers(chosen, x, values) } in
-  forall(k in index_set(takers))(array1d(times)[k] = takers[k]);
+    array[int] of var int: times) = catalog_open_global_cardinality_holds(chosen, x, values, times);
 
 test open_global_cardinality(set of $$A: chosen, array[int] of $$B: x, array[int] of $$C: values,
-    array[int] of int: times) =
-  catalog_check_open_global_cardinality(values, times) /\
-  chosen subset index_set(x) /\
-  let { array[int] of int: takers = catalog_chosen_takers(chosen, x, values) } in
-  forall(k in index_set(takers))(array1d(times)[k] = takers[k]);
+    array[int] of int: times) = catalog_open_global_cardinality_holds(chosen, x, values, times);
 
 /** @group catalog.sets
   Returns the \a times for which open_global_cardinality holds, over the index set of \a values. It is undefined when
@@ -47,6 +39,20 @@ function array[$$K] of int: open_global_cardinality(set of $$A: chosen, array[in
     constraint catalog_check_counted_values("open_global_cardinality", values);
     constraint chosen subset index_set(x);
   } in array1d(index_set(values), catalog_chosen_takers(chosen, x, values));
+
+predicate catalog_open_global_cardinality_holds(var set of int: chosen, array[int] of var int: x,
+    array[int] of int: values, array[int] of var int: times) =
+  catalog_check_open_global_cardinality(values, times) /\
+  chosen subset index_set(x) /\
+  let { array[int] of var int: takers = catalog_chosen_takers(chosen, x, values) } in
+  forall(k in index_set(takers))(array1d(times)[k] = takers[k]);
+
+test catalog_open_global_cardinality_holds(set of int: chosen, array[int] of int: x, array[int] of int: values,
+    array[int] of int: times) =
+  catalog_check_open_global_cardinality(values, times) /\
+  chosen subset index_set(x) /\
+  let { array[int] of int: takers = catalog_chosen_takers(chosen, x, values) } in
+  forall(k in index_set(takers))(array1d(times)[k] = takers[k]);
 
 test catalog_check_open_global_cardinality(array[int] of int: values, array[int] of var int: times) =
   catalog_check_counted_values("open_global_cardinality", values) /\

@@ -17,6 +17,14 @@ include "catalog/support/pointers.mzn";
 */
 predicate open_global_cardinality_low_up(var set of $$A: chosen, array[int] of var $$B: x, array[int] of $$C: values,
     array[int] of int: least, array[int] of int: most) =
+  catalog_open_global_cardinality_low_up_holds(chosen, x, values, least, most);
+
+test open_global_cardinality_low_up(set of $$A: chosen, array[int] of $$B: x, array[int] of $$C: values,
+    array[int] of int: least, array[int] of int: most) =
+  catalog_open_global_cardinality_low_up_holds(chosen, x, values, least, most);
+
+predicate catalog_open_global_cardinality_low_up_holds(var set of int: chosen, array[int] of var int: x,
+    array[int] of int: values, array[int] of int: least, array[int] of int: most) =
   catalog_check_open_global_cardinality_low_up(values, least, most) /\
   let { array[int] of int: lows = array1d(least); array[int] of int: highs = array1d(most) } in
   forall(k in index_set(lows))(
@@ -26,7 +34,7 @@ predicate open_global_cardinality_low_up(var set of $$A: chosen, array[int] of v
   let { array[int] of var int: takers = catalog_chosen_takers(chosen, x, values) } in
   forall(k in index_set(takers))(takers[k] in lows[k]..highs[k]);
 
-test open_global_cardinality_low_up(set of $$A: chosen, array[int] of $$B: x, array[int] of $$C: values,
+test catalog_open_global_cardinality_low_up_holds(set of int: chosen, array[int] of int: x, array[int] of int: values,
     array[int] of int: least, array[int] of int: most) =
   catalog_check_open_global_cardinality_low_up(values, least, most) /\
   let { array[int] of int: lows = array1d(least); array[int] of int: highs = array1d(most) } in

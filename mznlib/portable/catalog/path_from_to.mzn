@@ -16,11 +16,17 @@ include "catalog/support/distances.mzn";
   Example: path_from_to(3, 2, [{4}, {}, {1}, {2, 3}])
 */
 predicate path_from_to($$A: source, $$B: goal, array[int] of var set of $$C: succ) =
+  catalog_path_from_to_holds(source, goal, succ);
+
+test path_from_to($$A: source, $$B: goal, array[int] of set of $$C: succ) =
+  catalog_path_from_to_holds(source, goal, succ);
+
+predicate catalog_path_from_to_holds(int: source, int: goal, array[int] of var set of int: succ) =
   catalog_check_path_from_to(source, goal, succ) /\
   catalog_sets_within(succ, index_set(succ)) /\
   let { int: offset = min(index_set(succ)) - 1 } in catalog_reach(catalog_arcs(succ), goal - offset)[source - offset];
 
-test path_from_to($$A: source, $$B: goal, array[int] of set of $$C: succ) =
+test catalog_path_from_to_holds(int: source, int: goal, array[int] of set of int: succ) =
   catalog_check_path_from_to(source, goal, succ) /\
   catalog_sets_within(succ, index_set(succ)) /\
   let { int: offset = min(index_set(succ)) - 1 } in catalog_reach(catalog_arcs(succ), goal - offset)[source - offset];

@@ -15,13 +15,16 @@ include "catalog/support/orbits.mzn";
 
   Example: proper_circuit([4, 2, 1, 3, 5])
 */
-predicate proper_circuit(array[int] of var $$A: succ) =
+predicate proper_circuit(array[int] of var $$A: succ) = catalog_proper_circuit_holds(succ);
+
+test proper_circuit(array[int] of $$A: succ) = catalog_proper_circuit_holds(succ);
+
+predicate catalog_proper_circuit_holds(array[int] of var int: succ) =
   catalog_check_length("proper_circuit", "NODES", length(succ), 2) /\
   if mzn_in_root_context(true) then
-    let { array[int] of var int: next = succ } in
-    catalog_point_into(next, index_set(next)) /\ subcircuit(next) /\ exists(i in index_set(next))(next[i] != i)
+    catalog_point_into(succ, index_set(succ)) /\ subcircuit(succ) /\ exists(i in index_set(succ))(succ[i] != i)
   else catalog_permutes(succ) /\ catalog_long_cycles(succ) = 1 endif;
 
-test proper_circuit(array[int] of $$A: succ) =
+test catalog_proper_circuit_holds(array[int] of int: succ) =
   catalog_check_length("proper_circuit", "NODES", length(succ), 2) /\
   catalog_permutes(succ) /\ catalog_long_cycles(succ) = 1;

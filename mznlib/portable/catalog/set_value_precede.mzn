@@ -13,14 +13,17 @@ include "catalog/support/vectors.mzn";
   Example: set_value_precede(4, 6, [{4, 6}, {1}, {1, 4}, {6}])
 */
 predicate set_value_precede($$A: s, $$B: t, array[int] of var set of $$C: sets) =
+  catalog_set_value_precede_holds(s, t, sets);
+
+test set_value_precede($$A: s, $$B: t, array[int] of set of $$C: sets) = catalog_set_value_precede_holds(s, t, sets);
+
+predicate catalog_set_value_precede_holds(int: s, int: t, array[int] of var set of int: sets) =
   catalog_check_set_value_precede(s, t) /\
   if length(sets) = 0 then true
-  elseif mzn_in_root_context(true) then
-    let { int: first = s; int: second = t; array[int] of var set of int: plain = array1d(sets) } in
-    value_precede(first, second, plain)
+  elseif mzn_in_root_context(true) then value_precede(s, t, array1d(sets))
   else catalog_holds_first(s, t, sets) endif;
 
-test set_value_precede($$A: s, $$B: t, array[int] of set of $$C: sets) =
+test catalog_set_value_precede_holds(int: s, int: t, array[int] of set of int: sets) =
   catalog_check_set_value_precede(s, t) /\ catalog_holds_first(s, t, sets);
 
 test catalog_check_set_value_precede(int: s, int: t) =

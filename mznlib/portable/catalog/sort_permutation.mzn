@@ -17,6 +17,13 @@ include "catalog/support/sorting_network.mzn";
   Example: sort_permutation([7, 4, 7, 2], [4, 2, 3, 1], [2, 4, 7, 7])
 */
 predicate sort_permutation(array[int] of var int: source, array[int] of var $$A: place, array[int] of var int: target) =
+  catalog_sort_permutation_holds(source, place, target);
+
+test sort_permutation(array[int] of int: source, array[int] of $$A: place, array[int] of int: target) =
+  catalog_sort_permutation_holds(source, place, target);
+
+predicate catalog_sort_permutation_holds(array[int] of var int: source, array[int] of var int: place,
+    array[int] of var int: target) =
   catalog_check_moves("sort_permutation", length(source), length(place), length(target)) /\
   catalog_moves(source, place, target) /\
   % The network bounds the target before any place is known.
@@ -27,7 +34,7 @@ predicate sort_permutation(array[int] of var int: source, array[int] of var $$A:
   forall(i in index_set(targets))(targets[i] = ordered[i]) /\
   forall(i in 2..length(targets))(targets[i - 1] <= targets[i]);
 
-test sort_permutation(array[int] of int: source, array[int] of $$A: place, array[int] of int: target) =
+test catalog_sort_permutation_holds(array[int] of int: source, array[int] of int: place, array[int] of int: target) =
   catalog_check_moves("sort_permutation", length(source), length(place), length(target)) /\
   catalog_moves(source, place, target) /\
   let { array[int] of int: ordered = catalog_ascending(source); array[int] of int: targets = array1d(target) } in

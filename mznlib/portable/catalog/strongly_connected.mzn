@@ -15,6 +15,9 @@ predicate strongly_connected(array[int] of var set of $$A: succ) =
   if length(succ) < 2 then true
   else
     let { array[int, int] of var bool: arc = catalog_arcs(succ) } in
+    % Implied: each node has a way out and a way in.
+    forall(i in 1..length(succ))(
+      exists(j in 1..length(succ) where j != i)(arc[i, j]) /\ exists(j in 1..length(succ) where j != i)(arc[j, i])) /\
     forall(catalog_reach(arc, 1)) /\ forall(catalog_reach(catalog_reversed_arcs(arc), 1))
   endif;
 

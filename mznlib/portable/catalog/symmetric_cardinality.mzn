@@ -18,6 +18,14 @@ include "catalog/support/pointers.mzn";
 */
 predicate symmetric_cardinality(array[int] of var set of $$A: x, array[int] of int: x_least, array[int] of int: x_most,
     array[int] of var set of $$B: y, array[int] of int: y_least, array[int] of int: y_most) =
+  catalog_symmetric_cardinality_holds(x, x_least, x_most, y, y_least, y_most);
+
+test symmetric_cardinality(array[int] of set of $$A: x, array[int] of int: x_least, array[int] of int: x_most,
+    array[int] of set of $$B: y, array[int] of int: y_least, array[int] of int: y_most) =
+  catalog_symmetric_cardinality_holds(x, x_least, x_most, y, y_least, y_most);
+
+predicate catalog_symmetric_cardinality_holds(array[int] of var set of int: x, array[int] of int: x_least,
+    array[int] of int: x_most, array[int] of var set of int: y, array[int] of int: y_least, array[int] of int: y_most) =
   catalog_check_set_sizes("VARS", length(x), array1d(x_least), array1d(x_most), length(y)) /\
   catalog_check_set_sizes("VALS", length(y), array1d(y_least), array1d(y_most), length(x)) /\
   catalog_converses(x, y) /\ catalog_sizes_within(array1d(x), array1d(x_least), array1d(x_most)) /\
@@ -25,8 +33,8 @@ predicate symmetric_cardinality(array[int] of var set of $$A: x, array[int] of i
   % Implied: both sides count the same pairs.
   sum(members in x)(card(members)) = sum(members in y)(card(members));
 
-test symmetric_cardinality(array[int] of set of $$A: x, array[int] of int: x_least, array[int] of int: x_most,
-    array[int] of set of $$B: y, array[int] of int: y_least, array[int] of int: y_most) =
+test catalog_symmetric_cardinality_holds(array[int] of set of int: x, array[int] of int: x_least,
+    array[int] of int: x_most, array[int] of set of int: y, array[int] of int: y_least, array[int] of int: y_most) =
   catalog_check_set_sizes("VARS", length(x), array1d(x_least), array1d(x_most), length(y)) /\
   catalog_check_set_sizes("VALS", length(y), array1d(y_least), array1d(y_most), length(x)) /\
   catalog_converses(x, y) /\ catalog_sizes_within(array1d(x), array1d(x_least), array1d(x_most)) /\

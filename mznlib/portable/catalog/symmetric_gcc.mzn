@@ -18,14 +18,20 @@ include "catalog/support/pointers.mzn";
   Example: symmetric_gcc([{1, 2}, {2}], [2, 1], [{1}, {1, 2}, {}], [1, 2, 0])
 */
 predicate symmetric_gcc(array[int] of var set of $$A: x, array[int] of var int: x_size, array[int] of var set of $$B: y,
-    array[int] of var int: y_size) =
+    array[int] of var int: y_size) = catalog_symmetric_gcc_holds(x, x_size, y, y_size);
+
+test symmetric_gcc(array[int] of set of $$A: x, array[int] of int: x_size, array[int] of set of $$B: y,
+    array[int] of int: y_size) = catalog_symmetric_gcc_holds(x, x_size, y, y_size);
+
+predicate catalog_symmetric_gcc_holds(array[int] of var set of int: x, array[int] of var int: x_size,
+    array[int] of var set of int: y, array[int] of var int: y_size) =
   catalog_check_symmetric_gcc(x, x_size, y, y_size) /\
   catalog_converses(x, y) /\ forall(i in 1..length(x))(card(array1d(x)[i]) = array1d(x_size)[i]) /\
   forall(j in 1..length(y))(card(array1d(y)[j]) = array1d(y_size)[j]) /\
   % Implied: both sides count the same pairs.
   sum(x_size) = sum(y_size);
 
-test symmetric_gcc(array[int] of set of $$A: x, array[int] of int: x_size, array[int] of set of $$B: y,
+test catalog_symmetric_gcc_holds(array[int] of set of int: x, array[int] of int: x_size, array[int] of set of int: y,
     array[int] of int: y_size) =
   catalog_check_symmetric_gcc(x, x_size, y, y_size) /\
   catalog_converses(x, y) /\ forall(i in 1..length(x))(card(array1d(x)[i]) = array1d(x_size)[i]) /\

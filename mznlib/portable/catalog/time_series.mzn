@@ -101,13 +101,13 @@ function var int: catalog_series_disorder(array[int] of var int: amounts, array[
     :: promise_total =
   let {
     array[index_set(amounts)] of var catalog_hull(amounts): latest;
-    array[index_set(amounts)] of var bool: seen;
+    % A count, since MiniZinc would spell each of a chain of disjunctions out in full.
+    array[int] of var int: seen = catalog_running_count(present);
     var bool: broken;
-    constraint latest[1] = amounts[1] /\ (seen[1] <-> present[1]);
-    constraint forall(i in 2..length(amounts))(
-      latest[i] = catalog_either(present[i], amounts[i], latest[i - 1]) /\ (seen[i] <-> seen[i - 1] \/ present[i]));
+    constraint latest[1] = amounts[1];
+    constraint forall(i in 2..length(amounts))(latest[i] = catalog_either(present[i], amounts[i], latest[i - 1]));
     constraint broken <-> exists(i in 2..length(amounts))(
-      present[i] /\ seen[i - 1] /\
+      present[i] /\ seen[i - 1] > 0 /\
       if order = 4 then latest[i - 1] != amounts[i] elseif order = 5 then latest[i - 1] > amounts[i]
       else latest[i - 1] < amounts[i] endif);
   } in bool2int(broken);

@@ -18,43 +18,52 @@ function array[int, int] of bool: catalog_edges(array[int, int] of bool: arc) =
   } in array2d(nodes, 1..width,
     [if d < j then arc[j - d, j] \/ arc[j, j - d] else false endif | j in nodes, d in 1..width]);
 
-% For each node, n times the number of nodes before the first of its component, plus its distance from that one.
-function array[int] of var int: catalog_levels(array[int, int] of var bool: back) :: promise_total =
+% Each node's distance from the nearest source, or n when it has none.
+function array[int] of var int: catalog_levels(array[int, int] of var bool: back, array[int] of var bool: source)
+    :: promise_total =
   let {
-    int: n = card(index_set_1of2(back));
-    int: width = card(index_set_2of2(back));
-    array[int] of int: shifts = [d * side | d in 1..width, side in [-1, 1]];
+    int: n = length(source);
+    array[int] of int: shifts = [d * side | d in index_set_2of2(back), side in [-1, 1]];
   } in
-  catalog_least_costs([n * (j - 1) | j in 1..n],
+  catalog_least_costs([n * bool2int(not s) | s in source],
     array2d(1..n, index_set(shifts), [j + d | j in 1..n, d in shifts]),
     array2d(1..n, index_set(shifts),
       [if j + d in 1..n then back[max(j, j + d), abs(d)] else false endif | j in 1..n, d in shifts]));
 
-function array[int] of int: catalog_levels(array[int, int] of bool: back) =
+function array[int] of int: catalog_levels(array[int, int] of bool: back, array[int] of bool: source) =
   let {
-    int: n = card(index_set_1of2(back));
-    int: width = card(index_set_2of2(back));
-    array[int] of int: shifts = [d * side | d in 1..width, side in [-1, 1]];
+    int: n = length(source);
+    array[int] of int: shifts = [d * side | d in index_set_2of2(back), side in [-1, 1]];
   } in
-  catalog_least_costs([n * (j - 1) | j in 1..n],
+  catalog_least_costs([n * bool2int(not s) | s in source],
     array2d(1..n, index_set(shifts), [j + d | j in 1..n, d in shifts]),
     array2d(1..n, index_set(shifts),
       [if j + d in 1..n then back[max(j, j + d), abs(d)] else false endif | j in 1..n, d in shifts]));
 
-% Whether each node is the first of its component. Clauses propagate better than levels, while they are not too many.
+% Whether each node is the first of its component. Clauses propagate better than labels, while they are not too many.
 function array[int] of var bool: catalog_leaders(array[int, int] of var bool: back) :: promise_total =
   if sum(j in index_set_1of2(back))(pow(min(j, card(index_set_2of2(back))), 2)) <= 80000
-  then catalog_leaders_by_elimination(back) else catalog_leaders_by_level(back) endif;
+  then catalog_leaders_by_elimination(back) else catalog_leaders_by_label(back) endif;
 
-function array[int] of bool: catalog_leaders(array[int, int] of bool: back) = catalog_leaders_by_level(back);
+% Nodes start n apart, so a path from an earlier node always lowers a cost, and one from a later node never does.
+function array[int] of bool: catalog_leaders(array[int, int] of bool: back) =
+  let {
+    int: n = card(index_set_1of2(back));
+    array[int] of int: cost = catalog_relaxed([n * j | j in 1..n],
+      [ {i | d in index_set_2of2(back), i in [j - d, j + d] where i in 1..n /\ back[min(n, max(i, j)), d]}
+      | j in 1..n]);
+  } in [cost[j] = n * j | j in 1..n];
 
-function array[int] of var bool: catalog_leaders_by_level(array[int, int] of var bool: back) :: promise_total =
-  let { array[int] of var int: level = catalog_levels(back) } in
-  [level[j] >= length(level) * (j - 1) | j in index_set(level)];
-
-function array[int] of bool: catalog_leaders_by_level(array[int, int] of bool: back) =
-  let { array[int] of int: level = catalog_levels(back) } in
-  [level[j] >= length(level) * (j - 1) | j in index_set(level)];
+% A component has one label, which is at most its first node. Only that node can be its own label, and it must, since
+% every node has a path to one that is.
+function array[int] of var bool: catalog_leaders_by_label(array[int, int] of var bool: back) :: promise_total =
+  let {
+    array[int] of var int: label = [let { var 1..j: first } in first | j in index_set_1of2(back)];
+    array[int] of var bool: leader = [label[j] >= j | j in index_set(label)];
+    constraint forall(j in index_set(label), d in index_set_2of2(back) where catalog_may_hold(back[j, d]))(
+      back[j, d] -> label[j] = label[j - d]);
+    constraint forall(level in catalog_levels(back, leader))(level < length(label));
+  } in leader;
 
 % joined[j, d] says that a path between j and j - d has only later nodes in between. The first of those splits it.
 function array[int] of var bool: catalog_leaders_by_elimination(array[int, int] of var bool: back) :: promise_total =

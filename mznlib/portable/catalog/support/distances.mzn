@@ -3,13 +3,13 @@
 % The arc from tail[j, k] to j is there when present[j, k] holds. Returns for each node the least start of a node plus
 % the number of arcs from there. These equations have one solution, which bounds propagation finds once the arcs are
 % fixed. So they can deny a path as well as demand one.
-function array[int] of var int: catalog_least_costs(array[int] of int: start, array[int, int] of int: tail,
+function array[int] of var int: catalog_least_costs(array[int] of var int: start, array[int, int] of int: tail,
     array[int, int] of var bool: present) :: promise_total =
   let {
-    array[int] of var int: cost = [let { var 0..most: least } in least | most in start];
-    constraint forall(j in index_set(start) where start[j] > 0)(
+    array[int] of var int: cost = [let { var 0..ub(most): least } in least | most in start];
+    constraint forall(j in index_set(start) where ub(start[j]) > 0)(
       cost[j] = min([start[j]] ++
-        [ cost[tail[j, k]] + 1 + start[j] * (1 - bool2int(present[j, k]))
+        [ cost[tail[j, k]] + 1 + ub(start[j]) * (1 - bool2int(present[j, k]))
         | k in index_set_2of2(tail) where catalog_may_hold(present[j, k]) /\ tail[j, k] != j]));
   } in cost;
 

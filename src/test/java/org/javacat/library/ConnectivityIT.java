@@ -16,7 +16,6 @@ import org.javacat.tools.reference.MiniZincRun;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.ValueSource;
 
 /** What small random cases cannot show: whole solution counts, and the forms for large graphs. */
 class ConnectivityIT {
@@ -47,10 +46,11 @@ class ConnectivityIT {
         assertEquals(count, run.out().lines().filter("----------"::equals).count());
     }
 
-    /** Search decides nothing but the graph, so a solver that does not learn has no guess to take back. */
+    /** Each graph has one solution. Elimination needs no guess, which a solver that does not learn would repeat. */
     @ParameterizedTest
-    @ValueSource(strings = {"catalog_leaders_by_level", "catalog_leaders_by_elimination"})
-    void propagationAloneFindsTheFirstNodeOfEachComponent(String function) throws IOException, InterruptedException {
+    @CsvSource({"catalog_leaders_by_label, true", "catalog_leaders_by_elimination, false"})
+    void bothFormsFindTheFirstNodeOfEachComponent(String function, boolean guesses)
+            throws IOException, InterruptedException {
         int size = 12;
         Random random = new Random(Long.getLong("seed", 1));
         List<Digraph> graphs = Stream.generate(() -> Graphs.randomArcs(size, random.nextDouble(0.15), random))
@@ -76,7 +76,7 @@ class ConnectivityIT {
                         .toList(),
                 run.out().lines().filter(line -> line.startsWith("graph")).toList(),
                 run.err());
-        assertTrue(run.out().contains("failures=0"), run.out());
+        assertTrue(guesses || run.out().contains("failures=0"), run.out());
     }
 
     private static String matrix(Digraph graph) {

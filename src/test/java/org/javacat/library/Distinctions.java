@@ -1,7 +1,7 @@
 package org.javacat.library;
 
-import static org.javacat.predicate.Definition.function;
-import static org.javacat.predicate.Definition.relation;
+import static org.javacat.library.Definition.function;
+import static org.javacat.library.Definition.relation;
 
 import java.util.Arrays;
 import java.util.List;

@@ -55,7 +55,8 @@ class EnumNodesIT {
             tree_range(1, 0, line)
             tree_resource([1, 0], [3], [1], [van[D]])
             cycle_resource([3, 2], [1, 0], [3], [1], [van[D]])
-            bipartite(roads)
+            bipartite(roads) /\\ bipartite([])
+            clique(turn, [{}, {}]) /\\ open_alldifferent({}, [turn, turn]) /\\ dom_reachability(1, [{}], [{}], [{}])
             not clique(4, roads) /\\ clique(none) = 0
             cutset(arcs, [1, turn, 1, 1]) = 1
             dom_reachability(A, roads, none, roads)

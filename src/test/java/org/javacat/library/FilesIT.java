@@ -10,7 +10,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeSet;
-import org.javacat.predicate.Definition.Rejection;
+import org.javacat.library.Definition.Rejection;
 import org.javacat.tools.minizinc.Parallel;
 import org.javacat.tools.reference.MiniZincRun;
 import org.junit.jupiter.api.Test;

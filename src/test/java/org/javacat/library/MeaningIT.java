@@ -8,7 +8,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
-import org.javacat.automaton.cost.Case.Context;
+import org.javacat.library.Case.Context;
 import org.javacat.tools.minizinc.Parallel;
 import org.javacat.tools.reference.MiniZincRun;
 import org.junit.jupiter.api.Test;
@@ -80,7 +80,7 @@ class MeaningIT {
                 Case.draw(definition, predicate, Context.REIFIED, !wide, random),
                 Case.draw(definition, predicate, oneSided, random.nextBoolean(), random)));
         for (String form : otherForms(definition)) {
-            Context context = Context.values()[random.nextInt(Context.values().length)];
+            Context context = List.of(Context.values()).get(random.nextInt(Context.values().length));
             cases.add(Case.draw(definition, form, context, random.nextBoolean(), random));
         }
         return cases;

@@ -1,6 +1,6 @@
 package org.javacat.library;
 
-import static org.javacat.predicate.Definition.relation;
+import static org.javacat.library.Definition.relation;
 
 import java.util.ArrayList;
 import java.util.Arrays;

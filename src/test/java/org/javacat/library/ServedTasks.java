@@ -1,8 +1,8 @@
 package org.javacat.library;
 
+import static org.javacat.library.Definition.relation;
 import static org.javacat.library.Permutations.plus;
 import static org.javacat.library.Permutations.shuffled;
-import static org.javacat.predicate.Definition.relation;
 
 import java.util.Arrays;
 import java.util.List;

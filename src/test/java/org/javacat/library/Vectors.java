@@ -2,9 +2,9 @@ package org.javacat.library;
 
 import static java.util.stream.Collectors.counting;
 import static java.util.stream.Collectors.groupingBy;
-import static org.javacat.predicate.Definition.UNDEFINED;
-import static org.javacat.predicate.Definition.function;
-import static org.javacat.predicate.Definition.relation;
+import static org.javacat.library.Definition.UNDEFINED;
+import static org.javacat.library.Definition.function;
+import static org.javacat.library.Definition.relation;
 
 import java.util.Arrays;
 import java.util.Collections;

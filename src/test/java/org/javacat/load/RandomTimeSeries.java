@@ -3,6 +3,7 @@ package org.javacat.load;
 import java.util.List;
 import java.util.function.ToLongFunction;
 import org.javacat.catalog.timeseries.Aggregator;
+import org.javacat.catalog.timeseries.Codes;
 import org.javacat.catalog.timeseries.Feature;
 import org.javacat.catalog.timeseries.SeriesGround;
 import org.javacat.catalog.timeseries.TimeSeries;
@@ -37,13 +38,7 @@ final class RandomTimeSeries {
                 items -> SeriesGround.measure(constraint, RandomSequenceShapes.valuesOf(x, items), whenNone)
                         .longValueExact();
         Quantity result = shapes.result(Math.min(least, whenNone), Math.max(most, whenNone), meaning, true);
-        model.flat.constraints.add("fzn_time_series(%s, %s, %d, %d, %d, %d)"
-                .formatted(
-                        result,
-                        x,
-                        constraint.pattern().ordinal() + 1,
-                        constraint.feature().ordinal() + 1,
-                        constraint.aggregator().ordinal() + 1,
-                        whenNone));
+        model.flat.constraints.add(
+                "fzn_time_series(%s, %s, %s, %d)".formatted(result, x, Codes.of(constraint), whenNone));
     }
 }

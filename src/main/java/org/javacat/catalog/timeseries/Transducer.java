@@ -85,6 +85,6 @@ public final class Transducer {
     }
 
     private boolean has(int state, Mark mark) {
-        return states[state].indexOf(MARKS.charAt(mark.ordinal())) >= 0;
+        return mark(state, 0) == mark || mark(state, 1) == mark || mark(state, 2) == mark;
     }
 }

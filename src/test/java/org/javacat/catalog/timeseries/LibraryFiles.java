@@ -1,6 +1,7 @@
 package org.javacat.catalog.timeseries;
 
 import static java.util.stream.Collectors.joining;
+import static org.javacat.catalog.timeseries.Codes.code;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -50,8 +51,7 @@ final class LibraryFiles {
     private static List<String> forms(TimeSeries constraint, String type) {
         String name = constraint.name();
         String items = "array[int] of " + type + ": x";
-        String call = "catalog_series(x, %d, %d, %d, %%s)"
-                .formatted(code(constraint.pattern()), code(constraint.feature()), code(constraint.aggregator()));
+        String call = "catalog_series(x, " + Codes.of(constraint) + ", %s)";
         String usual = call.formatted(constraint.usualWhenNone());
         String predicate = type.equals("int") ? "test" : "predicate";
         if (constraint.aggregator().isOrder()) {
@@ -66,10 +66,6 @@ final class LibraryFiles {
             forms.add("function %s: %s(%s, int: none) = %s;".formatted(type, name, items, call.formatted("none")));
         }
         return forms;
-    }
-
-    static int code(Enum<?> atom) {
-        return atom.ordinal() + 1;
     }
 
     private static String patterns() {

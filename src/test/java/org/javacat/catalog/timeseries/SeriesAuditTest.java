@@ -1,6 +1,6 @@
 package org.javacat.catalog.timeseries;
 
-import static org.javacat.library.Walks.walk;
+import static org.javacat.catalog.timeseries.Walks.walk;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -46,7 +46,7 @@ class SeriesAuditTest {
                 long[] items = walk(random, random.nextInt(16));
                 StringBuilder word = new StringBuilder();
                 for (int i = 1; i < items.length; i++) {
-                    word.append(Transducer.LETTERS.charAt(1 + Long.compare(items[i - 1], items[i])));
+                    word.append(Transducer.LETTERS.charAt(1 + Long.signum(items[i - 1] - items[i])));
                 }
                 List<Occurrence> matches = new ArrayList<>();
                 for (int start = 0; start < word.length(); start++) {
@@ -75,7 +75,7 @@ class SeriesAuditTest {
         for (TimeSeries constraint : TimeSeries.all()) {
             for (int round = 0; round < 3 * ROUNDS; round++) {
                 long[] values = walk(random, 40);
-                long lift = round % 2 * 200;
+                long lift = round % 2 * 200L;
                 Arrays.setAll(values, i -> values[i] + lift);
                 Engine engine = new Engine();
                 IntVar result = engine.newVar(-1_000_000, 1_000_000);

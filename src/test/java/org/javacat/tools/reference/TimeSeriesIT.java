@@ -14,10 +14,11 @@ import java.util.function.Function;
 import java.util.function.ToLongFunction;
 import java.util.stream.IntStream;
 import org.javacat.catalog.timeseries.Aggregator;
+import org.javacat.catalog.timeseries.Codes;
 import org.javacat.catalog.timeseries.Pattern;
 import org.javacat.catalog.timeseries.SeriesGround;
 import org.javacat.catalog.timeseries.TimeSeries;
-import org.javacat.library.Walks;
+import org.javacat.catalog.timeseries.Walks;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -149,14 +150,8 @@ class TimeSeriesIT {
     void declaredDomainsHoldEveryResultAndCountsReachTheirBound() throws IOException, InterruptedException {
         List<TimeSeries> all =
                 TimeSeries.all().stream().filter(c -> !c.aggregator().isOrder()).toList();
-        String domains = joined(
-                all,
-                c -> "catalog_series_results(x, %d, %d, %d, %d)"
-                        .formatted(
-                                c.pattern().ordinal() + 1,
-                                c.feature().ordinal() + 1,
-                                c.aggregator().ordinal() + 1,
-                                c.usualWhenNone()));
+        String domains =
+                joined(all, c -> "catalog_series_results(x, %s, %d)".formatted(Codes.of(c), c.usualWhenNone()));
         MiniZincRun run = MiniZincRun.of(folder, "gecode", INCLUDE + """
                 array[1..6] of var -2..1: x;
                 constraint forall(d in [%s])(trace("\\(min(d)) \\(max(d))\\n"));
@@ -185,7 +180,7 @@ class TimeSeriesIT {
     @Test
     void decompositionsGrowWithTheLengthAndNotWithTheDomain() throws IOException, InterruptedException {
         int small = compiled(30, 2000).length();
-        assertTrue(compiled(120, 2000).length() < 4.8 * small);
+        assertTrue(compiled(300, 2000).length() < 12 * small);
         assertTrue(compiled(30, 1_000_000).length() < 1.5 * small);
     }
 
