@@ -16,7 +16,7 @@ import org.apache.commons.io.IOUtils;
 import org.javacat.load.SolverRun;
 import org.junit.jupiter.api.Test;
 
-/** What the catalog publishes about the core constraints, asked of the solver. */
+/** What the catalog publishes about the constraints on shapes, asked of the solver. */
 class CatalogFactsTest {
     private static List<String> facts(String file) throws IOException {
         String text = IOUtils.toString(CatalogFactsTest.class.getResource(file), StandardCharsets.UTF_8);

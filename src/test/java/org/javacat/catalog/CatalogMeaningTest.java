@@ -22,7 +22,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** The wide tier's sequence constraints as FlatZinc. */
+/** The sequence constraints that equilibrium does not take, as FlatZinc. */
 class CatalogMeaningTest {
     private static final int SEEDS = Integer.getInteger("javacat.seeds", 12);
     private static final Pattern ARGUMENT = Pattern.compile("[A-Z]");

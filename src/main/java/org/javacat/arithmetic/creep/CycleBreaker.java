@@ -188,11 +188,10 @@ public final class CycleBreaker extends Propagator implements Linear, Checkable 
 
     /** Returns false on a conflict. */
     private boolean breakCycle(List<Row> first, int supposed) {
-        TrialPropagation rehearsal = new TrialPropagation(engine, readers, supposed);
-        Move start = rehearsal.run(first);
-        debt += (long) MOVES_PER_TERM * rehearsal.work();
-        return start == null
-                || (propagateSums(start, supposed) && propagateSums(rehearsal.cycleBehind(start), supposed));
+        TrialPropagation trial = new TrialPropagation(engine, readers, supposed);
+        Move start = trial.run(first);
+        debt += (long) MOVES_PER_TERM * trial.work();
+        return start == null || (propagateSums(start, supposed) && propagateSums(trial.cycleBehind(start), supposed));
     }
 
     /** Sums the rows along a line of causes, and propagates wherever it comes back to its key. */

@@ -32,22 +32,22 @@ public final class ColumnGeneration {
     public static boolean post(
             Engine engine,
             Coupling coupling,
-            List<CoupledSequence> strands,
+            List<CoupledSequence> coupled,
             IntVar objective,
             Techniques techniques,
             List<Guide> guides) {
-        Paths[] sequences = new Paths[strands.size()];
+        Paths[] sequences = new Paths[coupled.size()];
         Set<Integer> carried = new HashSet<>();
         try {
             for (int i = 0; i < sequences.length; i++) {
                 int arcs = Math.min(MAX_ARCS_OF_ONE, MAX_ARCS / sequences.length);
                 Paths paths =
-                        engine.isInterrupted() ? null : new Unrolling(engine, strands.get(i), coupling).paths(arcs);
+                        engine.isInterrupted() ? null : new Unrolling(engine, coupled.get(i), coupling).paths(arcs);
                 if (paths == null) {
                     return false;
                 }
                 sequences[i] = paths;
-                carried.addAll(strands.get(i).owned());
+                carried.addAll(coupled.get(i).owned());
             }
         } catch (ArithmeticException unsuitable) {
             return false;

@@ -25,7 +25,7 @@ final class Unrolling {
     private static final long MAX_LIMIT = 1L << 61;
 
     private final Engine engine;
-    private final CoupledSequence strand;
+    private final CoupledSequence sequence;
     private final Coupling coupling;
     private final Track[] tracks;
     /** By layer. */
@@ -39,19 +39,19 @@ final class Unrolling {
 
     private long effort;
 
-    Unrolling(Engine engine, CoupledSequence strand, Coupling coupling) {
+    Unrolling(Engine engine, CoupledSequence sequence, Coupling coupling) {
         this.engine = engine;
-        this.strand = strand;
+        this.sequence = sequence;
         this.coupling = coupling;
-        tracks = strand.tracks().toArray(new Track[0]);
-        values = new long[strand.layers().length()][];
+        tracks = sequence.tracks().toArray(new Track[0]);
+        values = new long[sequence.layers().length()][];
         firstSlot = new int[values.length + 1];
         for (int layer = 0; layer < values.length; layer++) {
-            values[layer] = strand.layers().items[layer].values();
+            values[layer] = sequence.layers().items[layer].values();
             firstSlot[layer + 1] = firstSlot[layer] + values[layer].length;
             rules.add(new ArrayList<>());
         }
-        for (LocalRule rule : strand.costs().localRules()) {
+        for (LocalRule rule : sequence.costs().localRules()) {
             rules.get(rule.layer()).add(rule);
         }
     }
@@ -68,7 +68,7 @@ final class Unrolling {
         for (int row = 0; row < coupling.cost && effort < EFFORT_PER_ARC * maxArcs; row++) {
             network = limitedBy(row, network, maxArcs);
         }
-        return new Paths(strand.layers().items, values, firstSlot, network, labels.toArray(new ArcLabel[0]));
+        return new Paths(sequence.layers().items, values, firstSlot, network, labels.toArray(new ArcLabel[0]));
     }
 
     /** Unchanged unless the path settles the row, but for one variable such as its total. */
@@ -78,7 +78,7 @@ final class Unrolling {
         int[] identities = coupling.identitiesOfRow.get(row);
         int others = 0;
         for (int identity : identities) {
-            if (!strand.owned().contains(identity)) {
+            if (!sequence.owned().contains(identity)) {
                 IntVar x = engine.intVar(identity);
                 long factor = coupling.effectOf(identity).on(row);
                 if (++others > 1 || Math.abs((double) factor) * (double) Math.max(-x.min(), x.max()) > MAX_AMOUNT) {
@@ -211,15 +211,15 @@ final class Unrolling {
     }
 
     private SumChanges effectOf(int identity) {
-        return strand.owned().contains(identity) ? coupling.effectOf(identity) : new SumChanges();
+        return sequence.owned().contains(identity) ? coupling.effectOf(identity) : new SumChanges();
     }
 
     /** By the indices of the earlier value and of this layer's. Steps that act alike share a label. */
     private int[][] plainLabels(int layer) {
         int[][] plain = new int[layer == 0 ? 1 : values[layer - 1].length][values[layer].length];
-        IntVar item = strand.layers().items[layer];
-        IntVar rise = layer == 0 ? null : strand.costs().rises[layer - 1];
-        SumChanges unit = strand.costs().isPricedAt(layer) ? effectOf(item.identity()) : new SumChanges();
+        IntVar item = sequence.layers().items[layer];
+        IntVar rise = layer == 0 ? null : sequence.costs().rises[layer - 1];
+        SumChanges unit = sequence.costs().isPricedAt(layer) ? effectOf(item.identity()) : new SumChanges();
         for (int index = 0; index < values[layer].length; index++) {
             long value = values[layer][index];
             long own = item.isNegated() ? item.offset() - value : value - item.offset();

@@ -65,11 +65,11 @@ public final class LinearRows {
     }
 
     /** Sums at most 0, for the counts that are mostly of items. It makes indicators, which the sequences then settle. */
-    public List<LinearSum> counted(List<AlignedSequence> spines) {
+    public List<LinearSum> counted(List<AlignedSequence> sequences) {
         Map<Integer, SequenceCosts> owners = new HashMap<>();
-        for (AlignedSequence spine : spines) {
-            for (IntVar item : spine.layers.items) {
-                owners.putIfAbsent(item.identity(), spine.costs);
+        for (AlignedSequence sequence : sequences) {
+            for (IntVar item : sequence.layers.items) {
+                owners.putIfAbsent(item.identity(), sequence.costs);
             }
         }
         List<LinearSum> rows = new ArrayList<>();

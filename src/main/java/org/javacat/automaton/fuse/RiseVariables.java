@@ -13,12 +13,12 @@ import org.javacat.engine.Lit;
 public final class RiseVariables {
     private final Engine engine;
     private final Comparisons comparisons;
-    private final AlignedSequence spine;
+    private final AlignedSequence sequence;
 
-    public RiseVariables(Engine engine, Comparisons comparisons, AlignedSequence spine) {
+    public RiseVariables(Engine engine, Comparisons comparisons, AlignedSequence sequence) {
         this.engine = engine;
         this.comparisons = comparisons;
-        this.spine = spine;
+        this.sequence = sequence;
     }
 
     /** The rows are at most 0. */
@@ -30,32 +30,33 @@ public final class RiseVariables {
             }
         }
         // On narrow items the states hold the steepest slope, and the chain's rises would only wake the graph.
-        boolean isWide = Layers.areWide(spine.layers.items);
-        for (int layer = 0; isWide && layer + 1 < spine.layers.length(); layer++) {
+        boolean isWide = Layers.areWide(sequence.layers.items);
+        for (int layer = 0; isWide && layer + 1 < sequence.layers.length(); layer++) {
             IntVar chains = comparisons.knownVariable(rise(layer));
-            IntVar models = spine.costs.rises[layer];
+            IntVar models = sequence.costs.rises[layer];
             if (chains != null && models != null) {
                 new LinearSum(engine).add(chains).add(-1, models).postEqual(0, Lit.TRUE);
             }
-            spine.costs.rises[layer] = models == null ? chains : models;
+            sequence.costs.rises[layer] = models == null ? chains : models;
         }
     }
 
     private LinearSum rise(int layer) {
-        return new LinearSum(engine).add(spine.layers.items[layer + 1]).add(-1, spine.layers.items[layer]);
+        return new LinearSum(engine).add(sequence.layers.items[layer + 1]).add(-1, sequence.layers.items[layer]);
     }
 
     /** If two terms of a row are a multiple of a rise, posts the row again on that rise. */
     private void restate(LinearSum row, Term one, Term other) {
         int layer = one.coefficient() == other.coefficient()
-                ? spine.costs.stepBetween(spine.costs.itemLike(one.variable()), spine.costs.itemLike(other.variable()))
+                ? sequence.costs.stepBetween(
+                        sequence.costs.itemLike(one.variable()), sequence.costs.itemLike(other.variable()))
                 : -1;
         for (long sign = -1; layer >= 0 && sign <= 1; sign += 2) {
             LinearSum rest = new LinearSum(engine).add(1, row).add(-sign * one.coefficient(), rise(layer));
             if (rest.terms().length == 1) {
-                IntVar known = spine.costs.rises[layer];
+                IntVar known = sequence.costs.rises[layer];
                 IntVar rise = known == null ? comparisons.variable(rise(layer)) : known;
-                spine.costs.rises[layer] = rise;
+                sequence.costs.rises[layer] = rise;
                 rest.add(sign * one.coefficient(), rise).postAtMost(0, Lit.TRUE);
             }
         }

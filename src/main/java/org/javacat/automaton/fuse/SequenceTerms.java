@@ -16,7 +16,7 @@ public final class SequenceTerms {
     private static final int MAX_REFINEMENTS = 100;
     private static final long REFINEMENT_EFFORT = 20_000_000_000L;
 
-    public final AlignedSequence spine;
+    public final AlignedSequence sequence;
     public final LinearSum sum;
     public final Weighing weighing;
     private final Engine engine;
@@ -24,11 +24,11 @@ public final class SequenceTerms {
     private long constant;
     private int termCount;
 
-    public SequenceTerms(Engine engine, AlignedSequence spine) {
+    public SequenceTerms(Engine engine, AlignedSequence sequence) {
         this.engine = engine;
-        this.spine = spine;
+        this.sequence = sequence;
         sum = new LinearSum(engine);
-        weighing = new Weighing(spine.costs);
+        weighing = new Weighing(sequence.costs);
     }
 
     /** The term's variable belongs to an item or a step. */
@@ -52,7 +52,7 @@ public final class SequenceTerms {
     /** Whether it says enough about the sequence to be worth a graph. */
     public boolean isSubstantial() {
         int open = 0;
-        for (IntVar item : spine.layers.items) {
+        for (IntVar item : sequence.layers.items) {
             open += item.isFixed() ? 0 : 1;
         }
         return !factors.isEmpty() || (termCount > 1 && 2 * termCount >= open);
@@ -61,8 +61,8 @@ public final class SequenceTerms {
     /** The graph whose paths weigh at most this sum, or null if it or its weights would be too large. */
     public @Nullable LayeredGraph graph() {
         try {
-            TransitionTable[] tables = spine.tables(factors);
-            return tables == null ? null : weighing.graph(spine.layers, tables, constant);
+            TransitionTable[] tables = sequence.tables(factors);
+            return tables == null ? null : weighing.graph(sequence.layers, tables, constant);
         } catch (ArithmeticException tooLarge) {
             return null;
         }
@@ -76,7 +76,7 @@ public final class SequenceTerms {
             Distances distances = graph.distances();
             if (effort > REFINEMENT_EFFORT
                     || engine.isInterrupted()
-                    || distances.shortest(spine.layers.length() - 1) == Distances.NO_PATH
+                    || distances.shortest(sequence.layers.length() - 1) == Distances.NO_PATH
                     || !weighing.refine(distances.path())) {
                 break;
             }

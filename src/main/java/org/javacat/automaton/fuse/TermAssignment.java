@@ -15,7 +15,7 @@ public final class TermAssignment {
     public record Split(List<SequenceTerms> shares, LinearSum rest) {}
 
     /** A result that a graph can carry as weight. */
-    public record Result(AlignedSequence spine, Placement placement, PostedAutomaton measure) {}
+    public record Result(AlignedSequence sequence, Placement placement, PostedAutomaton measure) {}
 
     private final Engine engine;
     private final Map<Integer, Result> results;
@@ -34,18 +34,18 @@ public final class TermAssignment {
         for (LinearSum sum : sums) {
             for (LinearSum.Term term : sum.terms()) {
                 identities.add(term.variable().identity());
-                for (AlignedSequence spine :
+                for (AlignedSequence sequence :
                         settlers.getOrDefault(term.variable().identity(), List.of())) {
-                    reach.put(spine, reach.getOrDefault(spine, 0) + 1);
+                    reach.put(sequence, reach.getOrDefault(sequence, 0) + 1);
                 }
             }
         }
         for (int identity : identities) {
             int widest = 0;
-            for (AlignedSequence spine : settlers.getOrDefault(identity, List.of())) {
-                if (reach.getOrDefault(spine, 0) > widest) {
-                    widest = reach.getOrDefault(spine, 0);
-                    owners.put(identity, spine);
+            for (AlignedSequence sequence : settlers.getOrDefault(identity, List.of())) {
+                if (reach.getOrDefault(sequence, 0) > widest) {
+                    widest = reach.getOrDefault(sequence, 0);
+                    owners.put(identity, sequence);
                 }
             }
         }
@@ -53,7 +53,7 @@ public final class TermAssignment {
 
     public @Nullable AlignedSequence ownerOf(int identity) {
         Result result = resultOf(identity);
-        return result == null ? owners.get(identity) : result.spine;
+        return result == null ? owners.get(identity) : result.sequence;
     }
 
     /** Null for a variable that is also an item. */
@@ -78,11 +78,11 @@ public final class TermAssignment {
         return new Split(List.copyOf(shares.values()), rest);
     }
 
-    private SequenceTerms shareOf(AlignedSequence spine, Map<AlignedSequence, SequenceTerms> shares) {
-        SequenceTerms share = shares.get(spine);
+    private SequenceTerms shareOf(AlignedSequence sequence, Map<AlignedSequence, SequenceTerms> shares) {
+        SequenceTerms share = shares.get(sequence);
         if (share == null) {
-            share = new SequenceTerms(engine, spine);
-            shares.put(spine, share);
+            share = new SequenceTerms(engine, sequence);
+            shares.put(sequence, share);
         }
         return share;
     }

@@ -19,18 +19,18 @@ final class BoundingTerms {
 
     private BoundingTerms() {}
 
-    static IntVar[] among(Engine engine, LinearSum rest, AlignedSequence spine) {
+    static IntVar[] among(Engine engine, LinearSum rest, AlignedSequence sequence) {
         List<IntVar> parameters = new ArrayList<>();
         LinearSum.Term[] terms = rest.terms();
         for (int i = 0; terms.length <= MAX_TERMS && i < terms.length && engine.propagate(); i++) {
-            if (3 * countNarrowed(engine, terms[i].variable(), spine) >= spine.layers.length()) {
+            if (3 * countNarrowed(engine, terms[i].variable(), sequence) >= sequence.layers.length()) {
                 parameters.add(terms[i].variable());
             }
         }
         return parameters.toArray(new IntVar[0]);
     }
 
-    private static int countNarrowed(Engine engine, IntVar term, AlignedSequence spine) {
+    private static int countNarrowed(Engine engine, IntVar term, AlignedSequence sequence) {
         BitSet narrowed = new BitSet();
         for (int tried = 0; narrowed.isEmpty() && tried < SHARES.length; tried++) {
             long limit = term.min() + (long) (SHARES[tried] * (double) (term.max() - term.min()));
@@ -42,9 +42,9 @@ final class BoundingTerms {
             engine.backtrack(0);
         }
         int count = 0;
-        for (int layer = 0; layer < spine.layers.length(); layer++) {
-            IntVar rise = spine.costs.rises[layer];
-            count += narrowed.get(spine.layers.items[layer].identity())
+        for (int layer = 0; layer < sequence.layers.length(); layer++) {
+            IntVar rise = sequence.costs.rises[layer];
+            count += narrowed.get(sequence.layers.items[layer].identity())
                             || (rise != null && narrowed.get(rise.identity()))
                     ? 1
                     : 0;

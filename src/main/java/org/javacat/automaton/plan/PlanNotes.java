@@ -28,46 +28,49 @@ final class PlanNotes {
         this.incidence = incidence;
     }
 
-    private void note(AlignedSequence spine, String text) {
-        IntVar[] open = Placement.core(spine.layers.items);
+    private void note(AlignedSequence sequence, String text) {
+        IntVar[] open = Placement.core(sequence.layers.items);
         String from = incidence == null || open.length == 0
                 ? ""
                 : ", from " + VariableDescriptions.describe(incidence, open[0]);
-        notes.accept("sequence of " + spine.layers.length() + " items" + from + ": " + text);
+        notes.accept("sequence of " + sequence.layers.length() + " items" + from + ": " + text);
     }
 
-    void fused(AlignedSequence spine) {
+    void fused(AlignedSequence sequence) {
         List<String> fused = new ArrayList<>();
         List<String> left = new ArrayList<>();
-        for (Placement placement : spine.placements) {
+        for (Placement placement : sequence.placements) {
             for (FusedGroup.Filter filter : placement.group().fused) {
-                (spine.fused.contains(placement.group()) ? fused : left).add(filter.name() + where(placement, spine));
+                (sequence.fused.contains(placement.group()) ? fused : left)
+                        .add(filter.name() + where(placement, sequence));
             }
             for (PostedAutomaton measure : placement.group().unfused) {
-                left.add(measure.name + where(placement, spine));
+                left.add(measure.name + where(placement, sequence));
             }
         }
-        for (long width : spine.levels.widths(true)) {
+        for (long width : sequence.levels.widths(true)) {
             fused.add(runningSum(width));
         }
-        for (long width : spine.levels.widths(false)) {
+        for (long width : sequence.levels.widths(false)) {
             left.add(runningSum(width));
         }
-        int steps = spine.costs.ruledSteps();
+        int steps = sequence.costs.ruledSteps();
         if (steps > 0) {
             fused.add("the constraints on " + counted(steps, "step"));
         }
         note(
-                spine,
+                sequence,
                 fused.isEmpty()
                         ? "nothing to fuse"
-                        : (fused.size() > 1 ? "fused " : "graph of ") + listed(fused) + " (" + spine.stateCount()
+                        : (fused.size() > 1 ? "fused " : "graph of ") + listed(fused) + " (" + sequence.stateCount()
                                 + " states)");
-        if (spine.costs.relaxedRules() > 0) {
-            note(spine, "relaxed: it knows the rules only in part at " + counted(spine.costs.relaxedRules(), "place"));
+        if (sequence.costs.relaxedRules() > 0) {
+            note(
+                    sequence,
+                    "relaxed: it knows the rules only in part at " + counted(sequence.costs.relaxedRules(), "place"));
         }
         if (!left.isEmpty()) {
-            note(spine, "relaxed: its graph leaves out " + listed(left) + ", which would take too many states");
+            note(sequence, "relaxed: its graph leaves out " + listed(left) + ", which would take too many states");
         }
     }
 
@@ -75,12 +78,12 @@ final class PlanNotes {
         return "a running sum of " + (width < Integer.MAX_VALUE ? "up to " + width : "billions of") + " values";
     }
 
-    private static String where(Placement placement, AlignedSequence spine) {
+    private static String where(Placement placement, AlignedSequence sequence) {
         int length = placement.last() - placement.first() + 1;
-        if (placement.group().layers == spine.layers) {
+        if (placement.group().layers == sequence.layers) {
             return "";
         }
-        return (length < spine.layers.length() ? " on a slice" : "")
+        return (length < sequence.layers.length() ? " on a slice" : "")
                 + (placement.isReversed() ? " in reverse" : "")
                 + (length < placement.group().layers.length() ? " with constants at its ends" : "");
     }
@@ -102,17 +105,17 @@ final class PlanNotes {
     }
 
     void carriesObjective(SequenceTerms share, boolean whole, Distances distances) {
-        AlignedSequence spine = share.spine;
+        AlignedSequence sequence = share.sequence;
         int onItems = 0;
         int onSteps = 0;
         List<IntVar> relaxed = new ArrayList<>();
         LinearSum.Term[] terms = share.sum.terms();
         for (LinearSum.Term term : terms) {
             int identity = term.variable().identity();
-            if (spine.costs.settled().contains(identity)) {
-                onSteps += spine.costs.isOnStep(identity) ? 1 : 0;
-                onItems += spine.costs.isOnStep(identity) ? 0 : 1;
-                relaxed.addAll(spine.costs.isRelaxed(identity) ? List.of(term.variable()) : List.of());
+            if (sequence.costs.settled().contains(identity)) {
+                onSteps += sequence.costs.isOnStep(identity) ? 1 : 0;
+                onItems += sequence.costs.isOnStep(identity) ? 0 : 1;
+                relaxed.addAll(sequence.costs.isRelaxed(identity) ? List.of(term.variable()) : List.of());
             }
         }
         StringJoiner parts = new StringJoiner(", ", " (", ")");
@@ -123,25 +126,25 @@ final class PlanNotes {
                 parts.add(counted(counts[kind], "term") + kinds[kind]);
             }
         }
-        note(spine, "its arcs carry " + (whole ? "" : "a part of ") + "the objective" + parts);
+        note(sequence, "its arcs carry " + (whole ? "" : "a part of ") + "the objective" + parts);
         if (!relaxed.isEmpty()) {
             note(
-                    spine,
+                    sequence,
                     "relaxed: it has only a lower bound of " + counted(relaxed.size(), "term")
                             + example(relaxed.get(0)));
         }
         // The propagator's first run would make this sweep anyway.
-        distances.shortest(spine.layers.length() - 1);
+        distances.shortest(sequence.layers.length() - 1);
         if (distances.isRelaxed() || share.weighing.hasRelaxed()) {
-            note(spine, "relaxed: its costs bend at too many values, so it follows lines beneath them");
+            note(sequence, "relaxed: its costs bend at too many values, so it follows lines beneath them");
         }
     }
 
-    void carriesRow(AlignedSequence spine, boolean whole) {
-        note(spine, "its arcs carry " + (whole ? "" : "a part of ") + "a linear constraint");
+    void carriesRow(AlignedSequence sequence, boolean whole) {
+        note(sequence, "its arcs carry " + (whole ? "" : "a part of ") + "a linear constraint");
     }
 
-    void notUnderstood(LinearSum rest, boolean someIsCarried, List<AlignedSequence> spines) {
+    void notUnderstood(LinearSum rest, boolean someIsCarried, List<AlignedSequence> sequences) {
         LinearSum.Term[] terms = rest.terms();
         if (terms.length == 0) {
             return;
@@ -149,13 +152,13 @@ final class PlanNotes {
         IntVar first = terms[0].variable();
         String example = example(first);
         String advice = "a graph takes terms on one item or on two neighbours, and results that fit its states";
-        for (AlignedSequence spine : spines) {
-            for (IntVar parameter : spine.parameters) {
+        for (AlignedSequence sequence : sequences) {
+            for (IntVar parameter : sequence.parameters) {
                 advice = parameter.identity() == first.identity()
                         ? "it bounds the sequence, so search chooses it first"
                         : advice;
             }
-            for (Placement placement : spine.placements) {
+            for (Placement placement : sequence.placements) {
                 for (PostedAutomaton measure : placement.group().measures) {
                     example = measure.result.identity() == first.identity() ? ", such as " + measure.name : example;
                 }

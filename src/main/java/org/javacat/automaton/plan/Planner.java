@@ -37,12 +37,12 @@ final class Planner {
     private static final long COST_ALLOWANCE = 32;
 
     private static final long ROW_NODES = 100_000;
-    private static final int ROWS_PER_SPINE = 4;
+    private static final int ROWS_PER_SEQUENCE = 4;
     private static final int PRICED_ROWS = 2000;
     private static final long PRICING_NODE_VISITS = 100_000_000;
 
     private final Engine engine;
-    private final List<AlignedSequence> spines;
+    private final List<AlignedSequence> sequences;
     private final long nodeBudget;
     private final PlanNotes notes;
     private final Techniques techniques;
@@ -55,7 +55,7 @@ final class Planner {
 
     Planner(
             Engine engine,
-            List<AlignedSequence> spines,
+            List<AlignedSequence> sequences,
             GraphBudget budget,
             PlanNotes notes,
             Techniques techniques,
@@ -63,17 +63,17 @@ final class Planner {
         this.guides = guides;
         this.techniques = techniques;
         this.engine = engine;
-        this.spines = spines;
+        this.sequences = sequences;
         this.notes = notes;
         nodeBudget = budget.nodes();
     }
 
     /** Call it once the indicators are made. */
     private void findSettlers() {
-        for (AlignedSequence spine : spines) {
-            for (int identity : spine.costs.settled()) {
+        for (AlignedSequence sequence : sequences) {
+            for (int identity : sequence.costs.settled()) {
                 settlers.putIfAbsent(identity, new ArrayList<>());
-                settlers.get(identity).add(spine);
+                settlers.get(identity).add(sequence);
             }
         }
     }
@@ -86,35 +86,35 @@ final class Planner {
     void post(@Nullable IntVar objective, LinearSum exactCost, List<LinearSum> limits, LinearRows rows) {
         boolean hasPrices = objective != null && techniques.allows(Technique.PRICES);
         List<LinearSum> all = new ArrayList<>(limits);
-        all.addAll(hasPrices ? rows.counted(spines) : List.of());
+        all.addAll(hasPrices ? rows.counted(sequences) : List.of());
         findSettlers();
         findResults(exactCost, all);
         List<LinearSum> priced = hasPrices ? priceable(all) : new ArrayList<>();
-        Set<AlignedSequence> coupled = Coupler.tiedBy(priced, ownership(priced));
+        Set<AlignedSequence> coupled = Coupler.tiedBy(priced, assignTerms(priced));
         LinearSum cost = throughLimits(exactCost, priceable(limits));
-        TermAssignment.Split split = ownership(List.of(cost)).split(cost);
+        TermAssignment.Split split = assignTerms(List.of(cost)).split(cost);
         Set<AlignedSequence> costly = new HashSet<>();
         for (SequenceTerms share : split.shares()) {
             if (share.isSubstantial()) {
-                costly.add(share.spine);
-                share.spine.parameters = BoundingTerms.among(engine, split.rest(), share.spine);
+                costly.add(share.sequence);
+                share.sequence.parameters = BoundingTerms.among(engine, split.rest(), share.sequence);
             }
         }
-        for (AlignedSequence spine : spines) {
-            boolean carriesCost = costly.contains(spine);
-            spine.fuse(
+        for (AlignedSequence sequence : sequences) {
+            boolean carriesCost = costly.contains(sequence);
+            sequence.fuse(
                     Math.max(nodeBudget / COST_ALLOWANCE, carriesCost ? nodeBudget / costly.size() : 0),
-                    carriesCost || coupled.contains(spine));
-            notes.fused(spine);
+                    carriesCost || coupled.contains(sequence));
+            notes.fused(sequence);
             for (List<LinearSum> open : List.of(limits, all, priced)) {
-                open.removeAll(spine.levels.heldRows());
+                open.removeAll(sequence.levels.heldRows());
             }
         }
         boolean isCarried = objective != null && postBound(split, objective, true);
         if (objective != null && hasPrices) {
-            for (AlignedSequence spine : spines) {
-                boolean isPriced = costly.contains(spine) || coupled.contains(spine);
-                priced.addAll(isPriced ? limitsOfUnfusedCounts(spine) : List.of());
+            for (AlignedSequence sequence : sequences) {
+                boolean isPriced = costly.contains(sequence) || coupled.contains(sequence);
+                priced.addAll(isPriced ? limitsOfUnfusedCounts(sequence) : List.of());
             }
             all.addAll(rows.implied());
             boolean hasColumns = postColumns(objective, exactCost, priced, all);
@@ -127,17 +127,17 @@ final class Planner {
             }
         }
         for (LinearSum limit : limits) {
-            postBound(ownership(List.of(limit)).split(limit), engine.constant(0), false);
+            postBound(assignTerms(List.of(limit)).split(limit), engine.constant(0), false);
         }
-        for (AlignedSequence spine : spines) {
-            spine.postRest();
+        for (AlignedSequence sequence : sequences) {
+            sequence.postRest();
         }
     }
 
     /** A sum that is at most a cost: where only a row holds a term up, as in {@code total >= sum(...)}, it stands in. */
     private LinearSum throughLimits(LinearSum cost, List<LinearSum> rows) {
         LinearSum lower = new LinearSum(engine).add(1, cost);
-        LinearSum.Term[] loose = ownership(List.of(cost)).split(cost).rest().terms();
+        LinearSum.Term[] loose = assignTerms(List.of(cost)).split(cost).rest().terms();
         for (int i = 0; i < loose.length && (long) loose.length * rows.size() <= PRICED_ROWS; i++) {
             IntVar x = loose[i].variable();
             List<LinearSum> multiples = new ArrayList<>();
@@ -173,11 +173,11 @@ final class Planner {
                 wanted.add(term.variable().identity());
             }
         }
-        for (AlignedSequence spine : spines) {
-            for (Placement placement : spine.placements) {
+        for (AlignedSequence sequence : sequences) {
+            for (Placement placement : sequence.placements) {
                 for (PostedAutomaton measure : placement.group().measures) {
                     if (wanted.contains(measure.result.identity())) {
-                        weighs(spine, placement, measure);
+                        weighs(sequence, placement, measure);
                     }
                 }
             }
@@ -185,23 +185,23 @@ final class Planner {
     }
 
     /** Lets graphs carry a result as weight, and returns whether they do. */
-    private boolean weighs(AlignedSequence spine, Placement placement, PostedAutomaton measure) {
+    private boolean weighs(AlignedSequence sequence, Placement placement, PostedAutomaton measure) {
         long nodes = measure.isSum() ? nodeBudget : nodeBudget / COST_ALLOWANCE;
         TransitionTable table =
                 measure.result.isFixed() ? null : placement.group().weights(measure, nodes);
-        if (table == null || !spine.canWeigh(placement, table)) {
+        if (table == null || !sequence.canWeigh(placement, table)) {
             return false;
         }
-        results.putIfAbsent(measure.result.identity(), new TermAssignment.Result(spine, placement, measure));
+        results.putIfAbsent(measure.result.identity(), new TermAssignment.Result(sequence, placement, measure));
         return true;
     }
 
     /** A count that is too large for the states gets a price instead. */
-    private List<LinearSum> limitsOfUnfusedCounts(AlignedSequence spine) {
+    private List<LinearSum> limitsOfUnfusedCounts(AlignedSequence sequence) {
         List<LinearSum> limits = new ArrayList<>();
-        for (Placement placement : spine.placements) {
-            for (PostedAutomaton measure : spine.leftOut(placement.group())) {
-                if (measure.isSum() && weighs(spine, placement, measure)) {
+        for (Placement placement : sequence.placements) {
+            for (PostedAutomaton measure : sequence.leftOut(placement.group())) {
+                if (measure.isSum() && weighs(sequence, placement, measure)) {
                     IntVar count = measure.result;
                     limits.add(new LinearSum(engine).add(count).add(-count.max()));
                     if (count.min() > 0) {
@@ -213,7 +213,7 @@ final class Planner {
         return limits;
     }
 
-    private TermAssignment ownership(List<LinearSum> sums) {
+    private TermAssignment assignTerms(List<LinearSum> sums) {
         return new TermAssignment(engine, settlers, results, sums);
     }
 
@@ -224,27 +224,27 @@ final class Planner {
         boolean whole = split.shares().size() == 1 && split.rest().terms().length == 0;
         boolean posted = false;
         for (SequenceTerms share : split.shares()) {
-            AlignedSequence spine = share.spine;
-            boolean wanted = share.isSubstantial() && (isObjective || wantsRow(spine));
+            AlignedSequence sequence = share.sequence;
+            boolean wanted = share.isSubstantial() && (isObjective || wantsRow(sequence));
             LayeredGraph graph = !wanted ? null : isObjective ? share.refinedGraph() : share.graph();
             if (graph == null) {
                 rest.add(1, share.sum);
                 continue;
             }
             IntVar weight = whole ? limit.plus(Math.negateExact(split.rest().constant())) : share.sum.toVar();
-            ShortestPath path = spine.post(graph, weight, Lit.TRUE);
+            ShortestPath path = sequence.post(graph, weight, Lit.TRUE);
             weights.add(weight);
             posted = true;
             if (isObjective) {
                 guides.add(new PathGuide(engine, share, path, Lit.TRUE, null));
                 notes.carriesObjective(share, whole, path.distances());
             } else {
-                rowGraphs.put(spine, rowGraphs.getOrDefault(spine, 0) + 1);
-                notes.carriesRow(spine, whole);
+                rowGraphs.put(sequence, rowGraphs.getOrDefault(sequence, 0) + 1);
+                notes.carriesRow(sequence, whole);
             }
         }
         if (isObjective) {
-            notes.notUnderstood(rest, posted, spines);
+            notes.notUnderstood(rest, posted, sequences);
         }
         if (posted) {
             weights.add(1, rest).add(-1, limit).postAtMost(0, Lit.TRUE);
@@ -252,22 +252,22 @@ final class Planner {
         return posted;
     }
 
-    private boolean wantsRow(AlignedSequence spine) {
-        return !spine.fused.isEmpty()
-                && spine.hasMeasures()
-                && spine.nodeCount() <= ROW_NODES
-                && rowGraphs.getOrDefault(spine, 0) < ROWS_PER_SPINE;
+    private boolean wantsRow(AlignedSequence sequence) {
+        return !sequence.fused.isEmpty()
+                && sequence.hasMeasures()
+                && sequence.nodeCount() <= ROW_NODES
+                && rowGraphs.getOrDefault(sequence, 0) < ROWS_PER_SEQUENCE;
     }
 
     /** Returns whether it did. One sequence is better served by its own graph. */
     private boolean postColumns(IntVar objective, LinearSum cost, List<LinearSum> priced, List<LinearSum> others) {
-        if (spines.size() < 2 || priced.isEmpty() || priced.size() > PRICED_ROWS || engine.isRefuted()) {
+        if (sequences.size() < 2 || priced.isEmpty() || priced.size() > PRICED_ROWS || engine.isRefuted()) {
             return false;
         }
         List<LinearSum> rows = Coupler.withLinks(priced, others, carried(), PRICED_ROWS);
         List<LinearSum> sums = new ArrayList<>(rows);
         sums.add(cost);
-        Coupler coupler = new Coupler(engine, ownership(sums), cost, rows);
+        Coupler coupler = new Coupler(engine, assignTerms(sums), cost, rows);
         boolean posted = coupler.sequenceCount() > 1 && coupler.post(objective, techniques, guides);
         if (posted) {
             notes.coupled(coupler.sequenceCount(), rows.size());
@@ -285,8 +285,8 @@ final class Planner {
     /** Subgradients converge slowly on several wide sequences, whose compact form gives the better bound sooner. */
     private boolean suitRelaxation(Set<AlignedSequence> coupled) {
         int wide = 0;
-        for (AlignedSequence spine : coupled) {
-            wide += Layers.areWide(spine.layers.items) ? 1 : 0;
+        for (AlignedSequence sequence : coupled) {
+            wide += Layers.areWide(sequence.layers.items) ? 1 : 0;
         }
         return wide > 1 && techniques.allows(Technique.RELAXATION);
     }
@@ -322,7 +322,7 @@ final class Planner {
         }
         List<LinearSum> sums = new ArrayList<>(priced);
         sums.add(cost);
-        PricedCost pricedCost = new PricedCost(engine, ownership(sums), cost, priced);
+        PricedCost pricedCost = new PricedCost(engine, assignTerms(sums), cost, priced);
         Lagrangian lagrangian = new Lagrangian(engine, pricedCost, objective, condition);
         techniques.noteRun(Technique.PRICES);
         return lagrangian.findPrices(budget) ? lagrangian : null;

@@ -238,9 +238,9 @@ public final class Sequences {
         LinearSum cost = levels.cost();
         List<LinearSum> limits = rows.unconditional();
         List<SequenceCosts> costs = SequenceCosts.read(engine, incidence, items, results, cost, limits, budget.cases());
-        List<AlignedSequence> spines = new ArrayList<>();
+        List<AlignedSequence> sequences = new ArrayList<>();
         for (int i = 0; i < lines.size(); i++) {
-            spines.add(new AlignedSequence(
+            sequences.add(new AlignedSequence(
                     engine,
                     layers.get(i),
                     lines.get(i).placements,
@@ -249,9 +249,9 @@ public final class Sequences {
             for (Ascent ascent : ascents) {
                 costs.get(i).addAscent(ascent.amount, ascent.from, ascent.to);
             }
-            new RiseVariables(engine, comparisons, spines.get(i)).addAll(limits);
+            new RiseVariables(engine, comparisons, sequences.get(i)).addAll(limits);
         }
-        new Planner(engine, spines, budget, new PlanNotes(notes, incidence), techniques, guides)
+        new Planner(engine, sequences, budget, new PlanNotes(notes, incidence), techniques, guides)
                 .post(objective, cost, limits, rows);
     }
 

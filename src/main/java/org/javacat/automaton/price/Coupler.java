@@ -27,17 +27,17 @@ public final class Coupler {
     private static final int LINKS = 3;
 
     private final Engine engine;
-    private final TermAssignment ownership;
+    private final TermAssignment assignment;
     private final Coupling coupling;
     private final Map<AlignedSequence, Set<Integer>> owned = new LinkedHashMap<>();
 
     /** Each row is at most 0. */
-    public Coupler(Engine engine, TermAssignment ownership, LinearSum cost, List<LinearSum> rows) {
+    public Coupler(Engine engine, TermAssignment assignment, LinearSum cost, List<LinearSum> rows) {
         this.engine = engine;
-        this.ownership = ownership;
+        this.assignment = assignment;
         coupling = new Coupling(cost, rows);
         for (int identity : coupling.identities()) {
-            AlignedSequence owner = ownership.ownerOf(identity);
+            AlignedSequence owner = assignment.ownerOf(identity);
             if (owner != null) {
                 owned.putIfAbsent(owner, new LinkedHashSet<>());
                 owned.get(owner).add(identity);
@@ -46,12 +46,12 @@ public final class Coupler {
     }
 
     /** The sequences that share a row with another. */
-    public static Set<AlignedSequence> tiedBy(List<LinearSum> rows, TermAssignment ownership) {
+    public static Set<AlignedSequence> tiedBy(List<LinearSum> rows, TermAssignment assignment) {
         Set<AlignedSequence> tied = new HashSet<>();
         for (LinearSum row : rows) {
             Set<AlignedSequence> owners = new HashSet<>();
             for (LinearSum.Term term : row.terms()) {
-                AlignedSequence owner = ownership.ownerOf(term.variable().identity());
+                AlignedSequence owner = assignment.ownerOf(term.variable().identity());
                 if (owner != null) {
                     owners.add(owner);
                 }
@@ -90,15 +90,15 @@ public final class Coupler {
 
     /** Returns whether it could. The cost is at most the objective. */
     public boolean post(IntVar objective, Techniques techniques, List<Guide> guides) {
-        List<CoupledSequence> strands = new ArrayList<>();
+        List<CoupledSequence> coupled = new ArrayList<>();
         for (Map.Entry<AlignedSequence, Set<Integer>> each : owned.entrySet()) {
-            CoupledSequence strand = isNarrow(each.getKey().layers) ? strand(each.getKey(), each.getValue()) : null;
-            if (strand == null) {
+            CoupledSequence sequence = isNarrow(each.getKey().layers) ? sequence(each.getKey(), each.getValue()) : null;
+            if (sequence == null) {
                 return false;
             }
-            strands.add(strand);
+            coupled.add(sequence);
         }
-        return ColumnGeneration.post(engine, coupling, strands, objective, techniques, guides);
+        return ColumnGeneration.post(engine, coupling, coupled, objective, techniques, guides);
     }
 
     private static boolean isNarrow(Layers layers) {
@@ -110,12 +110,12 @@ public final class Coupler {
         return !Layers.areWide(layers.items);
     }
 
-    private @Nullable CoupledSequence strand(AlignedSequence spine, Set<Integer> identities) {
+    private @Nullable CoupledSequence sequence(AlignedSequence sequence, Set<Integer> identities) {
         List<CoupledSequence.Track> tracks = new ArrayList<>();
         for (int identity : identities) {
-            TermAssignment.Result result = ownership.resultOf(identity);
+            TermAssignment.Result result = assignment.resultOf(identity);
             if (result != null) {
-                TransitionTable[] tables = spine.tables(Map.of(result.measure(), 1L));
+                TransitionTable[] tables = sequence.tables(Map.of(result.measure(), 1L));
                 if (tables == null
                         || tables[0].isLinear()
                         || result.measure().result.isFixed()) {
@@ -124,10 +124,10 @@ public final class Coupler {
                 tracks.add(new CoupledSequence.Track(tables, result.measure().result));
             }
         }
-        TransitionTable[] product = spine.tables(Map.of());
+        TransitionTable[] product = sequence.tables(Map.of());
         if (tracks.isEmpty() && product != null) {
             tracks.add(new CoupledSequence.Track(product, engine.constant(0)));
         }
-        return tracks.isEmpty() ? null : new CoupledSequence(spine.layers, spine.costs, tracks, identities);
+        return tracks.isEmpty() ? null : new CoupledSequence(sequence.layers, sequence.costs, tracks, identities);
     }
 }

@@ -22,7 +22,7 @@ public final class Lagrangian {
     private static final int MAX_ROUNDS = 400;
     private static final int PATIENCE = 10;
     private static final double MOMENTUM = 0.5;
-    private static final double FINAL_AMBITION = 0.02;
+    private static final double FINAL_TARGET = 0.02;
 
     /** With one sequence and at most this many rows, each price is searched for by itself first. */
     private static final int FEW_ROWS = 8;
@@ -43,7 +43,7 @@ public final class Lagrangian {
     }
 
     private boolean isSmall() {
-        return condition == Lit.TRUE && cost.spines.size() == 1 && cost.rowCount() <= FEW_ROWS;
+        return condition == Lit.TRUE && cost.sequences.size() == 1 && cost.rowCount() <= FEW_ROWS;
     }
 
     /** Returns whether some prices give a better bound than none. */
@@ -54,7 +54,7 @@ public final class Lagrangian {
         }
         double unpriced = solution.bound;
         keepIfBetter(solution);
-        double ambition = Math.max(1, ((double) objective.max() - unpriced) / 4);
+        double boundTarget = Math.max(1, ((double) objective.max() - unpriced) / 4);
         if (isSmall()) {
             int searched = 0;
             for (int row = 0; row < cost.rowCount(); row++) {
@@ -68,9 +68,9 @@ public final class Lagrangian {
                     row = searched == 1 ? -1 : row;
                 }
             }
-            ambition = searched <= 1 ? 0 : Math.max(1, bestBound - unpriced) / 4;
+            boundTarget = searched <= 1 ? 0 : Math.max(1, bestBound - unpriced) / 4;
         }
-        followSubgradients(solution, ambition, nodeBudget);
+        followSubgradients(solution, boundTarget, nodeBudget);
         return bestBound > unpriced;
     }
 
@@ -93,12 +93,12 @@ public final class Lagrangian {
         return isBetter;
     }
 
-    private void followSubgradients(Relaxed start, double firstAmbition, long nodeBudget) {
+    private void followSubgradients(Relaxed start, double firstTarget, long nodeBudget) {
         @Nullable Relaxed solution = start;
         double[] direction = new double[cost.rowCount()];
-        double ambition = firstAmbition;
+        double boundTarget = firstTarget;
         for (int round = 0, stalled = 0;
-                solution != null && round < MAX_ROUNDS && cost.nodesVisited < nodeBudget && ambition > FINAL_AMBITION;
+                solution != null && round < MAX_ROUNDS && cost.nodesVisited < nodeBudget && boundTarget > FINAL_TARGET;
                 round++) {
             double[] prices = solution.prices.clone();
             double norm = 0;
@@ -112,14 +112,14 @@ public final class Lagrangian {
             }
             for (int row = 0; row < prices.length; row++) {
                 prices[row] =
-                        Math.max(0, prices[row] + (bestBound + ambition - solution.bound) / norm * direction[row]);
+                        Math.max(0, prices[row] + (bestBound + boundTarget - solution.bound) / norm * direction[row]);
             }
             solution = cost.relax(prices);
             if (solution != null && keepIfBetter(solution)) {
                 stalled = 0;
             } else if (++stalled == PATIENCE || solution == null) {
                 stalled = 0;
-                ambition /= 2;
+                boundTarget /= 2;
                 solution = cost.relax(bestPrices);
             }
         }
@@ -144,7 +144,8 @@ public final class Lagrangian {
                 weight.setMin(graph.shortest(), Reason.FACT);
             }
             PathCrossover repair = isSmall() ? new PathCrossover(engine, cost, bestPrices, objective) : null;
-            guides.add(0, new PathGuide(engine, share, share.spine.post(graph, weight, condition), condition, repair));
+            guides.add(
+                    0, new PathGuide(engine, share, share.sequence.post(graph, weight, condition), condition, repair));
             excess.add(weight);
         }
         excess.postAtMost(0, condition);

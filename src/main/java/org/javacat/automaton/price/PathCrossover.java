@@ -22,7 +22,7 @@ final class PathCrossover {
     private final PricedCost cost;
     private final double[] rootPrices;
     private final IntVar objective;
-    private final AlignedSequence spine;
+    private final AlignedSequence sequence;
     private final IntVar[] items;
     private long[] best = {};
     private double bestViolation;
@@ -35,13 +35,13 @@ final class PathCrossover {
         this.cost = cost;
         this.rootPrices = rootPrices;
         this.objective = objective;
-        spine = cost.spines.get(0);
-        items = spine.layers.items;
+        sequence = cost.sequences.get(0);
+        items = sequence.layers.items;
     }
 
     /** The last path that it found, if that is still possible and cheap enough. */
     long[] latest() {
-        return bestCost <= (double) objective.max() && spine.admits(best) ? best : new long[0];
+        return bestCost <= (double) objective.max() && sequence.admits(best) ? best : new long[0];
     }
 
     /** A path within the current domains, or none. While it finds none, it skips more and more of its turns. */
@@ -104,7 +104,7 @@ final class PathCrossover {
     }
 
     private Route routeOf(Relaxed solution) {
-        return Objects.requireNonNull(solution.routes.get(spine));
+        return Objects.requireNonNull(solution.routes.get(sequence));
     }
 
     /**

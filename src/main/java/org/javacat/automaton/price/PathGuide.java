@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 /** Leads the search to a graph's shortest path, and then to the cheapest values of what the path leaves open. */
 public final class PathGuide implements Guide {
     private final IntVar[] items;
-    private final AlignedSequence spine;
+    private final AlignedSequence sequence;
     private final ShortestPath path;
     private final Weighing weighing;
     private final int premise;
@@ -27,8 +27,8 @@ public final class PathGuide implements Guide {
 
     public PathGuide(
             Engine engine, SequenceTerms share, ShortestPath path, int premise, @Nullable PathCrossover repair) {
-        items = share.spine.layers.items;
-        spine = share.spine;
+        items = share.sequence.layers.items;
+        sequence = share.sequence;
         cells = engine.cells();
         proposalCell = cells.allocate(1, -1);
         weighing = share.weighing;
@@ -45,7 +45,7 @@ public final class PathGuide implements Guide {
 
     @Override
     public IntVar[] parameters() {
-        return spine.parameters;
+        return sequence.parameters;
     }
 
     @Override
@@ -59,7 +59,7 @@ public final class PathGuide implements Guide {
         if (repaired.length > 0) {
             return repaired;
         }
-        if (cells.get(proposalCell) != proposals || !spine.admits(proposal)) {
+        if (cells.get(proposalCell) != proposals || !sequence.admits(proposal)) {
             proposal = path.propose();
             cells.set(proposalCell, ++proposals);
         }

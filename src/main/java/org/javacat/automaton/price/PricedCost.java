@@ -46,7 +46,7 @@ public final class PricedCost {
         Relaxed withPath(Route route, long[] path) {
             Relaxed other = new Relaxed(prices);
             other.looseValues.putAll(looseValues);
-            other.routes.put(route.share.spine, new Route(route.share, route.distances, path));
+            other.routes.put(route.share.sequence, new Route(route.share, route.distances, path));
             return other;
         }
 
@@ -67,7 +67,7 @@ public final class PricedCost {
             double total = (double) sum.constant;
             for (LinearSum.Term term : sum.terms) {
                 IntVar x = term.variable();
-                Route route = routes.get(ownership.ownerOf(x.identity()));
+                Route route = routes.get(assignment.ownerOf(x.identity()));
                 Long loose = looseAsPriced || inCost.get(x.identity()) ? looseValues.get(x.identity()) : null;
                 double value = route != null && !x.isFixed()
                         ? valueOn(route, x.identity())
@@ -79,12 +79,12 @@ public final class PricedCost {
         }
 
         private double valueOn(Route route, int identity) {
-            TermAssignment.Result result = ownership.resultOf(identity);
+            TermAssignment.Result result = assignment.resultOf(identity);
             if (result == null) {
                 return route.share.weighing.valueOf(identity, route.path);
             }
             IntVar view = result.measure().result;
-            double value = (double) result.spine().resultOn(route.path, result.placement(), result.measure())
+            double value = (double) result.sequence().resultOn(route.path, result.placement(), result.measure())
                     - (double) view.offset();
             return view.isNegated() ? -value : value;
         }
@@ -99,10 +99,10 @@ public final class PricedCost {
     /** Prices are whole multiples of one part in this many. */
     final long precision;
     /** The sequences that own a term. */
-    final List<AlignedSequence> spines = new ArrayList<>();
+    final List<AlignedSequence> sequences = new ArrayList<>();
 
     private final Engine engine;
-    private final TermAssignment ownership;
+    private final TermAssignment assignment;
     private final Terms cost;
     private final BitSet inCost = new BitSet();
     private final List<Terms> rows = new ArrayList<>();
@@ -110,9 +110,9 @@ public final class PricedCost {
     long nodesVisited;
 
     /** Each row is to be at most 0. */
-    public PricedCost(Engine engine, TermAssignment ownership, LinearSum cost, List<LinearSum> rows) {
+    public PricedCost(Engine engine, TermAssignment assignment, LinearSum cost, List<LinearSum> rows) {
         this.engine = engine;
-        this.ownership = ownership;
+        this.assignment = assignment;
         this.cost = new Terms(cost);
         for (LinearSum.Term term : this.cost.terms) {
             inCost.set(term.variable().identity());
@@ -123,8 +123,8 @@ public final class PricedCost {
             magnitude = Math.max(magnitude, noteOwners(this.rows.get(this.rows.size() - 1)));
         }
         boolean isWide = false;
-        for (AlignedSequence spine : spines) {
-            isWide |= Layers.areWide(spine.layers.items);
+        for (AlignedSequence sequence : sequences) {
+            isWide |= Layers.areWide(sequence.layers.items);
         }
         precision = Math.min(
                 isWide ? FINE : COARSE, Long.highestOneBit(Math.max(1, (long) (MAX_MAGNITUDE / (1 + magnitude)))));
@@ -136,9 +136,9 @@ public final class PricedCost {
         for (LinearSum.Term term : sum.terms) {
             magnitude += (double) term.coefficient()
                     * (double) Math.max(-term.variable().min(), term.variable().max());
-            AlignedSequence owner = ownership.ownerOf(term.variable().identity());
-            if (owner != null && !spines.contains(owner)) {
-                spines.add(owner);
+            AlignedSequence owner = assignment.ownerOf(term.variable().identity());
+            if (owner != null && !sequences.contains(owner)) {
+                sequences.add(owner);
             }
         }
         return magnitude;
@@ -182,7 +182,7 @@ public final class PricedCost {
         for (int row = 0; row < prices.length; row++) {
             add(total, Math.round(prices[row] * (double) precision), rows.get(row));
         }
-        return ownership.split(total);
+        return assignment.split(total);
     }
 
     private static void add(LinearSum total, long factor, Terms sum) {
@@ -203,10 +203,10 @@ public final class PricedCost {
                 IntVar x = term.variable();
                 relaxed.looseValues.put(x.identity(), x.isNegated() ? -x.min() : x.min());
             }
-            for (AlignedSequence spine : spines) {
-                SequenceTerms share = new SequenceTerms(engine, spine);
+            for (AlignedSequence sequence : sequences) {
+                SequenceTerms share = new SequenceTerms(engine, sequence);
                 for (SequenceTerms priced : split.shares()) {
-                    share = priced.spine == spine ? priced : share;
+                    share = priced.sequence == sequence ? priced : share;
                 }
                 total += route(share, relaxed);
             }
@@ -227,7 +227,7 @@ public final class PricedCost {
         IntVar[] items = graph.layers.items;
         for (int layer = 0; layer < items.length; layer++) {
             distances.restrict(layer, items[layer].toSet());
-            IntVar rise = share.spine.costs.rises[layer];
+            IntVar rise = share.sequence.costs.rises[layer];
             if (rise != null) {
                 distances.restrictRise(layer, rise.min(), rise.max());
             }
@@ -240,7 +240,7 @@ public final class PricedCost {
             return Double.NaN;
         }
         long[] path = distances.path();
-        relaxed.routes.put(share.spine, new Route(share, distances, path));
+        relaxed.routes.put(share.sequence, new Route(share, distances, path));
         if (engine.level() == 0 && share.weighing.hasSquares()) {
             share.weighing.refine(path);
         }

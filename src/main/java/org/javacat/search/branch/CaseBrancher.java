@@ -26,7 +26,7 @@ final class CaseBrancher implements Brancher {
     private final Searcher searcher;
     private final Engine engine;
     private final RealFeasibility relaxation;
-    private final BoundTarget ambition;
+    private final BoundTarget boundTarget;
     private final DoublingDecisions strides;
     private boolean nearBest;
 
@@ -48,13 +48,13 @@ final class CaseBrancher implements Brancher {
         this.searcher = searcher;
         this.relaxation = relaxation;
         engine = searcher.engine;
-        ambition = new BoundTarget(engine);
+        boundTarget = new BoundTarget(engine);
         strides = new DoublingDecisions(engine);
     }
 
     /** Starts a dive that raises the bound of a key, if any, as far as comes easily. */
     void begin(int goal, boolean followTarget) {
-        ambition.begin(goal);
+        boundTarget.begin(goal);
         nearBest = followTarget;
         firstLevel = NO_LEVEL;
         valueLevel = NO_LEVEL;
@@ -83,7 +83,7 @@ final class CaseBrancher implements Brancher {
         valueLevel = engine.level() <= valueLevel ? NO_LEVEL : valueLevel;
         conflictsLeft--;
         firstLevel = engine.level() < firstLevel ? NO_LEVEL : firstLevel;
-        ambition.noteBackjump();
+        boundTarget.noteBackjump();
     }
 
     @Override
@@ -92,12 +92,12 @@ final class CaseBrancher implements Brancher {
         if (conflictsLeft <= 0) {
             conflictsLeft = RESTARTS.conflicts(++restarts);
             engine.backtrack(firstLevel);
-            ambition.noteBackjump();
+            boundTarget.noteBackjump();
         }
-        ambition.concedeIfHard();
+        boundTarget.concedeIfHard();
         valueLevel = engine.level() <= valueLevel ? NO_LEVEL : valueLevel;
         int literal = openCase();
-        return literal == Lit.NONE ? ambition.choose(decision) || chooseValue(decision) : decision.literal(literal);
+        return literal == Lit.NONE ? boundTarget.choose(decision) || chooseValue(decision) : decision.literal(literal);
     }
 
     private int openCase() {

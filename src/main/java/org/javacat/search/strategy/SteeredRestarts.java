@@ -32,7 +32,7 @@ public final class SteeredRestarts implements Strategy {
     private final List<IntVar> inputs;
     private final List<IntVar> decided;
     private final RestartInputs state;
-    private @Nullable RestartReplay rehearsal;
+    private @Nullable RestartReplay replay;
 
     private long[] values = {};
     /** The model's run is not over, though the solver has restarted for reasons of its own. */
@@ -109,7 +109,7 @@ public final class SteeredRestarts implements Strategy {
             return outcome;
         }
         boolean stateIsUnread = !holds && !task.hooks.lastValues.isEmpty();
-        if ((stateIsUnread || !task.hooks.markers.isEmpty()) && !rehearse(stateIsUnread, outcome)) {
+        if ((stateIsUnread || !task.hooks.markers.isEmpty()) && !replayInputs(stateIsUnread, outcome)) {
             return Outcome.INTERRUPTED;
         }
         endRun(outcome);
@@ -136,20 +136,19 @@ public final class SteeredRestarts implements Strategy {
     }
 
     /** Returns false if the search was stopped. */
-    private boolean rehearse(boolean readState, Outcome outcome) {
-        if (rehearsal == null) {
+    private boolean replayInputs(boolean readState, Outcome outcome) {
+        if (replay == null) {
             Task<?> twin = task.source == null ? null : task.source.twin();
             if (twin == null) {
                 return false;
             }
-            rehearsal = new RestartReplay(twin);
+            replay = new RestartReplay(twin);
         }
-        boolean holds = rehearsal.play(values);
+        boolean holds = replay.play(values);
         if (readState) {
-            state.noteFixed(rehearsal.hooks);
+            state.noteFixed(replay.hooks);
         }
-        markedComplete =
-                rehearsal.isMarked() || (holds && outcome == Outcome.SOLUTION && rehearsal.isMarkedBy(decided));
+        markedComplete = replay.isMarked() || (holds && outcome == Outcome.SOLUTION && replay.isMarkedBy(decided));
         return true;
     }
 
