@@ -10,11 +10,12 @@ import java.util.Set;
 import org.javacat.flatzinc.Expr;
 import org.javacat.flatzinc.FloatVariable;
 import org.javacat.flatzinc.Model;
+import org.javacat.flatzinc.Solve;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Proves for each float that it lies on a grid in every solution, starting from the integers and going from definition
- * to definition. No solution is lost by scaling, then.
+ * to definition. No solution is lost by scaling, then, but for some that {@link PushedFloats} shows to be no better.
  */
 final class GridProofs {
     private final Model model;
@@ -70,20 +71,51 @@ final class GridProofs {
         for (FloatVariable variable : model.floats().variables()) {
             defineByList(variable, grids.ofPoints(variable.domain()));
         }
+        followDefinitions();
+        List<FloatVariable> undefined = undefined();
+        if (!undefined.isEmpty() && !tryObjective()) {
+            throw new Refusals(model).continuous(undefined, facts);
+        }
+    }
+
+    private void followDefinitions() {
         do {
             while (!ready.isEmpty()) {
                 follow(ready.remove());
             }
         } while (tryCases() || tryEquations());
+    }
+
+    private List<FloatVariable> undefined() {
         List<FloatVariable> undefined = new ArrayList<>();
         for (FloatVariable variable : model.floats().variables()) {
             if (!grids.isKnown(variable)) {
                 undefined.add(variable);
             }
         }
-        if (!undefined.isEmpty()) {
-            throw new Refusals(model).continuous(undefined, facts);
+        return undefined;
+    }
+
+    /** Whether the objective settles the floats that are left. */
+    private boolean tryObjective() {
+        PushedFloats pushed = new PushedFloats(constants, facts, uses, grids);
+        if (!(model.solve().objective() instanceof FloatVariable objective)
+                || grids.isKnown(objective)
+                || !pushed.push(objective, model.solve().goal() == Solve.Goal.MINIMIZE ? -1 : 1)) {
+            return false;
         }
+        for (PushedFloats.Stopped each : pushed.stopped) {
+            listed.set(each.variable().id());
+            for (int stop : each.stops()) {
+                defining.set(stop);
+            }
+            define(each.variable(), each.grid());
+        }
+        followDefinitions();
+        if (!undefined().isEmpty()) {
+            throw new Refusals(model).continuous(undefined(), facts);
+        }
+        return pushed.totalsFollow();
     }
 
     /** Whether the fact gives a variable its value, so that it must hold exactly however inexact its literals are. */

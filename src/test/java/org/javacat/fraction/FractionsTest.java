@@ -16,6 +16,7 @@ import org.javacat.base.IntSet;
 import org.javacat.flatzinc.Assignment;
 import org.javacat.flatzinc.FlatZincReader;
 import org.javacat.flatzinc.Variable;
+import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -91,6 +92,35 @@ class FractionsTest {
         String given = assertThrows(ModelException.class, () -> FlatZincModel.parse("m.fzn", text))
                 .getMessage();
         assertTrue(String.valueOf(given).contains(message), given);
+    }
+
+    /** A missing optimum stands for a refusal: it would lie off the grid, or there is none. */
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            var float: y; constraint float_lin_le([1.5, -1.0], [x, y], 2.1); constraint float_lin_le([-1.5, -1.0], [x, y], -2.1); solve minimize y; | 0.6
+            var float: y; constraint float_lin_le([-0.5, 3.0], [x, y], 0.0); constraint float_lin_le([0.1, 1.0], [x, y], 0.55); solve maximize y; | 0.3333333333333333
+            var 0.125..9.0: y; constraint float_lin_le([-1.0, -1.0], [x, y], -2.0); solve minimize y; | 0.125
+            var 0.0..9.0: y; constraint float_lin_le([-1.414213562373095, -1.0], [x, y], -2.0); solve minimize y; | 0.0
+            var 0.0..9.0: y; constraint float_le_reif(0.7, y, b); constraint float_lt_reif(y, 0.25, c); constraint bool_clause([b], [c]); solve minimize y; | 0.25
+            var 0.0..9.0: y; var -0.9..9.0: t; constraint float_lin_le([1.0, -1.0], [x, y], 1.5); constraint float_lin_eq([1.0, -0.3, -1.0], [y, x, t], 0.0); solve minimize t; | -0.3
+            var float: y; var float: z; var float: t; constraint float_le(x, y); constraint float_lin_le([1.0, -0.5], [z, x], -0.1); constraint float_plus(z, t, y); solve minimize t; | 0.1
+            var 0.0..9.0: y; var 0.1..27.0: t; constraint float_le(x, y); constraint float_times(3.0, y, t); solve minimize t; |
+            var float: y; constraint float_lt(x, y); solve minimize y; |
+            var float: y; constraint float_le(x, y); solve maximize y; |
+            var float: y; constraint float_le(x, y); solve satisfy; |
+            var 0.0..9.0: y; constraint float_le_reif(y, x, b); constraint bool_eq(b, false); solve minimize y; |
+            var float: y; var float: z; var float: t; constraint float_le(x, y); constraint float_le(x, z); constraint float_lin_le([-1.0, -2.0], [y, z], -1.0); constraint float_plus(y, z, t); solve minimize t; |
+            """)
+    void theObjectiveMayPushAFloatAgainstItsBounds(String items, @Nullable Double optimum) {
+        if (optimum == null) {
+            String refusal = assertThrows(ModelException.class, () -> FlatZincModel.parse("m.fzn", COUNT + items))
+                    .getMessage();
+            assertTrue(String.valueOf(refusal).contains("'y' is one"), refusal);
+            return;
+        }
+        Result result = new Solver(FlatZincModel.parse("m.fzn", COUNT + items)).solve(solution -> {});
+        assertEquals(optimum, result.solution().orElseThrow().floatObjective().orElseThrow());
+        assertEquals(optimum, result.floatObjectiveBound().orElseThrow());
     }
 
     @Test
