@@ -47,6 +47,11 @@ abstract class DeferredRemovals extends Propagator implements Deferring {
         }
     }
 
+    @Override
+    public final IntVar[] rivals() {
+        return variables;
+    }
+
     abstract boolean isDead(int variable, long value);
 
     /** Adds why the value was dead. */

@@ -29,6 +29,11 @@ final class LongDistinct extends DeferredRemovals implements Checkable {
         isListed = new boolean[variables.length];
     }
 
+    @Override
+    public IntSet shared() {
+        return exempt;
+    }
+
     private int bucket(long value) {
         return (int) ((value * 0x9E3779B97F4A7C15L) >>> 33) & (firstInBucket.length - 1);
     }

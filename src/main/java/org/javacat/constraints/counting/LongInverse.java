@@ -17,6 +17,11 @@ final class LongInverse extends DeferredRemovals implements Checkable {
     }
 
     @Override
+    public IntSet shared() {
+        return IntSet.EMPTY;
+    }
+
+    @Override
     boolean isDead(int variable, long value) {
         return !inverse[(int) value].contains(variable);
     }

@@ -1,7 +1,10 @@
 package org.javacat.search.branch;
 
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
+import org.javacat.advice.Deferring;
 import org.javacat.engine.Engine;
 import org.javacat.engine.IntVar;
 import org.javacat.engine.Learner;
@@ -17,6 +20,7 @@ public final class AnnotationBrancher implements Brancher {
     private final Engine engine;
     private final ReversibleLongs cells;
     private final SplittableRandom random;
+    private final LiveValues live;
     private final Branching[] steps;
     private final int stepCell;
     /** One cell for each step: all its variables before this index are fixed. */
@@ -29,7 +33,19 @@ public final class AnnotationBrancher implements Brancher {
     private long workAtLastChoice;
 
     public AnnotationBrancher(Engine engine, List<Branching> branchings, SplittableRandom random) {
+        this(engine, branchings, random, List.of());
+    }
+
+    /** At the root. Its choices leave out the dead values of these propagators. */
+    AnnotationBrancher(Engine engine, List<Branching> branchings, SplittableRandom random, List<Deferring> deferring) {
         this.engine = engine;
+        List<IntVar> measured = new ArrayList<>();
+        for (Branching step : branchings) {
+            if (!deferring.isEmpty() && looksInside(step)) {
+                measured.addAll(Arrays.asList(step.variables()));
+            }
+        }
+        live = new LiveValues(engine, deferring, measured);
         this.random = random;
         cells = engine.cells();
         steps = branchings.toArray(new Branching[0]);
@@ -37,6 +53,13 @@ public final class AnnotationBrancher implements Brancher {
         firstOpenCells = stepCell + 1;
         failures = new double[uses(VariableChoice.DOM_W_DEG) ? engine.intVarCount() : 0];
         impacts = new double[uses(VariableChoice.IMPACT) ? engine.intVarCount() : 0];
+    }
+
+    private static boolean looksInside(Branching step) {
+        return switch (step.variableChoice()) {
+            case FIRST_FAIL, MOST_CONSTRAINED, ANTI_FIRST_FAIL, DOM_W_DEG -> true;
+            default -> ValuePicker.countsMembers(step.valueChoice());
+        };
     }
 
     private boolean uses(VariableChoice choice) {
@@ -57,7 +80,7 @@ public final class AnnotationBrancher implements Brancher {
     @Override
     public boolean choose(Decision decision) {
         IntVar x = chooseVariable();
-        return x != null && ValuePicker.pick(steps[(int) cells.get(stepCell)].valueChoice(), x, random, decision);
+        return x != null && ValuePicker.pick(steps[(int) cells.get(stepCell)].valueChoice(), x, live, random, decision);
     }
 
     /** Null if all are fixed. */
@@ -75,6 +98,7 @@ public final class AnnotationBrancher implements Brancher {
             if (first < variables.length) {
                 cells.set(stepCell, step);
                 cells.set(firstOpenCells + step, first);
+                live.refresh();
                 IntVar chosen = select(steps[step].variableChoice(), variables, first);
                 lastChosen = chosen.identity();
                 workAtLastChoice = engine.work();
@@ -112,8 +136,8 @@ public final class AnnotationBrancher implements Brancher {
     private long rank(VariableChoice choice, IntVar x) {
         return switch (choice) {
             case INPUT_ORDER -> 0;
-            case FIRST_FAIL, MOST_CONSTRAINED -> x.size();
-            case ANTI_FIRST_FAIL -> -x.size();
+            case FIRST_FAIL, MOST_CONSTRAINED -> live.size(x);
+            case ANTI_FIRST_FAIL -> -live.size(x);
             case SMALLEST -> x.min();
             case LARGEST -> -x.max();
             case SMALLEST_LARGEST -> x.max();
@@ -121,7 +145,7 @@ public final class AnnotationBrancher implements Brancher {
             case OCCURRENCE -> -engine.degree(x);
             case MAX_REGRET -> x.min() - x.next(x.min());
             case DOM_W_DEG ->
-                Double.doubleToRawLongBits((double) x.size() / (1 + engine.degree(x) + failures[x.identity()]));
+                Double.doubleToRawLongBits((double) live.size(x) / (1 + engine.degree(x) + failures[x.identity()]));
             case IMPACT -> -Double.doubleToRawLongBits(impacts[x.identity()]);
             case RANDOM_ORDER -> random.nextLong();
         };

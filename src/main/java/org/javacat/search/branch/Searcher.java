@@ -126,7 +126,7 @@ public final class Searcher {
                 deferring.add(propagator);
             }
         }
-        annotation = new AnnotationBrancher(engine, task.branchings, random);
+        annotation = new AnnotationBrancher(engine, task.branchings, random, deferring);
         completion = new Completion(engine, phases, completionOrder(task));
         completion.preferSmall(task);
         creep = new CreepWatch(task);

@@ -9,14 +9,22 @@ import org.javacat.search.task.Branching.ValueChoice;
 final class ValuePicker {
     private ValuePicker() {}
 
-    static boolean pick(ValueChoice choice, IntVar x, SplittableRandom random, Decision decision) {
+    static boolean countsMembers(ValueChoice choice) {
+        return choice == ValueChoice.INDOMAIN_MEDIAN || choice == ValueChoice.INDOMAIN_RANDOM;
+    }
+
+    static boolean pick(ValueChoice choice, IntVar x, LiveValues live, SplittableRandom random, Decision decision) {
         long mean = Math.floorDiv(x.min() + x.max(), 2);
         return switch (byHalves(choice, x)) {
             case INDOMAIN, INDOMAIN_MIN -> decision.atMost(x, x.min());
             case INDOMAIN_MAX -> decision.atLeast(x, x.max());
             case INDOMAIN_MIDDLE -> decision.equalTo(x, middle(x, mean));
-            case INDOMAIN_MEDIAN -> decision.equalTo(x, member(x, (x.size() - 1) / 2));
-            case INDOMAIN_RANDOM -> decision.equalTo(x, member(x, random.nextLong(x.size())));
+            case INDOMAIN_MEDIAN, INDOMAIN_RANDOM -> {
+                IntSet members = live.members(x);
+                long size = members.size();
+                long rank = choice == ValueChoice.INDOMAIN_MEDIAN ? (size - 1) / 2 : random.nextLong(size);
+                yield decision.equalTo(x, member(members, rank));
+            }
             case INDOMAIN_SPLIT -> decision.atMost(x, mean);
             case INDOMAIN_REVERSE_SPLIT -> decision.atLeast(x, mean + 1);
             case INDOMAIN_SPLIT_RANDOM ->
@@ -27,8 +35,8 @@ final class ValuePicker {
             }
             case OUTDOMAIN_MIN -> decision.atLeast(x, x.min() + 1);
             case OUTDOMAIN_MAX -> decision.atMost(x, x.max() - 1);
-            case OUTDOMAIN_MEDIAN -> pick(ValueChoice.INDOMAIN_MEDIAN, x, random, decision) && decision.negate();
-            case OUTDOMAIN_RANDOM -> pick(ValueChoice.INDOMAIN_RANDOM, x, random, decision) && decision.negate();
+            case OUTDOMAIN_MEDIAN -> pick(ValueChoice.INDOMAIN_MEDIAN, x, live, random, decision) && decision.negate();
+            case OUTDOMAIN_RANDOM -> pick(ValueChoice.INDOMAIN_RANDOM, x, live, random, decision) && decision.negate();
         };
     }
 
@@ -50,8 +58,7 @@ final class ValuePicker {
         return below - x.min() >= x.max() - above ? below : above;
     }
 
-    private static long member(IntVar x, long rank) {
-        IntSet members = x.toSet();
+    private static long member(IntSet members, long rank) {
         long rest = rank;
         int range = 0;
         while (rest > members.rangeMax(range) - members.rangeMin(range)) {
