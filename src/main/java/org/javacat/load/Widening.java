@@ -25,7 +25,10 @@ final class Widening implements Rounds.Referee {
     /** Sums of such values still fit 64 bits. Narrower boxes get limited work, as they can be hard and hold nothing. */
     private static final long WIDE = 1_000_000_000_000_000L;
 
-    private static final List<Long> RADII = List.of(10L, 1000L, 1_000_000L, 1_000_000_000L, WIDE, Domains.LIMIT);
+    /** Most answers to small puzzles lie within this, though their products do not. */
+    private static final long SMALL = 1000;
+
+    private static final List<Long> RADII = List.of(10L, SMALL, 1_000_000L, 1_000_000_000L, WIDE, Domains.LIMIT);
 
     private static final long LEAST_WORK = 300_000;
     private static final long WORK_PER_CONSTRAINT = 100;
@@ -90,7 +93,7 @@ final class Widening implements Rounds.Referee {
         long radius = RADII.get(stage);
         boolean isWhole = ranges.isFinite()
                 || (!rounds.enumerates() && !lacksBest() && new LinearPart(ranges, facts).isSettledWithin(radius));
-        Ranges box = ranges.within(radius);
+        Ranges box = radius <= SMALL && !isWhole ? ranges.roomyWithin(radius, WIDE) : ranges.within(radius);
         Assignment before = rounds.last();
         Rounds.Outcome outcome = search(box, radius, isWhole);
         Assignment best = rounds.last();
@@ -166,6 +169,10 @@ final class Widening implements Rounds.Referee {
 
     private @Nullable Ending afterRound(Ranges box, long radius, Rounds.Outcome outcome) {
         searchedRadius = outcome.isComplete() ? radius : searchedRadius;
+        ranges = radius >= SMALL ? ranges.multipliedOut() : ranges;
+        if (ranges.isEmpty()) {
+            return Ending.COMPLETE;
+        }
         ranges.requireSupportedValues();
         if (steered) {
             boolean covered = new Unsearched(ranges, box, List.of(), List.of()).isEmpty();

@@ -37,7 +37,7 @@ public final class BoundInference {
     /** By variable: the one that it is the square of. */
     private final Map<Integer, Variable> roots = new HashMap<>();
 
-    BoundInference(TypedModel model, IntSet[] domains, OpaqueRules opaqueRules) {
+    BoundInference(TypedModel model, IntSet[] domains, OpaqueRules opaqueRules, boolean multipliesOut) {
         min = new double[domains.length];
         max = new double[domains.length];
         for (int id = 0; id < domains.length; id++) {
@@ -61,6 +61,33 @@ public final class BoundInference {
                 }
             }
         }
+        drain(model, opaqueRules);
+        if (multipliesOut && hasOpenProduct(constraints)) {
+            PolynomialBounds polynomials = new PolynomialBounds(model, this);
+            for (polynomials.infer(); !waiting.isEmpty(); polynomials.infer()) {
+                drain(model, opaqueRules);
+            }
+        }
+    }
+
+    private boolean hasOpenProduct(List<Typed> constraints) {
+        for (Typed constraint : constraints) {
+            if (constraint instanceof Typed.Arithmetic product
+                    && isOpen(product.left())
+                    && (product.operator() == Typed.Operator.POWER
+                            || (product.operator() == Typed.Operator.TIMES && isOpen(product.right())))) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    boolean isOpen(Expr x) {
+        return Double.isInfinite(magnitude(x));
+    }
+
+    private void drain(TypedModel model, OpaqueRules opaqueRules) {
+        List<Typed> constraints = model.constraints();
         while (!waiting.isEmpty()) {
             int index = waiting.remove();
             isWaiting[index] = false;
@@ -72,7 +99,7 @@ public final class BoundInference {
         }
     }
 
-    private static boolean isEnforced(Typed constraint) {
+    static boolean isEnforced(Typed constraint) {
         return constraint.control().bool() instanceof Expr.BoolConst control && control.value();
     }
 

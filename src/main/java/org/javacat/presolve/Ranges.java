@@ -52,18 +52,23 @@ public final class Ranges {
                 throw model.source().errorIn(model.source().constraints().get(index), Domains.BEYOND_RANGE);
             }
         }
-        return declared.inferredFrom(domains);
+        return declared.inferredFrom(domains, false);
     }
 
     /** What follows once a variable is held to some values. */
     public Ranges narrowed(Variable variable, IntSet allowed) {
         IntSet[] narrowed = domains.clone();
         narrowed[variable.id()] = of(variable).intersect(allowed);
-        return inferredFrom(narrowed);
+        return inferredFrom(narrowed, false);
     }
 
-    private Ranges inferredFrom(IntSet[] given) {
-        BoundInference inference = new BoundInference(model, given, opaqueRules);
+    /** With the bounds of polynomials. They are loose, so a search for small values should come first. */
+    public Ranges multipliedOut() {
+        return isFinite() ? this : inferredFrom(domains.clone(), true);
+    }
+
+    private Ranges inferredFrom(IntSet[] given, boolean multipliesOut) {
+        BoundInference inference = new BoundInference(model, given, opaqueRules, multipliesOut);
         for (Variable variable : open) {
             double min = inference.min(variable);
             double max = inference.max(variable);
@@ -80,6 +85,24 @@ public final class Ranges {
         IntSet[] boxed = domains.clone();
         for (Variable x : open) {
             boxed[x.id()] = of(x).intersect(IntSet.range(lowWithin(x, radius), highWithin(x, radius)));
+        }
+        return new Ranges(model, opaqueRules, boxed);
+    }
+
+    /** Also holds what the modeller's variables imply for defined ones, such as their squares, up to a magnitude. */
+    public Ranges roomyWithin(long radius, long most) {
+        IntSet[] boxed = within(radius).domains;
+        IntSet[] given = boxed.clone();
+        for (Variable x : open) {
+            given[x.id()] = x.defined() ? of(x) : boxed[x.id()];
+        }
+        BoundInference implied = new BoundInference(model, given, opaqueRules, false);
+        for (Variable x : open) {
+            if (x.defined() && implied.min(x) >= (double) -most && implied.max(x) <= (double) most) {
+                long low = Math.min(lowWithin(x, radius), (long) implied.min(x));
+                long high = Math.max(highWithin(x, radius), (long) implied.max(x));
+                boxed[x.id()] = of(x).intersect(IntSet.range(Math.max(-LIMIT, low), Math.min(LIMIT, high)));
+            }
         }
         return new Ranges(model, opaqueRules, boxed);
     }
