@@ -32,7 +32,7 @@ final class RandomTimeSeries {
                 .max()
                 .orElseThrow();
         boolean counts = constraint.feature() == Feature.ONE || constraint.feature() == Feature.WIDTH;
-        long most = constraint.aggregator().isOrder() ? 1 : 2 * x.size() * (counts ? 1 : largest);
+        long most = constraint.aggregator().isOrder() ? 1 : 2L * x.size() * (counts ? 1 : largest);
         long least = counts || constraint.aggregator().isOrder() ? 0 : -most;
         ToLongFunction<long[]> meaning =
                 items -> SeriesGround.measure(constraint, RandomSequenceShapes.valuesOf(x, items), whenNone)
