@@ -168,6 +168,7 @@ include "catalog/soft_used_by_var.mzn";
 include "catalog/sort_permutation.mzn";
 include "catalog/stable_compatibility.mzn";
 include "catalog/stage_element.mzn";
+include "catalog/stretch_path.mzn";
 include "catalog/strongly_connected.mzn";
 include "catalog/subgraph_isomorphism.mzn";
 include "catalog/sum_cubes_ctr.mzn";

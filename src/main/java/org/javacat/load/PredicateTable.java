@@ -10,6 +10,7 @@ import org.javacat.catalog.changes.Increments;
 import org.javacat.catalog.changes.Slopes;
 import org.javacat.catalog.groups.EndRuns;
 import org.javacat.catalog.groups.Groups;
+import org.javacat.catalog.groups.Stretches;
 import org.javacat.catalog.groups.ZeroStretches;
 import org.javacat.catalog.peaks.BigPeaks;
 import org.javacat.catalog.peaks.PeakCounts;
@@ -73,6 +74,7 @@ public final class PredicateTable {
         found = found != null ? found : Groups.define(name);
         found = found != null ? found : EndRuns.define(name);
         found = found != null ? found : ZeroStretches.define(name);
+        found = found != null ? found : Stretches.define(name);
         found = found != null ? found : Totals.define(name);
         found = found != null ? found : BalancePredicates.define(name);
         found = found != null ? found : Equilibrium.define(name);

@@ -43,6 +43,23 @@ public class Call {
         return ((Expr.SetConst) expr(position)).value();
     }
 
+    public final long[] fixedIntegers(int position) {
+        return array(position).ints();
+    }
+
+    /** An array of fixed sets, or of integers that each stand for a set. It is refused if a value is in two. */
+    public final IntSet[] disjointSets(int position, String name) {
+        IntSet[] sets = new IntSet[length(position)];
+        IntSet all = IntSet.EMPTY;
+        for (int i = 0; i < sets.length; i++) {
+            Expr item = array(position).get(i);
+            sets[i] = item instanceof Expr.SetConst set ? set.value() : IntSet.of(Expressions.constantOf(item));
+            require(all.intersect(sets[i]).isEmpty(), name + " must not repeat a value");
+            all = all.union(sets[i]);
+        }
+        return sets;
+    }
+
     /** A fixed integer that is refused, under the given name, if it is too small. */
     public final long integerFrom(int position, String name, long least) {
         require(fixedInteger(position) >= least, name + " must be at least " + least);

@@ -16,6 +16,7 @@ final class Families {
         all.add(new Aggregates());
 
         // catalog.windows
+        all.add(new Stretches());
 
         // catalog.lookup
         all.add(new Lookups());
