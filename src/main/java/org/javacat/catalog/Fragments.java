@@ -7,8 +7,10 @@ import static org.javacat.automaton.declare.Condition.and;
 import static org.javacat.automaton.declare.Condition.not;
 import static org.javacat.automaton.declare.Condition.or;
 
+import java.util.List;
 import org.javacat.automaton.declare.Automaton;
 import org.javacat.automaton.declare.Condition;
+import org.javacat.automaton.declare.Term;
 
 /** The flags and endings that the automata of several families share. */
 public final class Fragments {
@@ -31,6 +33,22 @@ public final class Fragments {
         Condition.Flag started = a.flag();
         a.onItem.set(started, ALWAYS);
         return started;
+    }
+
+    /** How many items have been read, up to a cap. The chain knows it as a constant. */
+    public static Term position(Automaton a, int cap) {
+        Term.Register read = a.register(0);
+        a.onItem.set(read, Term.min(Term.plus(read, 1), Term.of(cap)));
+        return read;
+    }
+
+    /** A balanced disjunction, since conditions are read by recursion. */
+    public static Condition any(List<Condition> conditions) {
+        int size = conditions.size();
+        if (size <= 1) {
+            return size == 0 ? Condition.NEVER : conditions.get(0);
+        }
+        return or(any(conditions.subList(0, size / 2)), any(conditions.subList(size / 2, size)));
     }
 
     /** Makes the automaton broken if a condition holds at no step of a kind. */

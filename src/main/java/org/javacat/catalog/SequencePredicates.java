@@ -7,18 +7,16 @@ import java.util.function.ObjIntConsumer;
 import org.javacat.automaton.declare.Automaton;
 import org.javacat.engine.IntVar;
 import org.javacat.engine.Lit;
-import org.javacat.flatzinc.ArrayExpr;
 import org.javacat.predicate.ArgumentType;
 import org.javacat.predicate.Arguments;
 import org.javacat.predicate.Call;
 import org.javacat.predicate.Decoder;
 import org.javacat.predicate.Definition;
-import org.javacat.predicate.GroundArguments;
 import org.javacat.predicate.Posting;
 
 /**
  * Makes the rows of sequence constraints for the table of predicates. Arguments are in the catalog's order, and the items
- * are the first array among them.
+ * are the first array of variables among them.
  */
 public final class SequencePredicates {
     private static final String PREFIX = "fzn_";
@@ -48,13 +46,14 @@ public final class SequencePredicates {
 
     /** The first argument is the result. */
     public static Definition measure(String signature, Function<Call, Measure> declaration) {
+        int items = positionOfItems(signature);
         return sequence(
                 signature,
                 v -> BigInteger.valueOf(v.integer(0))
-                        .equals(declaration.apply(v).valueOn(items(v))),
+                        .equals(declaration.apply(v).valueOn(v.integers(items))),
                 a -> {
                     Measure measure = declaration.apply(a);
-                    measure.post(a.sequences(), nameOf(a), items(a, measure.leastLength()), a.intVar(0));
+                    measure.post(a.sequences(), nameOf(a), items(a, items, measure.leastLength()), a.intVar(0));
                 });
     }
 
@@ -65,13 +64,14 @@ public final class SequencePredicates {
 
     /** It has a {@code _reif} form too. */
     public static Definition property(String signature, Function<Call, Property> declaration) {
+        int items = positionOfItems(signature);
         return property(
                 signature,
-                v -> declaration.apply(v).checker().test(items(v)),
+                v -> declaration.apply(v).checker().test(v.integers(items)),
                 (a, holds) -> post(
                         a,
                         declaration.apply(a).automaton(),
-                        items(a, 0),
+                        a.intVars(items),
                         a.engine().asInt(Lit.not(holds))));
     }
 
@@ -98,19 +98,15 @@ public final class SequencePredicates {
         return call.constraint().name().substring(PREFIX.length());
     }
 
-    public static IntVar[] items(Arguments a, int leastLength) {
-        int position = positionOfItems(a);
+    public static IntVar[] items(Arguments a, int position, int leastLength) {
         a.require(a.length(position) >= leastLength, "VARIABLES must have a length of at least " + leastLength);
         return a.intVars(position);
     }
 
-    private static long[] items(GroundArguments v) {
-        return v.integers(positionOfItems(v));
-    }
-
-    private static int positionOfItems(Call call) {
+    private static int positionOfItems(String signature) {
+        ArgumentType[] types = ArgumentType.parse(signature);
         int position = 0;
-        while (!(call.expr(position) instanceof ArrayExpr)) {
+        while (!types[position].array() || !types[position].variable()) {
             position++;
         }
         return position;

@@ -17,6 +17,7 @@ final class Families {
 
         // catalog.windows
         all.add(new Stretches());
+        all.add(new Windows());
 
         // catalog.lookup
         all.add(new Lookups());

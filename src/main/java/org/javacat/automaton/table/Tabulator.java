@@ -11,6 +11,10 @@ import org.jspecify.annotations.Nullable;
 /** Writes out a machine's reachable states as a minimal {@link TransitionTable}. */
 public final class Tabulator {
     private static final long MAX_CELLS = 1_500_000;
+    /** A state of many registers takes that much longer to step, and that much more room. */
+    private static final long MAX_REGISTER_STEPS = 100_000_000;
+
+    private static final long MAX_REGISTERS_HELD = 12_000_000;
     /** The most values, or rises, that are listed for a machine which tells them all apart. */
     private static final long MAX_LISTED = 4096;
     /** Minimisation usually shrinks a table several times over, so exploring may go this far past the limit. */
@@ -41,6 +45,7 @@ public final class Tabulator {
         }
         long columns = (long) bandStarts.length * examples.size();
         long limit = Math.min(OVERSHOOT * maxStates, MAX_CELLS / columns);
+        limit = Math.min(limit, Math.min(MAX_REGISTER_STEPS / columns, MAX_REGISTERS_HELD) / machine.start().length);
         TransitionTable table =
                 limit < 2 ? null : explore(machine, rangeStarts, classes, examples.toArray(), bandStarts, limit);
         table = table == null ? null : Minimiser.minimise(table);

@@ -43,7 +43,7 @@ public final class CyclicChanges {
                                 a -> postCircular(
                                         a.sequences(),
                                         SequencePredicates.nameOf(a),
-                                        items(a, 1),
+                                        items(a, 1, 1),
                                         a.intVar(0),
                                         Comparison.at(a, 2)))
                         .counting();

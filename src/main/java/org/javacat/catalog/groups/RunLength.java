@@ -3,7 +3,10 @@ package org.javacat.catalog.groups;
 import static org.javacat.automaton.declare.Condition.ALWAYS;
 import static org.javacat.automaton.declare.Condition.NEVER;
 import static org.javacat.automaton.declare.Condition.and;
+import static org.javacat.automaton.declare.Condition.not;
+import static org.javacat.automaton.declare.Condition.or;
 import static org.javacat.automaton.declare.Term.ifElse;
+import static org.javacat.automaton.declare.Term.is;
 import static org.javacat.automaton.declare.Term.min;
 import static org.javacat.automaton.declare.Term.plus;
 
@@ -37,6 +40,38 @@ final class RunLength {
         } else {
             Term.Register length = run.addRegister(a, cap);
             a.onItem.set(length, ifElse(member, min(plus(length, 1), Term.of(cap)), Term.of(0)));
+        }
+        return run;
+    }
+
+    /** Of the members that the sequence starts with. The position must be counted at least up to the cap. */
+    static RunLength ofFirst(Automaton a, Condition member, int cap, Term position) {
+        if (!suitsFlags(a, cap)) {
+            Condition.Flag isOver = a.flag();
+            Condition goesOn = and(Term.atMost(position, cap - 1L), and(not(isOver), member));
+            a.onItem.set(isOver, not(goesOn));
+            return ofAll(a, goesOn, cap);
+        }
+        RunLength run = new RunLength();
+        for (int length = 1; length <= cap; length++) {
+            Condition grows = and(is(position, length - 1L), and(run.atLeast(length - 1), member));
+            Condition.Flag flag = run.addFlag(a);
+            a.onItem.set(flag, or(flag, grows));
+        }
+        return run;
+    }
+
+    /** Of all the members so far, as if nothing came between them. */
+    static RunLength ofAll(Automaton a, Condition member, int cap) {
+        RunLength run = new RunLength();
+        if (suitsFlags(a, cap)) {
+            for (int length = 1; length <= cap; length++) {
+                Condition.Flag flag = run.addFlag(a);
+                a.onItem.set(flag, or(flag, and(run.atLeast(length - 1), member)));
+            }
+        } else {
+            Term.Register length = run.addRegister(a, cap);
+            a.onItem.set(length, ifElse(member, min(plus(length, 1), Term.of(cap)), length));
         }
         return run;
     }

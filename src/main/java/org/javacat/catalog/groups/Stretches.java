@@ -1,16 +1,24 @@
 package org.javacat.catalog.groups;
 
+import static org.javacat.automaton.declare.Condition.FALLS;
 import static org.javacat.automaton.declare.Condition.and;
 import static org.javacat.automaton.declare.Condition.not;
+import static org.javacat.automaton.declare.Condition.or;
 import static org.javacat.automaton.declare.Term.ITEM;
+import static org.javacat.automaton.declare.Term.atLeast;
+import static org.javacat.automaton.declare.Term.atMost;
 import static org.javacat.automaton.declare.Term.in;
 import static org.javacat.catalog.SequencePredicates.property;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.javacat.automaton.declare.Automaton;
 import org.javacat.automaton.declare.Condition;
+import org.javacat.automaton.declare.Term;
 import org.javacat.base.IntSet;
+import org.javacat.catalog.Fragments;
 import org.javacat.catalog.Property;
 import org.javacat.predicate.Call;
 import org.javacat.predicate.Definition;
@@ -32,7 +40,17 @@ public final class Stretches {
 
     public static @Nullable Definition define(String name) {
         return switch (name) {
-            case "fzn_stretch_path" -> property(BY_VALUE, call -> path(limitsIn(call), call.length(0)));
+            case "fzn_stretch_path" ->
+                property(BY_VALUE, call -> path(limitsIn(call), call.length(0))).comparing();
+            case "fzn_stretch_path_partition" ->
+                property("var int[], set[], int[], int[]", call -> path(limitsIn(call), call.length(0)))
+                        .comparing();
+            case "fzn_stretch_circuit" ->
+                property(BY_VALUE, call -> circuit(limitsIn(call), call.length(0)))
+                        .comparing();
+            case "fzn_increasing_global_cardinality" ->
+                property(BY_VALUE, call -> increasingCounts(limitsIn(call), call.length(0)))
+                        .comparing();
             default -> null;
         };
     }
@@ -65,6 +83,73 @@ public final class Stretches {
             a.atEnd.count(tooShort);
         }
         return new Property(a.broken(), x -> stretchesKeepTo(x, limits));
+    }
+
+    /** The first stretch of a set is remembered, and judged at the end together with the last. */
+    public static Property circuit(List<Limit> limits, int length) {
+        Automaton a = new Automaton();
+        int widest = 0;
+        for (Limit limit : limits) {
+            widest = Math.max(widest, limit.cap(length));
+        }
+        Term position = Fragments.position(a, widest);
+        for (Limit limit : limits) {
+            Condition member = in(ITEM, limit.values);
+            RunLength first = RunLength.ofFirst(a, member, limit.cap(length), position);
+            RunLength last = RunLength.ofLast(a, member, limit.cap(length));
+            Condition.Flag isPastFirst = a.flag();
+            a.onItem.set(isPastFirst, or(isPastFirst, not(member)));
+            Condition tooShort = and(isPastFirst, and(last.atLeast(1), not(last.atLeast(limit.shortest))));
+            a.onItem.count(and(tooShort, not(member)));
+            if (limit.longest < length) {
+                a.onItem.count(and(last.atLeast(limit.longest), member));
+                for (int head = 1; head <= limit.longest; head++) {
+                    a.atEnd.count(and(first.atLeast(head), last.atLeast(limit.longest + 1 - head)));
+                }
+            }
+            Condition isAtAnEnd = or(first.atLeast(1), last.atLeast(1));
+            for (int head = 0; head < limit.shortest; head++) {
+                a.atEnd.count(and(not(or(first.atLeast(head + 1), last.atLeast(limit.shortest - head))), isAtAnEnd));
+            }
+        }
+        return new Property(a.broken(), x -> ringKeepsTo(x, limits));
+    }
+
+    /** For each set, the ring is cut before an item outside it. */
+    private static boolean ringKeepsTo(long[] x, List<Limit> limits) {
+        for (Limit limit : limits) {
+            int cut = (int) Arrays.stream(x).takeWhile(limit.values::contains).count();
+            long[] opened = new long[x.length];
+            Arrays.setAll(opened, i -> x[(cut + i) % x.length]);
+            if (!stretchesKeepTo(opened, List.of(limit))) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** Each limit is on one value. Items that never fall have one stretch of it, and must not skip it if it has to occur. */
+    public static Property increasingCounts(List<Limit> limits, int length) {
+        Automaton a = path(limits, length).automaton();
+        a.onPair.count(FALLS);
+        for (Limit limit : limits) {
+            if (limit.shortest > 0) {
+                long value = limit.values.min();
+                Condition isReached =
+                        RunLength.ofLast(a, atLeast(ITEM, value), 1).atLeast(1);
+                a.onItem.count(not(or(isReached, atMost(ITEM, value))));
+                a.atEnd.count(not(isReached));
+            }
+        }
+        return new Property(
+                a, x -> IntStream.range(1, x.length).allMatch(i -> x[i - 1] <= x[i]) && countsKeepTo(x, limits));
+    }
+
+    private static boolean countsKeepTo(long[] x, List<Limit> limits) {
+        return limits.stream().allMatch(limit -> {
+            long count = Arrays.stream(x).filter(limit.values::contains).count();
+            return limit.shortest <= count && count <= limit.longest;
+        });
     }
 
     private static boolean stretchesKeepTo(long[] x, List<Limit> limits) {

@@ -45,7 +45,7 @@ public final class Visibility {
                                 "var int, var int[]",
                                 v -> v.integer(0) == visibleFromStartOf(GroundSequences.reversed(v.integers(1))),
                                 a -> postVisibleFromEnd(
-                                        a.sequences(), SequencePredicates.nameOf(a), items(a, 1), a.intVar(0)))
+                                        a.sequences(), SequencePredicates.nameOf(a), items(a, 1, 1), a.intVar(0)))
                         .counting();
             default -> null;
         };

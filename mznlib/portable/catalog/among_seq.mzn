@@ -1,0 +1,57 @@
+include "catalog/support/windows.mzn";
+
+/** @group catalog.windows
+  Of every \a width items of \a x in a row, at least \a low and at most \a up take one of the \a values.
+
+  Edge cases: Only whole windows count, and they do not wrap around: for a ring, append the first \a width - 1 items.
+  \a up may be more than \a width, although the catalog's reformulation refuses that.
+
+  Restrictions: \a low is between 0 and \a up. \a width is at least 1 and \a low, and at most the length of \a x.
+
+  Also known as: sequence
+
+  Words: sliding window, rolling window, at most k in any n days, nights per week, days off in any seven, car
+  sequencing, option capacity, roster, sequence
+
+  Example: among_seq(1, 2, 3, [3, 0, 1, 3, 3, 0, 2], {2, 3})
+*/
+predicate among_seq(int: low, int: up, int: width, array[int] of var int: x, set of int: values) =
+  catalog_check_among_seq(low, up, width, length(x)) /\
+  if catalog_small_window(low, min(up, width), width) then fzn_among_seq(low, up, width, array1d(x), values)
+  else catalog_window_counts_within(low, up, width, x, values) endif;
+
+test among_seq(int: low, int: up, int: width, array[int] of int: x, set of int: values) =
+  catalog_check_among_seq(low, up, width, length(x)) /\
+  forall(total in catalog_window_sums([bool2int(v in values) | v in x], width))(total in low..up);
+
+test catalog_check_among_seq(int: low, int: up, int: width, int: size) =
+  catalog_check_at_least("among_seq", "LOW", low, 0) /\ catalog_check_at_least("among_seq", "UP", up, low) /\
+  catalog_check_between("among_seq", "SEQ", width, max(1, low), size);
+
+% Whether few states tell the windows apart. A larger window is better off as sums, which can get prices.
+test catalog_small_window(int: low, int: up, int: width) =
+  let {
+    int: counted = min(if up < width then up else low endif, if low > 0 then width - low else width - up endif);
+  } in
+  if width * max(1, counted) > 128 then false
+  else sum(k in 0..counted)(product(j in 1..k)(width - j) div product(j in 1..k)(j)) <= 1024 endif;
+
+% Decomposition
+include "catalog/support/letters.mzn";
+include "catalog/support/windows.mzn";
+
+predicate fzn_among_seq(int: low, int: up, int: width, array[int] of var int: x, set of int: values) =
+  let { int: full = pow(2, min(width, 9) - 1) } in
+  if width > 8 \/ not catalog_suits_regular(length(x), 2 * full, 1) then
+    catalog_window_counts_within(low, up, width, x, values)
+  else
+    % In binary, a state is a 1 and then a digit for each of the last width - 1 items.
+    catalog_regular_by_class(x, [values],
+      [ let { int: ones = c - 1 + sum(d in 0..width - 1)(q div pow(2, d) mod 2) } in
+        if q < full then 2 * q + c elseif ones in low..up then full + (2 * q + c) mod full else 0 endif
+      | q in 1..2 * full - 1, c in 0..1],
+      1, 1..2 * full - 1)
+  endif;
+
+predicate fzn_among_seq_reif(int: low, int: up, int: width, array[int] of var int: x, set of int: values, var bool: b) =
+  b <-> catalog_window_counts_within(low, up, width, x, values);
