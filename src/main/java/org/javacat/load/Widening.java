@@ -109,7 +109,7 @@ final class Widening implements Rounds.Referee {
         }
         if (best != before && best != null && optimises()) {
             Ending ending = demandBetter(best);
-            if (ending != null || (before == null && !outcome.isComplete())) {
+            if (ending != null || (before == null && !outcome.isComplete() && !steered)) {
                 return ending;
             }
         }
@@ -175,7 +175,7 @@ final class Widening implements Rounds.Referee {
         }
         ranges.requireSupportedValues();
         if (steered) {
-            boolean covered = new Unsearched(ranges, box, List.of(), List.of()).isEmpty();
+            boolean covered = outcome.isComplete() && isAllWithin(box, radius, outcome);
             return covered ? Ending.COMPLETE : giveUp("search cannot start over under on_restart");
         }
         // A box can be harder than no box, since each shift of the values fails for a reason of its own.

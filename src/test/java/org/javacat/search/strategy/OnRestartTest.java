@@ -69,6 +69,31 @@ class OnRestartTest {
     }
 
     @Test
+    void anOpenVariableGetsAVerdictOnlyIfNothingLiesBeyondTheBox() {
+        String variables = "var int: x :: output_var; var bool: low; var bool: high;";
+        String rules = """
+                constraint int_le(0, x); constraint int_le_reif(x, 0, low); constraint int_eq_reif(x, %d, high);
+                constraint bool_clause([low, high], []); constraint fzn_on_restart_complete(exhausted);
+                """;
+        assertEach(inEveryMode(variables, rules.formatted(59), UPWARD + "maximize x;"), Status.OPTIMAL, "0", "59");
+        assertEach(inEveryMode(variables, rules.formatted(1L << 60), UPWARD + "maximize x;"), Status.SATISFIED, "0");
+    }
+
+    @Test
+    void exhaustedRunsThatBoundAnOpenVariableStillProveNothing() {
+        String variables = "var int: x :: output_var; var int: y; var int: hidden;";
+        String rules = """
+                constraint int_abs(hidden, x); constraint fzn_on_restart_sol_int(x, y);
+                constraint int_eq_imp(x, y, started); constraint int_le_imp(5, x, first);
+                constraint bool_not(started, first);
+                """;
+        for (SolverRun run : inEveryMode(variables + "var bool: first;", rules, UPWARD + "minimize x;")) {
+            assertEquals(List.of("5"), run.solutions());
+            assertEquals(Status.SATISFIED, run.result.status());
+        }
+    }
+
+    @Test
     void exhaustedRunsProveNothingAboutOtherInputs() {
         assertEach(stepsOfTwo(7, "", "maximize x"), Status.SATISFIED, "0", "2", "4", "6");
         assertEach(stepsOfTwo(7, "", "satisfy"), Status.SATISFIED, "0", "2", "4", "6");
