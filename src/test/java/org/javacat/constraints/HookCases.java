@@ -179,6 +179,7 @@ final class HookCases {
         add("network_flow_cost([|1, 2|2, 3|1, 3|], [2, 0, -2], [1, 1, 3], %s, %s)"
                 .formatted(variables(3, 0, 2), variable(4, 6)));
         add("symmetric_all_different(%s)".formatted(variables(3, 1, 4)));
+        add("inverse_in_range(%s, %s)".formatted(variables(2, 0, 4), variables(3, 0, 2)));
         add("all_equal(%s)".formatted(variables(3, 0, 3)));
         add("all_equal(%s)".formatted(sets(3)));
         add("all_disjoint(%s)".formatted(sets(3)));
