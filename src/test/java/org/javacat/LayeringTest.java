@@ -1,5 +1,6 @@
 package org.javacat;
 
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.fields;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static java.util.stream.Collectors.toCollection;
@@ -23,6 +24,8 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.javacat.audit.Checkable;
+import org.javacat.engine.Propagator;
 import org.junit.jupiter.api.Test;
 
 class LayeringTest {
@@ -119,6 +122,18 @@ class LayeringTest {
                         .map(file -> file.getFileName().toString())
                         .filter(name -> !name.equals("package-info.java") && !seen.add(name))
                         .toList());
+    }
+
+    @Test
+    void everyPropagatorCanBeAudited() {
+        classes()
+                .that()
+                .areAssignableTo(Propagator.class)
+                .and()
+                .doNotHaveModifier(JavaModifier.ABSTRACT)
+                .should()
+                .beAssignableTo(Checkable.class)
+                .check(SOURCE);
     }
 
     @Test

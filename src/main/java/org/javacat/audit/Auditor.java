@@ -12,6 +12,7 @@ import org.javacat.engine.Tracer;
 public final class Auditor extends Tracer {
     private static final String LEARNING = "Learning";
     private static final int MOST_FACTS_SHOWN = 60;
+    private static final long STEPS_PER_CHECK = 30_000_000;
 
     private final AuditCounts counts;
 
@@ -41,16 +42,16 @@ public final class Auditor extends Tracer {
             return;
         }
 
-        box.limitSteps(counts.stepsPerCheck);
+        box.limitSteps(STEPS_PER_CHECK);
         try {
             if (source instanceof Checkable constraint && !constraint.rulesOut(box)) {
                 String given = engine.level() == 0 ? "the domains at the root" : show(inference.premises(), "and");
                 throw new IllegalStateException("the audit failed: " + name + " inferred "
                         + show(inference.conclusion()) + " from " + given + ", which its constraint does not imply");
             }
-            counts.note(name, source instanceof Checkable);
+            counts.note(name, source instanceof Checkable, box.steps());
         } catch (Box.Undecided | ArithmeticException tooMuch) {
-            counts.note(name, false);
+            counts.note(name, false, box.steps());
         }
     }
 
@@ -73,7 +74,7 @@ public final class Auditor extends Tracer {
             throw new IllegalStateException("the audit failed: the learned clause " + show(clause, "or")
                     + " does not follow from its conflict");
         }
-        counts.note(LEARNING, true);
+        counts.note(LEARNING, true, box.steps());
     }
 
     private String show(List<Fact> facts, String link) {

@@ -30,7 +30,8 @@ public final class Box {
     private final int payload;
     private final Map<Integer, IntSet> domains = new HashMap<>();
     private final Set<Integer> plainLiterals = new HashSet<>();
-    private long stepsLeft = Long.MAX_VALUE;
+    private double steps;
+    private double mostSteps = Double.POSITIVE_INFINITY;
     private boolean isEmpty;
 
     Box(Tracer tracer, int time, int payload) {
@@ -40,16 +41,20 @@ public final class Box {
         this.payload = payload;
     }
 
-    void limitSteps(long steps) {
-        stepsLeft = steps;
+    void limitSteps(long more) {
+        mostSteps = steps + (double) more;
+    }
+
+    long steps() {
+        return (long) steps;
     }
 
     /** A check that could take long pays before each loop. Past its budget it ends, and counts as undecided. */
-    public void spend(double steps) {
-        stepsLeft = steps > (double) stepsLeft ? -1 : stepsLeft - (long) steps;
-        if (stepsLeft < 0) {
+    public void spend(double more) {
+        if (steps + more > mostSteps) {
             throw new Undecided();
         }
+        steps += more;
     }
 
     /** Of the inference's reason, if that was lazy. It can lead to a hint. */

@@ -82,6 +82,18 @@ class FznUnderMiniZincIT {
     }
 
     @Test
+    void theAuditEndsWithItsCounts() throws Exception {
+        Ended ended = solve(
+                "array[1..6] of var 1..5: p; constraint forall(i, j in 1..6 where i < j)(p[i] != p[j]);", "--audit");
+        assertEquals(List.of("=====UNSATISFIABLE====="), ended.succeeded().lines());
+        assertTrue(
+                ended.err()
+                        .matches(
+                                "(?s).*% audit +checked +undecided\\R.*% Learning +[1-9]\\d* +0\\R.*% all +[1-9]\\d* +0\\R.*"),
+                ended.err());
+    }
+
+    @Test
     void flagsSetTheRestartsAndTheHeap() throws Exception {
         Files.writeString(folder.resolve("m.mzn"), """
                 array[1..7] of var 1..6: p;

@@ -12,11 +12,14 @@ import java.util.Random;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.LongStream;
+import org.javacat.audit.AuditCounts;
+import org.javacat.audit.Boxes;
 import org.javacat.base.IntSet;
 
 /**
  * Holds whatever is posted on an engine against a definition, by brute force: which assignments it accepts, that every
- * explanation is valid, and that search with learning finds each solution once.
+ * explanation is valid, and that search with learning finds each solution once. It holds the checks of {@code --audit} to
+ * the same truth: they must accept every inference, and rule out no solution.
  *
  * <pre>
  * Audit audit = new Audit(seed);
@@ -27,10 +30,13 @@ import org.javacat.base.IntSet;
  */
 public final class Audit {
     private static final int DIVES = 12;
+    private static final int AUDITED_EVERY = 4;
 
     public final Engine engine;
     public final Random random;
     private final long seed;
+    private final Random boxes;
+    private boolean solutionsAreExact = true;
     private final List<IntVar> variables = new ArrayList<>();
     private final List<long[]> domains = new ArrayList<>();
     private final List<Solution> solutions = new ArrayList<>();
@@ -45,6 +51,10 @@ public final class Audit {
         this.engine = engine;
         this.seed = seed;
         random = new Random(seed * 0x9E3779B97F4A7C15L);
+        boxes = new Random(seed);
+        if (seed % AUDITED_EVERY == 0) {
+            new AuditCounts().audit(engine);
+        }
     }
 
     public IntVar variable(IntSet values) {
@@ -91,6 +101,11 @@ public final class Audit {
         variables.add(x);
         domains.add(x.values());
         return x;
+    }
+
+    /** Only its graph bounds a priced weight, so while that rests, a solution may give the weight too low a value. */
+    public void allowRestingWeights() {
+        solutionsAreExact = false;
     }
 
     /** Returns the number of solutions. It uses the engine up. */
@@ -145,6 +160,9 @@ public final class Audit {
         }
         if (!complete()) {
             return false;
+        }
+        if (engine.tracer() != null && solutionsAreExact) {
+            Boxes.assertSolutionIsAdmitted(engine, boxes, seed);
         }
         solutions.add(new Solution(values.clone(), engine.trail.lower.clone(), engine.trail.value.clone()));
         return true;

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.StringJoiner;
+import org.javacat.audit.AuditCounts;
 import org.javacat.automaton.graph.Budgets;
 import org.javacat.flatzinc.Assignment;
 import org.javacat.flatzinc.FlatZincReader;
@@ -17,7 +18,7 @@ import org.javacat.model.Expressions;
 import org.javacat.search.task.Method;
 import org.javacat.search.task.SearchOptions;
 
-/** Everything that came out of solving a model. */
+/** Everything that came out of solving a model. With {@code -Djavacat.audit=true}, every inference is checked too. */
 public final class SolverRun implements ModelSolver.Listener {
     public final List<Assignment> assignments = new ArrayList<>();
     public final List<String> warnings = new ArrayList<>();
@@ -35,7 +36,8 @@ public final class SolverRun implements ModelSolver.Listener {
 
     public SolverRun(Model model, SearchOptions options, Budgets budget) {
         this.model = model;
-        solver = new ModelSolver(model, options, budget.budget(), this);
+        boolean audits = Boolean.getBoolean("javacat.audit");
+        solver = new ModelSolver(model, audits ? options.audited(new AuditCounts()) : options, budget.budget(), this);
         noteBound();
         result = solver.solve();
         noteBound();

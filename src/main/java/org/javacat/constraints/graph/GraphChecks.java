@@ -66,7 +66,7 @@ final class GraphChecks {
         // A root that a failed one reaches fails too.
         BitSet failed = new BitSet();
         for (long start : box.values(root).toArray()) {
-            if (!failed.get((int) start)) {
+            if (!failed.get((int) start) && !box.isFalse(reached[(int) start])) {
                 box.spend(10.0 * graph.tail.length + graph.nodeCount);
                 BitSet seen = reach(
                         (int) start,

@@ -250,6 +250,9 @@ public final class ReachingCost extends Propagator implements Checkable {
 
     @Override
     public boolean rulesOut(Box box) {
+        if (source == NONE) {
+            return false;
+        }
         boolean isSource =
                 graph.directed ? box.min(root) == source && box.max(root) == source : box.isTrue(reached[source]);
         return isSource && GraphChecks.leastWeight(box, graph, source, reached, weights, tolls) > box.max(budget);
