@@ -36,7 +36,7 @@ public final class Audit {
     public final Random random;
     private final long seed;
     private final Random boxes;
-    private boolean solutionsAreExact = true;
+
     private final List<IntVar> variables = new ArrayList<>();
     private final List<long[]> domains = new ArrayList<>();
     private final List<Solution> solutions = new ArrayList<>();
@@ -103,11 +103,6 @@ public final class Audit {
         return x;
     }
 
-    /** Only its graph bounds a priced weight, so while that rests, a solution may give the weight too low a value. */
-    public void allowRestingWeights() {
-        solutionsAreExact = false;
-    }
-
     /** Returns the number of solutions. It uses the engine up. */
     public int check(Predicate<long[]> definition) {
         return check(definition, 0);
@@ -161,7 +156,7 @@ public final class Audit {
         if (!complete()) {
             return false;
         }
-        if (engine.tracer() != null && solutionsAreExact) {
+        if (engine.tracer() != null) {
             Boxes.assertSolutionIsAdmitted(engine, boxes, seed);
         }
         solutions.add(new Solution(values.clone(), engine.trail.lower.clone(), engine.trail.value.clone()));

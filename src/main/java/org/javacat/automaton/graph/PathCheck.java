@@ -32,7 +32,9 @@ final class PathCheck {
         long[] @Nullable [] distances = new long[graph.states][];
         Arrays.fill(row(distances, graph.tables[0].start(), values.length), graph.constant);
         for (int layer = 0; ; layer++) {
-            distances = follow(layer, TransitionTable.ITEM, values, distances);
+            long[] @Nullable [] before = distances;
+            distances = new long[graph.states][];
+            follow(layer, TransitionTable.ITEM, values, before, distances);
             if (lengths.contains(layer + 1L) && least(layer, distances) > box.max(weights[layer])) {
                 return true;
             }
@@ -67,17 +69,16 @@ final class PathCheck {
         return least;
     }
 
-    /** Takes the table's arcs for a band, or those for the item, which also pay its cost. */
-    private long[] @Nullable [] follow(int layer, int band, long[] values, long[] @Nullable [] before) {
+    /** Takes the table's arcs for one kind of pair, or those for the item, which also pay its cost. */
+    private void follow(int layer, int kind, long[] values, long[] @Nullable [] before, long[] @Nullable [] after) {
         TransitionTable table = graph.tables[layer];
         int[] columns = new int[values.length];
         long[] costs = new long[values.length];
         for (int k = 0; k < values.length; k++) {
-            columns[k] = table.column(band, table.classOf(values[k]));
-            costs[k] = band == TransitionTable.ITEM ? graph.costs[layer].at(values[k]) : 0;
+            columns[k] = table.column(kind, table.classOf(values[k]));
+            costs[k] = kind == TransitionTable.ITEM ? graph.costs[layer].at(values[k]) : 0;
         }
         box.spend(values.length);
-        long[] @Nullable [] after = new long[graph.states][];
         for (int state = 1; state < table.stateCount(); state++) {
             long[] row = before[state];
             box.spend(row == null ? 1 : values.length);
@@ -85,16 +86,17 @@ final class PathCheck {
                 int next = table.next()[columns[k]][state];
                 if (next != 0 && row[k] != FAR && costs[k] != Piecewise.NONE) {
                     long[] target = row(after, next, values.length);
-                    target[k] = Math.min(target[k], row[k] + table.gain()[columns[k]][state] + costs[k]);
+                    long gain = table.gain()[columns[k]][state] + table.slope(columns[k], state) * values[k];
+                    target[k] = Math.min(target[k], row[k] + gain + costs[k]);
                 }
             }
         }
-        return after;
     }
 
     private long[] @Nullable [] step(
             int layer, @Nullable IntVar rise, long[] from, long[] to, long[] @Nullable [] before) {
-        long[] bands = graph.tables[layer].bandStarts();
+        TransitionTable table = graph.tables[layer];
+        long[] bands = table.bandStarts();
         Region pairs = Region.between(from[0], from[from.length - 1], to[0], to[to.length - 1]);
         pairs = rise == null ? pairs : pairs.withRise(box.min(rise), box.max(rise));
         long[] @Nullable [] after = new long[graph.states][];
@@ -103,7 +105,10 @@ final class PathCheck {
             if (inBand.isEmpty()) {
                 continue;
             }
-            long[] @Nullable [] leaving = follow(layer, band, from, before);
+            long[] @Nullable [] leaving = new long[graph.states][];
+            for (int guess = 0; guess < table.guesses(); guess++) {
+                follow(layer, table.row(band, guess), from, before, leaving);
+            }
             for (Move move : graph.moves[layer]) {
                 Region region = move.region().intersect(inBand);
                 box.spend(1);

@@ -292,6 +292,7 @@ public final class ShortestPath extends Propagator implements Checkable {
 
     @Override
     protected void explain(int payload, Premises why) {
+        long effortBefore = distances.effort();
         int kind = payload % KINDS;
         int index = payload / KINDS;
         if (kind == WEIGHT) {
@@ -306,7 +307,11 @@ public final class ShortestPath extends Propagator implements Checkable {
                     };
             why.atMost(weights[last], explainer.explain(paths, why.max(weights[last]), why));
         }
-        countEffort();
+        if (why.isForTracer()) {
+            effortCounted += distances.effort() - effortBefore;
+        } else {
+            countEffort();
+        }
     }
 
     /** Below the root it then runs only while this lasts, unless it is null. */

@@ -56,7 +56,7 @@ class CostAuditTest {
             boolean hasPrices = notes.toString().contains("Lagrangian");
             if (!loading.posting().engine().isRefuted()
                     && (hasPrices || (carried < MODELS && notes.toString().contains("arcs carry")))) {
-                audit(random, items, loading, seed, hasPrices);
+                audit(random, items, loading, seed);
                 carried += hasPrices ? 0 : 1;
                 priced += hasPrices ? 1 : 0;
             }
@@ -70,8 +70,7 @@ class CostAuditTest {
                         .allMatch(x -> Math.max(-x.domain().min(), x.domain().max()) <= LARGEST_VALUE);
     }
 
-    private static void audit(
-            RandomSequenceModel random, List<Variable> items, Loading loading, int seed, boolean hasPrices) {
+    private static void audit(RandomSequenceModel random, List<Variable> items, Loading loading, int seed) {
         long sign = random.goal == Solve.Goal.MINIMIZE ? 1 : -1;
         List<Long> costs = new ArrayList<>();
         random.forEachSolution(x -> costs.add(sign * random.objective(x)));
@@ -80,9 +79,6 @@ class CostAuditTest {
                 ? IntSet.of(0)
                 : IntSet.of(costs.get(0) - 1, costs.get(0), costs.get(costs.size() / 8), costs.get(costs.size() / 2));
         Audit audit = new Audit(seed, loading.posting().engine());
-        if (hasPrices) {
-            audit.allowRestingWeights();
-        }
         items.forEach(x -> audit.register(loading.posting().bindings().intVar(x)));
         IntVar limit = audit.variable(limits);
         new LinearSum(audit.engine).add(loading.posting().cost()).add(-1, limit).postAtMost(0, Lit.TRUE);
