@@ -8,6 +8,8 @@ include "catalog/support/fixed.mzn";
 
   Restrictions: \a x is not empty.
 
+  Words: peaks of the same height, equal maxima, level tops, constant amplitude, energy
+
   Example: all_equal_peak([1, 5, 5, 2, 3, 5, 4, 8])
   Marked: 2..3, 6 (the peaks)
 */

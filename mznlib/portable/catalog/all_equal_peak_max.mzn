@@ -11,6 +11,8 @@ include "catalog/support/fixed.mzn";
 
   Restrictions: \a x is not empty.
 
+  Words: every peak reaches the maximum, peaks at full power, fill to the top
+
   Example: all_equal_peak_max([1, 6, 6, 2, 3, 6, 4, 5])
   Marked: 2..3, 6 (the peaks)
 */

@@ -9,6 +9,8 @@ include "catalog/support/fixed.mzn";
 
   Restrictions: \a x is not empty.
 
+  Words: valleys of the same depth, equal minima, level troughs, same base load
+
   Example: all_equal_valley([8, 4, 4, 7, 6, 4, 5, 1])
   Marked: 2..3, 6 (the valleys)
 */

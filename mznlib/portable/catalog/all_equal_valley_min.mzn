@@ -11,6 +11,8 @@ include "catalog/support/fixed.mzn";
 
   Restrictions: \a x is not empty.
 
+  Words: every valley reaches the minimum, discharge fully, empty to the bottom
+
   Example: all_equal_valley_min([8, 3, 3, 7, 6, 3, 5, 4])
   Marked: 2..3, 6 (the valleys)
 */

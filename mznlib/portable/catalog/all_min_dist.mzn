@@ -10,6 +10,9 @@ include "catalog/support/arguments.mzn";
 
   Also known as: minimum_distance, inter_distance
 
+  Words: minimum separation, minimum spacing, minimum distance between events, far apart, headway, safety distance,
+  runway landings, frequency assignment
+
   Example: all_min_dist(3, [7, 0, 12, 3])
 */
 predicate all_min_dist(int: distance, array[int] of var int: x) =

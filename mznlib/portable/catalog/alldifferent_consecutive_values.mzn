@@ -5,6 +5,8 @@ include "all_different.mzn";
 
   Edge cases: It holds for an empty array.
 
+  Words: distinct and contiguous values, adjacent seats, consecutive slots
+
   Example: alldifferent_consecutive_values([6, 4, 7, 5])
 */
 predicate alldifferent_consecutive_values(array[int] of var int: x) =

@@ -12,6 +12,8 @@ include "catalog/support/fixed.mzn";
 
   Also known as: alldiff_interval, alldistinct_interval
 
+  Words: at most one in each period, different days, one for each bucket
+
   Example: alldifferent_interval([9, 10, -1, 25], 10)
 */
 predicate alldifferent_interval(array[int] of var int: x, int: size) =

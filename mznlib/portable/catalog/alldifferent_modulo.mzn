@@ -12,6 +12,8 @@ include "catalog/support/fixed.mzn";
 
   Also known as: alldiff_modulo, alldistinct_modulo
 
+  Words: different weekdays, different remainders, hash without collision
+
   Example: alldifferent_modulo([8, 2, -1, 14], 7)
 */
 predicate alldifferent_modulo(array[int] of var int: x, int: m) =

@@ -5,6 +5,8 @@
 
   Also known as: alldiff_on_intersection, alldistinct_on_intersection
 
+  Words: shared values occur once, common values unique
+
   Example: alldifferent_on_intersection([1, 1, 3, 4], [4, 2, 2, 3])
 */
 predicate alldifferent_on_intersection(array[int] of var int: x, array[int] of var int: y) =

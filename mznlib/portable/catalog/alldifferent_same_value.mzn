@@ -10,6 +10,8 @@ include "catalog/support/arguments.mzn";
 
   Also known as: alldiff_same_value, alldistinct_same_value
 
+  Words: distinct with few moves, agreement with a previous assignment, rescheduling
+
   Example: alldifferent_same_value(2, [1, 2, 3, 4], [1, 3, 3, 1])
 */
 predicate alldifferent_same_value(var int: n, array[int] of var int: x, array[int] of var int: y) =

@@ -3,6 +3,8 @@
 
   Edge cases: Negative items count.
 
+  Words: count non-zero items, number of working days, hours running, number of active periods, busy slots
+
   Example: among_diff_0(3, [0, 4, 0, -1, 4])
 */
 predicate among_diff_0(var int: n, array[int] of var int: x) =

@@ -8,6 +8,8 @@ include "catalog/support/values.mzn";
 
   Restrictions: \a low is at most \a up.
 
+  Words: count items in a range, hours within a band, number above a threshold
+
   Example: among_interval(3, [2, 9, 4, 5, 1], 2, 5)
 */
 predicate among_interval(var int: n, array[int] of var int: x, int: low, int: up) = n = among_interval(x, low, up);

@@ -8,6 +8,9 @@ include "catalog/support/values.mzn";
 
   Restrictions: 0 <= \a low <= \a up <= the length of \a x.
 
+  Words: minimum and maximum number of shifts, count between limits, quota, number of nights, coverage, staffing level,
+  roster
+
   Example: among_low_up(2, 3, [1, 6, 3, 6], {1, 6})
 */
 predicate among_low_up(int: low, int: up, array[int] of var int: x, set of int: values) =

@@ -10,6 +10,8 @@ include "catalog/support/values.mzn";
 
   Restrictions: \a m is at least 1, and \a remainder is in 0..\a m - 1.
 
+  Words: count even or odd items, count multiples, count by weekday
+
   Example: among_modulo(3, [2, 5, -1, 6], 2, 3)
 */
 predicate among_modulo(var int: n, array[int] of var int: x, int: remainder, int: m) =

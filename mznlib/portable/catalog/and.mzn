@@ -7,6 +7,8 @@ include "catalog/support/arguments.mzn";
 
   Also known as: rel
 
+  Words: conjunction, all true, Boolean
+
   Example: and(0, [1, 0, 1])
 */
 predicate and(var int: result, array[int] of var int: x) =

@@ -9,6 +9,8 @@ include "catalog/support/arguments.mzn";
 
   Also known as: rel
 
+  Words: bound on every item, all below a limit, all above a threshold, cap on each value
+
   Example: arith([3, 0, 4], "<", 5)
 */
 predicate arith(array[int] of var int: x, string: relop, int: value) =

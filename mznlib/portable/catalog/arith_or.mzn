@@ -7,6 +7,8 @@ include "catalog/support/arguments.mzn";
 
   Restrictions: \a x and \a y have the same length. \a relop is "=", "!=", "<", "<=", ">" or ">=".
 
+  Words: one of two within a limit, either or at each place
+
   Example: arith_or([0, 4, 0], [2, 0, 0], "=", 0)
 */
 predicate arith_or(array[int] of var int: x, array[int] of var int: y, string: relop, int: value) =

@@ -8,6 +8,9 @@ include "catalog/support/counters.mzn";
 
   Restrictions: \a relop is "=", "!=", "<", "<=", ">" or ">=".
 
+  Words: running total, cumulative sum, prefix sums, stock level never negative, inventory, storage level, reservoir,
+  state of charge, budget over time, energy, production
+
   Example: arith_sliding([3, -2, 4, -5, 1], ">=", 0)
 */
 predicate arith_sliding(array[int] of var int: x, string: relop, int: value) =

@@ -7,6 +7,8 @@ include "catalog/support/values.mzn";
 
   Also known as: k_diff
 
+  Words: minimum number of different values, diversity, variety
+
   Example: atleast_nvalue(2, [5, 1, 5, 8])
 */
 predicate atleast_nvalue(var int: n, array[int] of var int: x) = 0 <= n /\ n <= catalog_distinct(array1d(x));

@@ -9,6 +9,8 @@ include "catalog/support/fixed.mzn";
 
   Restrictions: \a size is at least 1.
 
+  Words: even distribution over bands, balanced histogram, fair shares by time slot, buckets
+
   Example: balance_interval(2, [0, 9, 4, 12, 25, 20], 10)
 */
 predicate balance_interval(var int: spread, array[int] of var int: x, int: size) =

@@ -10,6 +10,8 @@ include "catalog/support/fixed.mzn";
 
   Restrictions: \a m is at least 1.
 
+  Words: even distribution over weekdays, balanced remainders, fair shares by day of the week
+
   Example: balance_modulo(2, [0, 7, 14, 3, 8, 1], 7)
 */
 predicate balance_modulo(var int: spread, array[int] of var int: x, int: m) =

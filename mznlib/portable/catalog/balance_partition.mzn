@@ -9,6 +9,8 @@ include "catalog/support/fixed.mzn";
 
   Restrictions: \a partitions has at least two sets, which are not empty and do not overlap.
 
+  Words: even distribution over classes, balanced teams, fair shares by category, fair mix of shift types
+
   Example: balance_partition(1, [1, 2, 6, 7, 6, 9], [1..2, 3..5, 6..7])
 */
 predicate balance_partition(var int: spread, array[int] of var int: x, array[int] of set of int: partitions) =

@@ -7,6 +7,8 @@ include "catalog/support/arguments.mzn";
 
   Restrictions: \a x is not empty.
 
+  Words: within the range of the items, between smallest and largest
+
   Example: between_min_max(4, [7, 2, 6])
 */
 predicate between_min_max(var int: value, array[int] of var int: x) =

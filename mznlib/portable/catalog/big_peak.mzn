@@ -10,6 +10,8 @@ include "catalog/support/fixed.mzn";
 
   Restrictions: \a tolerance is at least 0.
 
+  Words: significant peaks, prominence, ignore noise, hysteresis, peaks above a threshold, spikes, energy
+
   Example: big_peak(2, [1, 5, 4, 6, 2, 3, 2, 8, 3], 1)
   Marked: 4, 8 (the big peaks)
 */

@@ -10,6 +10,8 @@ include "catalog/support/fixed.mzn";
 
   Restrictions: \a tolerance is at least 0.
 
+  Words: significant valleys, deep dips, ignore noise, hysteresis, deep discharge cycles, energy
+
   Example: big_valley(2, [8, 4, 5, 3, 7, 6, 7, 1, 6], 1)
   Marked: 4, 8 (the big valleys)
 */

@@ -6,6 +6,8 @@ include "catalog/support/fixed.mzn";
 
   Edge cases: It is 0 when one of \a values does not occur, and the length of \a x when \a values is empty.
 
+  Words: each value at least so often, minimum coverage, least used value, minimum staffing
+
   Example: cardinality_atleast(1, [2, 5, 2, 9], {2, 5})
 */
 predicate cardinality_atleast(var int: n, array[int] of var int: x, set of int: values) =

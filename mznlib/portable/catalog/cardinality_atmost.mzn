@@ -6,6 +6,8 @@ include "catalog/support/values.mzn";
 
   Edge cases: It is 0 when none of \a values occurs.
 
+  Words: each value at most so often, maximum load, most used value, capacity for each value
+
   Example: cardinality_atmost(2, [2, 9, 2, 9, 9, 5], {2, 5})
 */
 predicate cardinality_atmost(var int: n, array[int] of var int: x, set of int: values) =

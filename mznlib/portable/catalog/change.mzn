@@ -9,6 +9,10 @@ include "catalog/support/arguments.mzn";
 
   Also known as: nbchanges, similarity
 
+  Words: number of changes, changeovers, number of switches, start-ups, number of start-ups, start-up cost, shutdowns,
+  number of setups, transitions, on/off cycling, shift changes, count rises, consecutive items differ, roster,
+  production, energy
+
   Example: change(3, [2, 2, 5, 5, 5, 1, 4, 4], "!=")
   Marked: 2..3, 5..6, 6..7 (the changes)
 */

@@ -11,6 +11,8 @@ include "catalog/support/groups.mzn";
 
   Restrictions: \a ctr is "=", "!=", "<", "<=", ">" or ">=".
 
+  Words: stretches of change and of stability, steady periods, minimum time between changes, hold a level, dwell time
+
   Example: change_continuity(2, 1, 2, 3, 4, 4, 3, 3, [1, 4, 2, 2, 2, 2, 5], "!=")
   Marked: 1..3, 6..7 (the stretches of changes)
 */

@@ -9,6 +9,9 @@ include "catalog/support/arguments.mzn";
 
   Restrictions: \a ctr is "=", "!=", "<", "<=", ">" or ">=".
 
+  Words: wrap around, cyclic roster, number of changes around a cycle, cyclic changeovers, cyclic start-ups, last item
+  next to the first, repeating schedule, ring
+
   Example: circular_change(3, [2, 2, 5, 5, 1, 1], "!=")
   Marked: 2..3, 4..5, 6, 1 (the changes)
 */

@@ -7,6 +7,8 @@ include "catalog/support/arguments.mzn";
 
   Also known as: clause
 
+  Words: conjunction of literals, Boolean cube
+
   Example: clause_and([1, 1], [0], 1)
 */
 predicate clause_and(array[int] of var int: positive, array[int] of var int: negative, var int: result) =

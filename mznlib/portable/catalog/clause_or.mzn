@@ -7,6 +7,8 @@ include "catalog/support/arguments.mzn";
 
   Also known as: clause
 
+  Words: disjunction of literals, Boolean clause
+
   Example: clause_or([0, 0], [1], 0)
 */
 predicate clause_or(array[int] of var int: positive, array[int] of var int: negative, var int: result) =

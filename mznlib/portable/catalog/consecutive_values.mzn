@@ -5,6 +5,8 @@ include "catalog/support/values.mzn";
 
   Edge cases: Values may repeat. It holds for an empty array.
 
+  Words: no holes in the values, contiguous values, no gaps in the numbering
+
   Example: consecutive_values([3, 5, 4, 3])
 */
 predicate consecutive_values(array[int] of var int: x) =

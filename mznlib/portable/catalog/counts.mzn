@@ -6,6 +6,8 @@ include "catalog/support/values.mzn";
 
   Restrictions: \a relop is "=", "!=", "<", "<=", ">" or ">=".
 
+  Words: count items in a set, number of occurrences, how many shifts of some types, tally
+
   Example: counts({1, 6}, [1, 6, 3, 6], ">", 2)
 */
 predicate counts(set of int: values, array[int] of var int: x, string: relop, var int: limit) =

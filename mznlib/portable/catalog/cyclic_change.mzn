@@ -10,6 +10,8 @@ include "catalog/support/tallies.mzn";
   Restrictions: \a cycle is at least 1. \a ctr is "=", "!=", "<", "<=", ">" or ">=". All items are in
   0..\a cycle - 1, or the constraint is false.
 
+  Words: forward rotation, shift rotation order, breaks in a rotation, rotating shifts, round robin order, roster
+
   Example: cyclic_change(1, 3, [1, 2, 0, 1, 0, 1], "!=")
   Marked: 4..5 (the break in the rotation)
 */

@@ -11,6 +11,8 @@ include "catalog/support/tallies.mzn";
   Restrictions: \a cycle is at least 1. \a ctr is "=", "!=", "<", "<=", ">" or ">=". All items are at least 0,
   or the constraint is false.
 
+  Words: forward rotation with days off, shift rotation order, breaks in a rotation, wildcard, roster
+
   Example: cyclic_change_joker(1, 3, [1, 2, 3, 1, 0, 1], "!=")
   Marked: 4..5 (the break in the rotation)
 */

@@ -8,6 +8,8 @@ include "catalog/support/fixed.mzn";
 
   Restrictions: \a x is not empty.
 
+  Words: peaks get lower, damped oscillation, fading peaks, lower highs
+
   Example: decreasing_peak([5, 7, 3, 4, 4, 2, 4, 1])
   Marked: 2, 4..5, 7 (the peaks)
 */

@@ -8,6 +8,8 @@ include "catalog/support/fixed.mzn";
 
   Restrictions: \a x is not empty.
 
+  Words: valleys get deeper, lower lows
+
   Example: decreasing_valley([8, 5, 7, 5, 5, 6, 2, 4])
   Marked: 2, 4..5, 7 (the valleys)
 */

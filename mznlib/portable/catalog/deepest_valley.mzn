@@ -6,6 +6,8 @@ include "catalog/support/fixed.mzn";
 
   Edge cases: It is 1000000 when there is no valley. When there is one it is the true value, even beyond that.
 
+  Words: lowest valley, lowest local minimum, depth of discharge, lowest stock level, energy
+
   Example: deepest_valley(3, [1, 7, 5, 8, 3, 3, 6, 0])
   Marked: 5..6 (the deepest valley)
 */

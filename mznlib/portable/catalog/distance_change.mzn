@@ -9,6 +9,8 @@ include "catalog/support/arguments.mzn";
 
   Also known as: distance
 
+  Words: changes at the same times, synchronised switches, compare the changes of two plans
+
   Example: distance_change(2, [1, 1, 4, 4, 2], [3, 5, 5, 5, 0], "!=")
 */
 predicate distance_change(var int: n, array[int] of var int: x, array[int] of var int: y, string: ctr) =

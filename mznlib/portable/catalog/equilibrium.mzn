@@ -35,6 +35,9 @@ include "catalog/valley.mzn";
 
   Synonym: balanced
 
+  Words: split point, pivot, two halves balance, same sum before and after, centre of gravity, fulcrum, left equals
+  right
+
   Example: equilibrium([3, 5, 2, 9, 4, 1, 5], 3, 5, 2, 1, 1, 0, "sum_ctr")
   Marked: 1..3, 5..7 (the two parts)
 */

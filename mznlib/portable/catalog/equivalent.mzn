@@ -7,6 +7,8 @@ include "catalog/support/arguments.mzn";
 
   Also known as: eq
 
+  Words: if and only if, both or neither, Boolean
+
   Example: equivalent(1, [0, 0])
 */
 predicate equivalent(var int: result, array[int] of var int: x) = result = equivalent(x);

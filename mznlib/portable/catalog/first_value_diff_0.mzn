@@ -10,6 +10,8 @@ include "catalog/support/values.mzn";
 
   Also known as: first_value_diff_from_0, first_value_different_from_0
 
+  Words: first non-zero value, first shift worked, first active item
+
   Example: first_value_diff_0(-3, [0, 0, -3, 0, 5])
 */
 predicate first_value_diff_0(var int: value, array[int] of var int: x) = value = first_value_diff_0(x);

@@ -9,6 +9,9 @@ include "catalog/support/groups.mzn";
 
   Also known as: group_without_border
 
+  Words: minimum up time, minimum down time, minimum run length, inner runs, complete blocks, ignore the runs at the
+  edges of the horizon, minimum gap between runs, consecutive days off, unit commitment, energy, roster
+
   Example: full_group(1, 2, 2, 1, 2, 2, [2, 0, 3, 2, 0, 1, 3, 3], {2, 3})
   Marked: 3..4 (the full group)
 */

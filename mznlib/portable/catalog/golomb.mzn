@@ -6,6 +6,8 @@ include "all_different.mzn";
 
   Edge cases: The first item need not be 0.
 
+  Words: Golomb ruler, distinct differences, distinct distances
+
   Example: golomb([0, 1, 4, 9, 11])
 */
 predicate golomb(array[int] of var int: x) =

@@ -7,6 +7,8 @@ include "catalog/support/groups.mzn";
   Edge cases: \a total counts isolated items too, as the catalog's definition and example do, although its
   comment on the example leaves them out. Sizes are 0 when there is no group.
 
+  Words: ignore isolated items, runs of two or more, single days, lone shifts, roster
+
   Example: group_skip_isolated_item(2, 2, 3, 6, [2, 3, 0, 2, 1, 3, 3, 2], {2, 3})
   Marked: 1..2, 6..8 (the groups)
 */

@@ -6,6 +6,8 @@ include "catalog/support/fixed.mzn";
 
   Edge cases: It is -1000000 when there is no peak. When there is one it is the true value, even beyond that.
 
+  Words: maximum peak height, peak load, peak shaving, peak demand, highest local maximum, energy
+
   Example: highest_peak(6, [8, 2, 4, 1, 6, 6, 3, 9])
   Marked: 5..6 (the highest peak)
 */

@@ -7,6 +7,8 @@ include "catalog/support/arguments.mzn";
 
   Also known as: rel, ifthen
 
+  Words: if then, implication, requires, Boolean
+
   Example: imply(0, [1, 0])
 */
 predicate imply(var int: result, array[int] of var int: x) = result = imply(x);

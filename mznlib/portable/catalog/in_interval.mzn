@@ -7,6 +7,8 @@ include "catalog/support/arguments.mzn";
 
   Also known as: dom, in
 
+  Words: within bounds, between two limits, in a range
+
   Example: in_interval(4, 2, 6)
 */
 predicate in_interval(var int: value, int: low, int: up) =

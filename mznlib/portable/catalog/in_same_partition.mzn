@@ -7,6 +7,8 @@ include "catalog/support/arguments.mzn";
 
   Restrictions: \a partitions has at least two sets, which are not empty and do not overlap.
 
+  Words: same class, same category, compatible pair, same team
+
   Example: in_same_partition(1, 5, [{1, 5}, 2..4])
 */
 predicate in_same_partition(var int: first, var int: second, array[int] of set of int: partitions) =

@@ -5,6 +5,8 @@ include "catalog/change.mzn";
 
   Edge cases: It is 0 for an empty array.
 
+  Words: staircase, number of levels of a sorted sequence, monotone steps, symmetry breaking
+
   Example: increasing_nvalue(3, [2, 2, 5, 6, 6, 6])
   Marked: 1..2, 3, 4..6 (the values)
 */

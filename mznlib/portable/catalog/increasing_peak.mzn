@@ -8,6 +8,8 @@ include "catalog/support/fixed.mzn";
 
   Restrictions: \a x is not empty.
 
+  Words: peaks get higher, growing peaks, higher highs, progressive load
+
   Example: increasing_peak([1, 4, 2, 4, 4, 3, 7, 5])
   Marked: 2, 4..5, 7 (the peaks)
 */

@@ -7,6 +7,8 @@ include "increasing.mzn";
 
   Also known as: increasing_sum_ctr, increasing_sum_eq
 
+  Words: sorted with a given total, integer partition, symmetry breaking
+
   Example: increasing_sum([1, 1, 4, 6], 12)
 */
 predicate increasing_sum(array[int] of var int: x, var int: total) = total = increasing_sum(x);

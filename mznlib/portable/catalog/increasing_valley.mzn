@@ -8,6 +8,8 @@ include "catalog/support/fixed.mzn";
 
   Restrictions: \a x is not empty.
 
+  Words: valleys get shallower, higher lows, rising floor
+
   Example: increasing_valley([4, 2, 6, 5, 5, 7, 5, 8])
   Marked: 2, 4..5, 7 (the valleys)
 */

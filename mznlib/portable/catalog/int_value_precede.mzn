@@ -11,6 +11,8 @@ include "catalog/support/counters.mzn";
 
   Also known as: precede, precedence, value_precede
 
+  Words: one value before another, first occurrence order, symmetry breaking, interchangeable values
+
   Example: int_value_precede(1, 2, [0, 1, 0, 2, 1])
 */
 predicate int_value_precede(int: s, int: t, array[int] of var int: x) =

@@ -8,6 +8,8 @@ include "catalog/support/counters.mzn";
 
   Restrictions: \a ith is between 1 and the length of \a x.
 
+  Words: position of the nth non-zero item, first working day, index of the kth active period
+
   Example: ith_pos_different_from_0(2, 4, [0, 7, 0, 3, 5])
 */
 predicate ith_pos_different_from_0(int: ith, var int: position, array[int] of var int: x) =

@@ -3,6 +3,9 @@
 
   Edge cases: It is 0 for an empty array.
 
+  Words: length of the first run, initial run, opening block, how long the initial state lasts, carry over from the
+  previous period
+
   Example: length_first_sequence(3, [4, 4, 4, 1, 4, 6])
   Marked: 1..3 (the stretch)
 */

@@ -3,6 +3,8 @@
 
   Edge cases: It is 0 for an empty array.
 
+  Words: length of the last run, final run, closing block, trailing equal items, carry over to the next period
+
   Example: length_last_sequence(3, [6, 4, 1, 4, 4, 4])
   Marked: 4..6 (the stretch)
 */

@@ -9,6 +9,8 @@ include "catalog/support/arguments.mzn";
 
   Also known as: different, diff
 
+  Words: arrays differ, different vectors, not the same plan
+
   Example: lex_different([1, 4, 2], [1, 5, 2])
 */
 predicate lex_different(array[int] of var int: x, array[int] of var int: y) =

@@ -9,6 +9,8 @@ include "catalog/support/arguments.mzn";
 
   Also known as: equal, eq
 
+  Words: arrays equal, identical vectors, same plan
+
   Example: lex_equal([1, 4, 2], [1, 4, 2])
 */
 predicate lex_equal(array[int] of var int: x, array[int] of var int: y) =

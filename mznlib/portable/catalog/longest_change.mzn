@@ -9,6 +9,9 @@ include "catalog/support/fixed.mzn";
 
   Restrictions: \a ctr is "=", "!=", "<", "<=", ">" or ">=".
 
+  Words: longest run of changes, maximum consecutive changes, longest run of equal values, maximum run length, maximum
+  consecutive rises, longest alternation
+
   Example: longest_change(4, [3, 5, 5, 1, 2, 4, 6, 2], "<")
   Marked: 4..7 (the stretch)
 */

@@ -9,6 +9,8 @@ include "catalog/support/fixed.mzn";
 
   Also known as: size_longest_decreasing_sequence
 
+  Words: largest total fall, drawdown, deepest descent, total ramp down, depth of a discharge
+
   Example: longest_decreasing_sequence(6, [4, 8, 7, 7, 5, 2, 6, 1])
   Marked: 2..6 (the stretch)
 */

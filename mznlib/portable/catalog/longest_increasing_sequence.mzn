@@ -8,6 +8,8 @@ include "catalog/support/fixed.mzn";
 
   Also known as: size_longest_increasing_sequence
 
+  Words: largest total rise, biggest climb, total ramp up, size of a charge
+
   Example: longest_increasing_sequence(6, [5, 1, 2, 2, 4, 7, 3, 8])
   Marked: 2..6 (the stretch)
 */

@@ -8,6 +8,9 @@ include "catalog/support/fixed.mzn";
 
   Restrictions: \a x is not empty.
 
+  Words: ramp, ramp down, ramp rate, ramp limit, maximum decrease in one step, steepest fall, rate of change, maximum
+  change between consecutive periods, gradient, deceleration, energy, production
+
   Example: max_decreasing_slope(5, [4, 8, 7, 7, 5, 2, 6, 1])
   Marked: 7..8 (the largest fall)
 */

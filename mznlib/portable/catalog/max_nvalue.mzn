@@ -7,6 +7,8 @@ include "catalog/support/fixed.mzn";
 
   Restrictions: \a x is not empty.
 
+  Words: most frequent value, mode, maximum occurrences, busiest, maximum repetitions
+
   Example: max_nvalue(3, [4, 1, 4, 7, 4, 1])
 */
 predicate max_nvalue(var int: n, array[int] of var int: x) = n = max_nvalue(x);

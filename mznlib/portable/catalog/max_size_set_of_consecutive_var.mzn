@@ -9,6 +9,8 @@ include "catalog/support/values.mzn";
 
   Restrictions: \a x is not empty.
 
+  Words: largest cluster of values, largest block of adjacent values
+
   Example: max_size_set_of_consecutive_var(4, [1, 2, 2, 3, 7, 8])
 */
 predicate max_size_set_of_consecutive_var(var int: size, array[int] of var int: x) =

@@ -8,6 +8,8 @@ include "catalog/support/fixed.mzn";
 
   Restrictions: \a x is not empty.
 
+  Words: minimum ramp down, minimum step size, smallest decrease, no tiny adjustments
+
   Example: min_decreasing_slope(1, [4, 8, 7, 7, 5, 2, 6, 1])
   Marked: 2..3 (the smallest fall)
 */

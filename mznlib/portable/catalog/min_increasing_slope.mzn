@@ -8,6 +8,8 @@ include "catalog/support/fixed.mzn";
 
   Restrictions: \a x is not empty.
 
+  Words: minimum ramp up, minimum step size, smallest increase, no tiny adjustments
+
   Example: min_increasing_slope(1, [5, 1, 2, 2, 4, 7, 3, 8])
   Marked: 2..3 (the smallest rise)
 */

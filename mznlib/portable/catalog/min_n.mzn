@@ -8,6 +8,8 @@ include "catalog/support/values.mzn";
 
   Restrictions: \a x is not empty, and \a rank is at least 0 and less than its length.
 
+  Words: second smallest, kth smallest, order statistic, rank
+
   Example: min_n(5, 1, [2, 8, 2, 5])
 */
 predicate min_n(var int: value, int: rank, array[int] of var int: x) = value = min_n(rank, x);

@@ -9,6 +9,8 @@ include "catalog/support/fixed.mzn";
 
   Restrictions: \a x is not empty.
 
+  Words: rarest value, minimum occurrences, least frequent, minimum batch size
+
   Example: min_nvalue(2, [4, 1, 4, 4, 1])
 */
 predicate min_nvalue(var int: n, array[int] of var int: x) = n = min_nvalue(x);

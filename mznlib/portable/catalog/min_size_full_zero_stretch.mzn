@@ -9,6 +9,8 @@ include "catalog/support/groups.mzn";
 
   Restrictions: \a size is between 0 and the length of \a x.
 
+  Words: shortest break, shortest idle period, shortest gap, shortest pause between runs, down time
+
   Example: min_size_full_zero_stretch(2, [0, 3, 0, 0, 0, 1, 0, 0, 2])
   Marked: 7..8 (the shortest full stretch)
 */

@@ -10,6 +10,8 @@ include "catalog/support/values.mzn";
 
   Restrictions: \a x is not empty.
 
+  Words: smallest cluster of values, smallest block of adjacent values
+
   Example: min_size_set_of_consecutive_var(2, [1, 2, 2, 3, 7, 8])
 */
 predicate min_size_set_of_consecutive_var(var int: size, array[int] of var int: x) =

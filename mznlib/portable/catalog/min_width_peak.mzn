@@ -9,6 +9,8 @@ include "catalog/support/fixed.mzn";
 
   Synonym: min_base_peak
 
+  Words: narrowest peak, minimum peak duration, no short spikes, wide peaks, energy
+
   Example: min_width_peak(3, [1, 3, 5, 6, 4, 2, 2, 5, 7, 7, 3, 3])
   Marked: 8..10 (the narrowest peak)
 */

@@ -8,6 +8,8 @@ include "catalog/support/fixed.mzn";
   Restrictions: \a x is not empty, and \a fallback is at least 1. All items are in 0..\a fallback, or the
   constraint is false.
 
+  Words: smallest non-zero value, minimum ignoring zeros, minimum stable output
+
   Example: minimum_except_0(3, [0, 7, 3, 0], 100)
 */
 predicate minimum_except_0(var int: value, array[int] of var int: x, int: fallback) =

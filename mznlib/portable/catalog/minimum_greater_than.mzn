@@ -7,6 +7,8 @@ include "catalog/support/arguments.mzn";
 
   Restrictions: \a x is not empty.
 
+  Words: next larger value, smallest above a threshold, next departure
+
   Example: minimum_greater_than(6, 4, [9, 4, 6, 1])
 */
 predicate minimum_greater_than(var int: value, var int: threshold, array[int] of var int: x) =

@@ -7,6 +7,8 @@ include "catalog/support/arguments.mzn";
 
   Also known as: clause
 
+  Words: not all true, not both, mutual exclusion, Boolean
+
   Example: nand(1, [1, 0, 1])
 */
 predicate nand(var int: result, array[int] of var int: x) = result = nand(x);

@@ -7,6 +7,8 @@ include "catalog/support/arguments.mzn";
 
   Also known as: clause
 
+  Words: none true, neither, Boolean
+
   Example: nor(0, [0, 1, 0])
 */
 predicate nor(var int: result, array[int] of var int: x) = result = nor(x);

@@ -5,6 +5,8 @@ include "catalog/support/arguments.mzn";
 
   Restrictions: \a x has at least two items.
 
+  Words: not constant, at least two different values, not all the same
+
   Example: not_all_equal([4, 4, 1, 4])
 */
 predicate not_all_equal(array[int] of var int: x) =

@@ -1,6 +1,8 @@
 /** @group catalog.bounds
   \a value is not in \a values.
 
+  Words: forbidden values, exclude values, unavailable, blacklist
+
   Example: not_in(4, {1, 5})
 */
 predicate not_in(var int: value, set of int: values) = not (value in values);

@@ -6,6 +6,8 @@ include "catalog/support/values.mzn";
 
   Restrictions: \a x is not empty.
 
+  Words: number of clusters of values, fragmentation, blocks of adjacent values
+
   Example: nset_of_consecutive_values(2, [1, 2, 2, 3, 7, 8])
 */
 predicate nset_of_consecutive_values(var int: n, array[int] of var int: x) = n = nset_of_consecutive_values(x);

@@ -5,6 +5,8 @@
 
   Also known as: nvisible, nvisible_from_right
 
+  Words: skyscrapers, visible from the right, records from the end, suffix maxima
+
   Example: nvisible_from_end(3, [5, 7, 3, 4, 4, 1, 2])
   Marked: 2, 5, 7 (the visible items)
 */

@@ -5,6 +5,8 @@
 
   Also known as: nvisible, nvisible_from_left
 
+  Words: skyscrapers, visible from the left, record highs, new maxima, prefix maxima
+
   Example: nvisible_from_start(3, [2, 1, 4, 4, 3, 7, 5])
   Marked: 1, 3, 6 (the visible items)
 */

@@ -7,6 +7,8 @@ include "catalog/support/arguments.mzn";
 
   Also known as: rel
 
+  Words: disjunction, at least one true, Boolean
+
   Example: or(1, [0, 1, 0])
 */
 predicate or(var int: result, array[int] of var int: x) = result = or(x);

@@ -5,6 +5,8 @@ include "catalog/support/fixed.mzn";
 
   Edge cases: Neither end of the sequence is a peak, and a flat one counts once.
 
+  Words: number of peaks, count local maxima, spikes, charge cycles, energy
+
   Example: peak(2, [1, 4, 4, 2, 2, 3, 7, 5, 6])
   Marked: 2..3, 7 (the peaks)
 */

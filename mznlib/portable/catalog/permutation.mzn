@@ -5,6 +5,8 @@ include "all_different.mzn";
 
   Edge cases: The values start at 1 whatever the index set of \a x.
 
+  Words: ordering, arrangement, each value exactly once, bijection, shuffle
+
   Example: permutation([2, 4, 1, 3])
 */
 predicate permutation(array[int] of var int: x) = forall(v in x)(v in 1..length(x)) /\ all_different(x);

@@ -8,6 +8,8 @@ include "catalog/support/values.mzn";
 
   Restrictions: \a x and \a y have the same length.
 
+  Words: same multiset, rearrangement, anagram, permutation of another array, same values in any order
+
   Example: same([1, 4, 1, 2], [2, 1, 1, 4])
 */
 predicate same(array[int] of var int: x, array[int] of var int: y) =

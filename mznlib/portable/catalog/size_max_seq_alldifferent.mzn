@@ -10,6 +10,8 @@ include "catalog/support/values.mzn";
   Also known as: size_maximal_sequence_alldiff, size_maximal_sequence_alldistinct,
   size_maximal_sequence_alldifferent
 
+  Words: longest stretch without repetition, longest distinct run
+
   Example: size_max_seq_alldifferent(4, [4, 1, 6, 1, 2, 3])
   Marked: 3..6 (the stretch)
 */

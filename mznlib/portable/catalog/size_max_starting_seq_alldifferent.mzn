@@ -8,6 +8,8 @@ include "catalog/support/values.mzn";
   Also known as: size_maximal_starting_sequence_alldiff, size_maximal_starting_sequence_alldistinct,
   size_maximal_starting_sequence_alldifferent
 
+  Words: longest prefix without repetition, time until the first repeat
+
   Example: size_max_starting_seq_alldifferent(3, [4, 1, 6, 1, 2, 3])
   Marked: 1..3 (the prefix)
 */

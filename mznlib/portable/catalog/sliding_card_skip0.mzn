@@ -8,6 +8,8 @@ include "catalog/support/fixed.mzn";
 
   Restrictions: 0 <= \a least <= \a most <= the length of \a x. \a values does not hold 0.
 
+  Words: nights in each block of work, count between days off, quota for each run, shifts between two rests, roster
+
   Example: sliding_card_skip0(1, 2, [3, 1, 0, 0, 2, 3, 3, 0], {3})
   Marked: 1..2, 5..7 (the stretches)
 */

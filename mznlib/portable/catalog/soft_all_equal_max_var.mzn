@@ -5,6 +5,8 @@ include "catalog/max_nvalue.mzn";
 
   Edge cases: A negative \a n makes it false.
 
+  Words: far from constant, soft all equal, disagreement
+
   Example: soft_all_equal_max_var(1, [4, 4, 1, 4, 2])
 */
 predicate soft_all_equal_max_var(var int: n, array[int] of var int: x) =

@@ -5,6 +5,8 @@ include "catalog/max_nvalue.mzn";
 
   Edge cases: \a n is an upper bound, so minimise it to get the number.
 
+  Words: nearly constant, almost all equal, mostly the same shift, few exceptions, consistency
+
   Example: soft_all_equal_min_var(2, [4, 4, 1, 4, 2])
 */
 predicate soft_all_equal_min_var(var int: n, array[int] of var int: x) =

@@ -7,6 +7,8 @@
   Also known as: soft_alldiff_ctr, soft_alldistinct_ctr, soft_alldiff_min_ctr, soft_alldifferent_min_ctr,
   soft_alldistinct_min_ctr, soft_all_equal_max_ctr
 
+  Words: number of clashes, conflicting pairs, nearly all different, penalty for duplicates
+
   Example: soft_alldifferent_ctr(3, [4, 4, 1, 4, 2])
 */
 predicate soft_alldifferent_ctr(var int: n, array[int] of var int: x) =

@@ -9,6 +9,8 @@ include "catalog/support/values.mzn";
   Also known as: soft_alldiff_var, soft_alldistinct_var, soft_alldiff_min_var, soft_alldifferent_min_var,
   soft_alldistinct_min_var
 
+  Words: almost all different, few duplicates, few exceptions, repairs
+
   Example: soft_alldifferent_var(2, [4, 4, 1, 4, 2])
 */
 predicate soft_alldifferent_var(var int: n, array[int] of var int: x) =

@@ -7,6 +7,8 @@ include "catalog/support/arguments.mzn";
 
   Also known as: some_eq, not_alldifferent, not_alldiff, not_alldistinct, not_distinct
 
+  Words: duplicate, repeated value, collision, not all different
+
   Example: some_equal([4, 2, 1, 4])
 */
 predicate some_equal(array[int] of var int: x) =

@@ -9,6 +9,8 @@ include "catalog/support/arguments.mzn";
 
   Also known as: constant_sum, sum, linear, scalar_product
 
+  Words: total, total hours, budget, add up, linear sum
+
   Example: sum_ctr([3, -1, 4], "<=", 7)
 */
 predicate sum_ctr(array[int] of var int: x, string: ctr, var int: total) =

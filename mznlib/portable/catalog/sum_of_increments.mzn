@@ -7,6 +7,9 @@ include "catalog/support/fixed.mzn";
 
   Also known as: increments_sum, incr_sum, sum_incr, sum_increments
 
+  Words: total increase, sum of rises, start-up cost, units started, hiring cost, total ramping, total variation,
+  mileage, wear, radiotherapy, energy, production
+
   Example: sum_of_increments([2, 2, 5, 1, 3], 7)
   Marked: 1, 2..3, 4..5 (the rises)
 */

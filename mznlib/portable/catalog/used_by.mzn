@@ -8,6 +8,8 @@ include "catalog/support/values.mzn";
 
   Restrictions: \a x is at least as long as \a y.
 
+  Words: sub-multiset, supply covers demand, included with multiplicity, enough of each
+
   Example: used_by([1, 4, 1, 2], [1, 2, 1])
 */
 predicate used_by(array[int] of var int: x, array[int] of var int: y) =

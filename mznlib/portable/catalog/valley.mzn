@@ -5,6 +5,8 @@ include "catalog/support/fixed.mzn";
 
   Edge cases: Neither end of the sequence is a valley, and a flat one counts once.
 
+  Words: number of valleys, count local minima, dips, discharge cycles, energy
+
   Example: valley(2, [8, 5, 5, 7, 7, 6, 2, 4, 3])
   Marked: 2..3, 7 (the valleys)
 */
