@@ -11,7 +11,7 @@ include "catalog/support/arguments.mzn";
   Also known as: minimum_distance, inter_distance
 
   Words: minimum separation, minimum spacing, minimum distance between events, far apart, headway, safety distance,
-  runway landings, frequency assignment
+  runway landings, frequency assignment, spread out
 
   Example: all_min_dist(3, [7, 0, 12, 3])
 */

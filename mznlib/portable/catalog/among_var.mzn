@@ -1,6 +1,6 @@
 include "catalog/support/bags.mzn";
 
-/** @group catalog.distinct
+/** @group catalog.counting
   \a n is the number of items of \a x that equal some item of \a values.
 
   Edge cases: Repeats in \a values count once. It is 0 if either array is empty.
@@ -13,7 +13,7 @@ predicate among_var(var int: n, array[int] of var int: x, array[int] of var int:
 
 test among_var(int: n, array[int] of int: x, array[int] of int: values) = n = among_var(x, values);
 
-/** @group catalog.distinct
+/** @group catalog.counting
   Returns the \a n for which among_var holds.
 */
 function var int: among_var(array[int] of var int: x, array[int] of var int: values) :: promise_total =

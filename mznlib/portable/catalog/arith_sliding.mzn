@@ -9,7 +9,7 @@ include "catalog/support/counters.mzn";
   Restrictions: \a relop is "=", "!=", "<", "<=", ">" or ">=".
 
   Words: running total, cumulative sum, prefix sums, stock level never negative, inventory, storage level, reservoir,
-  state of charge, budget over time, energy, production
+  state of charge, budget over time, energy, production, water level, running balance, never run out, overflow
 
   Example: arith_sliding([3, -2, 4, -5, 1], ">=", 0)
 */

@@ -6,7 +6,7 @@ include "catalog/support/fixed.mzn";
   Edge cases: Only values that occur count, so it is 0 when all items are equal.
 
   Words: fair shares, balanced workload, even distribution, load balancing, same number of shifts for each person,
-  equally often, spread between most and least used, roster
+  equally often, spread between most and least used, roster, level the workload, load levelling
 
   Example: balance(2, [4, 1, 4, 7, 4, 1])
 */

@@ -6,7 +6,8 @@ include "catalog/support/values.mzn";
 
   Edge cases: It is 0 when none of \a values occurs.
 
-  Words: each value at most so often, maximum load, most used value, capacity for each value
+  Words: each value at most so often, maximum load, most used value, capacity for each value, each value appears at most
+  twice
 
   Example: cardinality_atmost(2, [2, 9, 2, 9, 9, 5], {2, 5})
 */

@@ -1,6 +1,6 @@
 include "catalog/support/occurrences.mzn";
 
-/** @group catalog.distinct
+/** @group catalog.counting
   \a most is the greatest number of items of \a x that lie in one set of \a parts.
 
   Edge cases: Despite the name, \a most is that number exactly. Items outside all sets do not count.
@@ -17,7 +17,7 @@ predicate cardinality_atmost_partition(var int: most, array[int] of var int: x, 
 test cardinality_atmost_partition(int: most, array[int] of int: x, array[int] of set of int: parts) =
   most = cardinality_atmost_partition(x, parts);
 
-/** @group catalog.distinct
+/** @group catalog.counting
   Returns the \a most for which cardinality_atmost_partition holds.
 */
 function var int: cardinality_atmost_partition(

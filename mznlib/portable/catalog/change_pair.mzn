@@ -1,6 +1,6 @@
 include "catalog/support/neighbours.mzn";
 
-/** @group catalog.windows
+/** @group catalog.changes
   \a n is the number of positions i for which x[i] \a ctr_x x[i + 1] holds, or y[i] \a ctr_y y[i + 1], or both.
 
   Edge cases: It is 0 with fewer than two items.
@@ -17,7 +17,7 @@ predicate change_pair(var int: n, array[int] of var int: x, array[int] of var in
 test change_pair(int: n, array[int] of int: x, array[int] of int: y, string: ctr_x, string: ctr_y) =
   n = change_pair(x, y, ctr_x, ctr_y);
 
-/** @group catalog.windows
+/** @group catalog.changes
   Returns the \a n for which change_pair holds.
 */
 function var int: change_pair(array[int] of var int: x, array[int] of var int: y, string: ctr_x, string: ctr_y)

@@ -1,6 +1,6 @@
 include "catalog/support/keys.mzn";
 
-/** @group catalog.windows
+/** @group catalog.changes
   \a n is the number of neighbouring pairs in \a x that are not both in the same set of \a parts.
 
   Edge cases: An item outside all sets makes a change with each neighbour, even an equal one. It is 0 with fewer than
@@ -19,7 +19,7 @@ predicate change_partition(var int: n, array[int] of var int: x, array[int] of s
 test change_partition(int: n, array[int] of int: x, array[int] of set of int: parts) =
   n = change_partition(x, parts);
 
-/** @group catalog.windows
+/** @group catalog.changes
   Returns the \a n for which change_partition holds.
 */
 function var int: change_partition(array[int] of var int: x, array[int] of set of int: parts) :: promise_total =

@@ -1,6 +1,6 @@
 include "catalog/support/neighbours.mzn";
 
-/** @group catalog.windows
+/** @group catalog.changes
   \a n is the number of neighbouring \a rows for which, in some column, the earlier row's item compares with the later
   row's as that column's item of \a ctrs says.
 
@@ -18,7 +18,7 @@ predicate change_vectors(var int: n, array[int, int] of var int: rows, array[int
 test change_vectors(int: n, array[int, int] of int: rows, array[int] of string: ctrs) =
   n = change_vectors(rows, ctrs);
 
-/** @group catalog.windows
+/** @group catalog.changes
   Returns the \a n for which change_vectors holds.
 */
 function var int: change_vectors(array[int, int] of var int: rows, array[int] of string: ctrs) :: promise_total =

@@ -1,6 +1,6 @@
 include "catalog/support/grids.mzn";
 
-/** @group catalog.distinct
+/** @group catalog.counting
   \a row_counts[r, c] is how often row r of \a matrix holds the colour c, and \a column_counts says the same of its
   columns.
 

@@ -1,6 +1,6 @@
 include "catalog/support/agreements.mzn";
 
-/** @group catalog.aggregates
+/** @group catalog.counting
   The number of positions at which \a x stands in the relation \a item_ctr to \a y stands in the relation \a count_ctr
   to \a limit.
 
@@ -8,7 +8,8 @@ include "catalog/support/agreements.mzn";
 
   Restrictions: \a x and \a y have the same length, and each comparison is "=", "!=", "<", "<=", ">" or ">=".
 
-  Words: periods below demand, number of shortfalls, matches, changes from a plan, Hamming distance, exceedances
+  Words: periods below demand, number of shortfalls, matches, changes from a plan, Hamming distance, exceedances,
+  deviation from a previous schedule
 
   Example: compare_and_count([5, 2, 8], [4, 3, 9], "<", "<=", 2)
 */

@@ -1,6 +1,6 @@
 include "catalog/support/agreements.mzn";
 
-/** @group catalog.aggregates
+/** @group catalog.counting
   \a n is the number of items of \a x that take a value in their own set of \a bad.
 
   Edge cases: An item with an empty set never counts. \a n may also be a variable.
@@ -19,7 +19,7 @@ test discrepancy(array[int] of int: x, array[int] of set of int: bad, int: n) =
 
 predicate discrepancy(array[int] of var int: x, array[int] of set of int: bad, var int: n) = n = discrepancy(x, bad);
 
-/** @group catalog.aggregates
+/** @group catalog.counting
   Returns the \a n for which discrepancy holds.
 */
 function var int: discrepancy(array[int] of var int: x, array[int] of set of int: bad) :: promise_total =

@@ -9,7 +9,8 @@ include "catalog/support/entries.mzn";
 
   Other forms: \a rows and \a columns may be left out.
 
-  Words: two-dimensional look-up, setup time, changeover cost, distance matrix, travel time, elem_matrix, matrix
+  Words: two-dimensional look-up, setup time, changeover cost, distance matrix, travel time, elem_matrix, matrix,
+  sequence-dependent setup times, transition costs
 
   Example: element_matrix(2, 3, 2, 1, [| 0, 4, 9 | 6, 0, 2 |], 6)
 */

@@ -1,6 +1,6 @@
 include "catalog/support/occurrences.mzn";
 
-/** @group catalog.distinct
+/** @group catalog.counting
   Between \a min_loops and \a max_loops items of \a x equal their own index. Among the others, each of the \a values
   occurs between its \a low and its \a up times.
 

@@ -1,6 +1,6 @@
 include "catalog/support/occurrences.mzn";
 
-/** @group catalog.distinct
+/** @group catalog.counting
   \a loops items of \a x equal their own index. Among the others, each of the \a values occurs as often as \a counts
   says.
 
@@ -22,7 +22,7 @@ test global_cardinality_no_loop(
     array[int] of int: counts) =
   loops = (global_cardinality_no_loop(x, values, counts) :: maybe_partial);
 
-/** @group catalog.distinct
+/** @group catalog.counting
   Returns the \a loops for which global_cardinality_no_loop holds, and is undefined where there is none.
 */
 function var int: global_cardinality_no_loop(

@@ -1,6 +1,6 @@
 include "catalog/support/assignments.mzn";
 
-/** @group catalog.distinct
+/** @group catalog.counting
   Each of the \a values occurs in \a x as often as \a counts says. \a total is the sum of the \a costs, which have a
   row for each item and a column for each value.
 
@@ -23,7 +23,7 @@ test global_cardinality_with_costs(
     array[int, int] of int: costs, int: total) =
   total = (global_cardinality_with_costs(x, values, counts, costs) :: maybe_partial);
 
-/** @group catalog.distinct
+/** @group catalog.counting
   Returns the \a total for which global_cardinality_with_costs holds, and is undefined where there is none.
 */
 function var int: global_cardinality_with_costs(

@@ -9,7 +9,8 @@ include "catalog/support/groups.mzn";
   Words: run length, minimum run length, maximum run length, consecutive shifts, consecutive working days, maximum
   consecutive nights, consecutive days off, minimum up time, minimum down time, number of runs, number of start-ups,
   minimum rest between blocks, gap between runs, block length, no isolated day, unit commitment, roster, energy,
-  production
+  production, nurse rostering, roster rules, shift scheduling, longest run of zeros, longest gap, idle periods, number
+  of breaks, gaps in a timetable, maximum time between two events, number of blocks of ones
 
   Example: group(2, 1, 3, 1, 2, 4, [0, 2, 3, 2, 0, 1, 3, 0], {2, 3})
   Marked: 2..4, 7 (the groups)

@@ -9,7 +9,8 @@ include "catalog/support/relations.mzn";
   Restrictions: \a x is not empty, and as long as a row.
 
   Words: allowed combinations, compatibility, configurations, allowed patterns, table, case, extension, extensional,
-  extensional_support, extensional_supportva, extensional_supportmdd, extensional_supportstr, feastupleac
+  extensional_support, extensional_supportva, extensional_supportmdd, extensional_supportstr, feastupleac, allowed
+  tuples, compatibility table
 
   Example: in_relation([2, 7], [| 1, 4 | 2, 7 | 2, 9 |])
 */

@@ -1,6 +1,6 @@
 include "catalog/support/occurrences.mzn";
 
-/** @group catalog.windows
+/** @group catalog.counting
   The items of \a x never fall, and each of the \a values occurs at least its \a low and at most its \a up times.
 
   Edge cases: A value that is not listed may occur any number of times. The \a values may be in any order.

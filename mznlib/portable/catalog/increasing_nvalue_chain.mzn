@@ -1,6 +1,6 @@
 include "catalog/support/arguments.mzn";
 
-/** @group catalog.windows
+/** @group catalog.distinct
   \a x is cut before each item whose \a linked is 0. Within each piece the items never fall, and \a n is the number of
   distinct values of each piece, added up.
 
@@ -21,7 +21,7 @@ test increasing_nvalue_chain(int: n, array[int] of int: linked, array[int] of in
   catalog_check_same_length("increasing_nvalue_chain", length(linked), length(x)) /\
   catalog_pieces_rise(array1d(linked), array1d(x)) /\ n = catalog_piece_values(array1d(linked), array1d(x));
 
-/** @group catalog.windows
+/** @group catalog.distinct
   Returns the \a n for which increasing_nvalue_chain holds.
 */
 function var int: increasing_nvalue_chain(array[int] of var int: linked, array[int] of var int: x) =

@@ -6,7 +6,8 @@ include "catalog/support/fixed.mzn";
   Edge cases: Equal neighbours keep the direction, so a pause in a climb is not a turn.
 
   Words: changes of direction, turning points, reversals, oscillation, ups and downs, switches between charging and
-  discharging, number of local extremes, trend changes, energy, production
+  discharging, number of local extremes, trend changes, energy, production, charge and discharge, fluctuations, trend
+  reversals
 
   Example: inflexion(3, [1, 4, 4, 2, 2, 3, 7, 5, 5])
   Marked: 2..3, 4..5, 7 (the turns)

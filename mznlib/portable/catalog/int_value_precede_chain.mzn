@@ -1,6 +1,6 @@
 include "catalog/support/keys.mzn";
 
-/** @group catalog.windows
+/** @group catalog.picking
   Each of the \a values but the first occurs in \a x only after the one before it in the list has occurred.
 
   Edge cases: The later values need not occur, and values that are not listed are free. It holds if either array is

@@ -3,7 +3,7 @@
 
   Edge cases: \a offset may be 0 or negative.
 
-  Words: maximum lag, maximum delay, ramp limit, maximum wait
+  Words: maximum lag, maximum delay, ramp limit, maximum wait, deadline, due date
 
   Example: leq_cst(6, 4, 3)
 */

@@ -9,7 +9,8 @@ include "catalog/support/fixed.mzn";
   Restrictions: \a x is not empty.
 
   Words: ramp, ramp down, ramp rate, ramp limit, maximum decrease in one step, steepest fall, rate of change, maximum
-  change between consecutive periods, gradient, deceleration, energy, production
+  change between consecutive periods, gradient, deceleration, energy, production, gradual decrease, maximum jump,
+  maximum step size, maximum difference between neighbours
 
   Example: max_decreasing_slope(5, [4, 8, 7, 7, 5, 2, 6, 1])
   Marked: 7..8 (the largest fall)

@@ -7,7 +7,7 @@ include "catalog/support/fixed.mzn";
 
   Restrictions: \a x is not empty.
 
-  Words: most frequent value, mode, maximum occurrences, busiest, maximum repetitions
+  Words: most frequent value, mode, maximum occurrences, busiest, maximum repetitions, most common value
 
   Example: max_nvalue(3, [4, 1, 4, 7, 4, 1])
 */

@@ -10,7 +10,8 @@ include "catalog/support/fixed.mzn";
 
   Restrictions: \a distance is between 0 and the length of \a x.
 
-  Words: time between reversals, distance between turning points, quick changes of direction
+  Words: time between reversals, distance between turning points, quick changes of direction, time between a peak and a
+  valley
 
   Example: min_dist_between_inflexion(2, [1, 3, 5, 4, 2, 3, 3, 6])
   Marked: 4, 6 (the turns)

@@ -8,7 +8,7 @@ include "catalog/support/values.mzn";
 
   Restrictions: \a x is not empty, and \a rank is at least 0 and less than its length.
 
-  Words: second smallest, kth smallest, order statistic, rank
+  Words: second smallest, kth smallest, order statistic, rank, median, percentile
 
   Example: min_n(5, 1, [2, 8, 2, 5])
 */

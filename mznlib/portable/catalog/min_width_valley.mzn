@@ -9,7 +9,7 @@ include "catalog/support/fixed.mzn";
 
   Also known as: min_base_valley
 
-  Words: narrowest valley, minimum valley duration, no short dips, wide valleys, energy
+  Words: narrowest valley, minimum valley duration, no short dips, wide valleys, energy, time between two peaks
 
   Example: min_width_valley(3, [8, 6, 4, 3, 5, 7, 7, 4, 2, 2, 6, 6])
   Marked: 8..10 (the narrowest valley)

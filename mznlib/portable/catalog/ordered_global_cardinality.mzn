@@ -1,6 +1,6 @@
 include "catalog/support/occurrences.mzn";
 
-/** @group catalog.distinct
+/** @group catalog.counting
   For each of the \a values, at most its \a up items of \a x take that value or a later one of the list.
 
   Edge cases: Items that are not listed never count, although the catalog's graph counts any greater value.

@@ -10,8 +10,9 @@ include "catalog/support/patterns.mzn";
 
   Restrictions: There is at least one row, of at least two items. They are at least 0, and neighbours in a row differ.
 
-  Words: shift succession, forward rotation, allowed transitions, forbidden shift sequence, order of shifts, rest
-  after nights, changeover rules, roster
+  Words: shift succession, forward rotation, allowed transitions, forbidden shift sequence, order of shifts, rest after
+  nights, changeover rules, roster, nurse rostering, roster rules, shift scheduling, forbidden transitions, rest between
+  shifts, quick return, shift sequences
 
   Example: pattern([1, 1, 0, 2, 2, 2, 0, 0, 1], [| 1, 0, 2 | 0, 2, 0 | 2, 0, 1 |])
 */

@@ -7,7 +7,8 @@ include "catalog/support/arguments.mzn";
 
   Restrictions: \a x is not empty, and \a ctr is "=", "!=", "<", "<=", ">" or ">=".
 
-  Words: spread, span, amplitude, gap between most and least, fair workload, peak to trough
+  Words: spread, span, amplitude, gap between most and least, fair workload, peak to trough, difference between maximum
+  and minimum
 
   Example: range_ctr([6, 3, 7], "<=", 5)
 */

@@ -8,7 +8,7 @@ include "catalog/support/arguments.mzn";
   Restrictions: \a tolerance is at least 0.
 
   Words: number of big jumps, large steps, abrupt changes, ramp violations, smooth profile, volatility, deadband, stable
-  output, difference between neighbours, energy, production
+  output, difference between neighbours, energy, production, production smoothing, levelling
 
   Example: smooth(2, 2, [3, 4, 8, 7, 5, 1, 2])
   Marked: 2..3, 5..6 (the jumps)

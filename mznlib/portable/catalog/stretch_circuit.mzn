@@ -14,7 +14,7 @@ include "catalog/support/stretches.mzn";
   Also known as: stretch
 
   Words: cyclic roster, rotating roster, rotating workforce, wrap around, repeating schedule, minimum run length,
-  maximum run length, consecutive shifts, block length, stretch
+  maximum run length, consecutive shifts, block length, stretch, rotating workforce roster
 
   Example: stretch_circuit([2, 0, 1, 1, 0, 2, 2], [1, 2], [2, 3], [4, 3])
 */

@@ -13,7 +13,10 @@ include "catalog/support/stretches.mzn";
   Also known as: stretch
 
   Words: minimum run length, maximum run length, consecutive shifts, consecutive days off, block length, minimum up
-  time, minimum down time, campaign length, roster, stretch
+  time, minimum down time, campaign length, roster, stretch, nurse rostering, roster rules, shift scheduling, maximum
+  consecutive nights, no isolated shift, minimum batch length, unit commitment, hold a value for some periods, dwell
+  time, minimum run after a start-up, minimum lot size, minimum time between changes, longest run of a value, no single
+  days, avoid frequent switching, same shift on consecutive days, frozen period
 
   Example: stretch_path([1, 1, 0, 2, 2, 2, 1, 1], [1, 2], [2, 3], [4, 3])
 */

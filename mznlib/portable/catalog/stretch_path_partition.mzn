@@ -13,7 +13,8 @@ include "catalog/support/stretches.mzn";
   Also known as: stretch
 
   Words: consecutive working days, work block, rest block, minimum up time, minimum down time, minimum run length,
-  maximum run length, product family campaign, roster, stretch
+  maximum run length, product family campaign, roster, stretch, nurse rostering, maximum consecutive working days, no
+  isolated working day, minimum rest between blocks of work
 
   Example: stretch_path_partition([1, 3, 2, 0, 0, 3, 3, 1], [1..3, {0}], [3, 2], [5, 2])
 */

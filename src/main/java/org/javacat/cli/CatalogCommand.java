@@ -5,8 +5,8 @@ import java.io.PrintWriter;
 import java.util.List;
 import java.util.concurrent.Callable;
 import org.javacat.tools.minizinc.Installation;
+import org.javacat.tools.reference.Lookup;
 import org.javacat.tools.reference.Reference;
-import org.javacat.tools.reference.ReferenceText;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Parameters;
@@ -18,7 +18,7 @@ final class CatalogCommand implements Callable<Integer> {
     @Spec
     private CommandSpec spec;
 
-    @Parameters(paramLabel = "NAME", arity = "0..*", description = "A constraint's name, or words to search for.")
+    @Parameters(paramLabel = "NAME", arity = "0..*", description = "A name, words to search for, or 'recipes'.")
     private List<String> words = List.of();
 
     @Override
@@ -26,7 +26,7 @@ final class CatalogCommand implements Callable<Integer> {
         Installation installation = Installation.current();
         Reference reference = Reference.read(installation.portableLibrary(), installation.nativeLibrary());
         PrintWriter out = spec.commandLine().getOut();
-        out.print(ReferenceText.answer(reference, String.join(" ", words)));
+        out.print(Lookup.answer(reference, String.join(" ", words)));
         out.flush();
         return 0;
     }

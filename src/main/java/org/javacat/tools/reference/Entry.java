@@ -1,13 +1,11 @@
 package org.javacat.tools.reference;
 
-import java.util.Arrays;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 
 /**
  * One constraint, as its file in the library documents it. In the texts, argument names stand between backquotes.
@@ -15,6 +13,7 @@ import java.util.regex.Pattern;
  * @param notes the labelled paragraphs of the doc comment, such as {@code Edge cases}, in order
  * @param example a call that holds
  * @param marked the positions that show the pattern in the example's sequence, with a caption in brackets; or empty
+ * @param isEveryday whether {@code catalog.mzn} includes it
  */
 public record Entry(
         String name,
@@ -22,45 +21,111 @@ public record Entry(
         List<String> signatures,
         String meaning,
         Map<String, String> notes,
+        List<String> words,
         String example,
         String marked,
-        boolean isNative) {
-    private static final Pattern DOC = Pattern.compile(
-            "/\\*\\* @group catalog\\.(\\w+)\\s+(.*?)\\s+Example: ([^\\r\\n]*)\\s+(?:Marked: ([^\\r\\n]*)\\s+)?\\*/",
-            Pattern.DOTALL);
+        boolean isNative,
+        boolean isEveryday)
+        implements Article {
+    private static final String OPENING = "/** @group catalog.";
 
     /** The entry in a file's text; none in a file that only includes another. */
-    static Optional<Entry> parse(String name, String text, boolean isNative) {
-        Matcher doc = DOC.matcher(text);
-        if (!doc.find()) {
+    static Optional<Entry> parse(String name, String text, boolean isNative, boolean isEveryday) {
+        int opening = text.indexOf(OPENING);
+        if (opening < 0) {
             return Optional.empty();
         }
-        List<String> paragraphs = Arrays.stream(doc.group(2).split("\\R\\s*\\R"))
-                .map(paragraph -> oneLine(paragraph).replaceAll("\\\\a (\\w+)", "`$1`"))
-                .toList();
+        int body = text.indexOf('\n', opening);
+        Topic group = Topic.of(text.substring(opening + OPENING.length(), body).strip());
+        List<String> paragraphs = paragraphs(text.substring(body, text.indexOf("*/", body)));
         Map<String, String> notes = new LinkedHashMap<>();
         for (String paragraph : paragraphs.subList(1, paragraphs.size())) {
-            String[] labelled = paragraph.split(": ", 2);
-            notes.put(labelled[0], labelled[1]);
+            int colon = paragraph.indexOf(": ");
+            if (colon < 0) {
+                throw new IllegalArgumentException(name + ".mzn has a paragraph with no label: " + paragraph);
+            }
+
+            notes.putIfAbsent(paragraph.substring(0, colon), paragraph.substring(colon + 2));
         }
-        List<String> signatures = Pattern.compile("(?m)^(predicate|function (var )?int:) " + name + "\\([^)]*\\)")
-                .matcher(text)
-                .results()
-                .map(signature -> oneLine(signature.group()))
-                .toList();
-        Topic group = Topic.valueOf(doc.group(1).toUpperCase(Locale.ROOT));
-        String marked = doc.group(4) == null ? "" : doc.group(4);
-        return Optional.of(
-                new Entry(name, group, signatures, paragraphs.get(0), notes, doc.group(3), marked, isNative));
+        String example = Objects.requireNonNull(notes.remove("Example"), name + ".mzn has no example");
+        String marked = Objects.requireNonNullElse(notes.remove("Marked"), "");
+        List<String> words = Resources.phrases(Objects.requireNonNullElse(notes.remove("Words"), ""));
+        return Optional.of(new Entry(
+                name,
+                group,
+                signatures(name, text),
+                paragraphs.get(0),
+                notes,
+                words,
+                example,
+                marked,
+                isNative,
+                isEveryday));
     }
 
-    /** Whether the catalog also gives the constraint this name. */
-    boolean isKnownAs(String other) {
-        String names = notes.getOrDefault("Synonym", "") + ", " + notes.getOrDefault("Also known as", "");
-        return !other.isEmpty() && Arrays.asList(names.split(", ")).contains(other);
+    /** The file that brings this constraint alone. */
+    public String file() {
+        return "catalog/" + name + ".mzn";
+    }
+
+    /** Whether its notes already list the catalog's other names for it. */
+    public boolean namesItsSynonyms() {
+        return notes.containsKey("Synonym") || notes.containsKey("Also known as");
+    }
+
+    private static List<String> paragraphs(String comment) {
+        List<String> paragraphs = new ArrayList<>();
+        String spaced = comment.replace("\r", "")
+                .replace("\n  Marked: ", "\n\nMarked: ")
+                .replace("\n  Example: ", "\n\nExample: ");
+        for (int start = 0; start < spaced.length(); ) {
+            int blank = spaced.indexOf("\n\n", start);
+            int end = blank < 0 ? spaced.length() : blank;
+            String paragraph = oneLine(spaced.substring(start, end));
+            if (!paragraph.isEmpty()) {
+                paragraphs.add(quoteArguments(paragraph));
+            }
+            start = end + 2;
+        }
+        return paragraphs;
+    }
+
+    private static String quoteArguments(String text) {
+        StringBuilder quoted = new StringBuilder();
+        int done = 0;
+        for (int mark = text.indexOf("\\a "); mark >= 0; mark = text.indexOf("\\a ", done)) {
+            int end = mark + 3;
+            while (end < text.length() && Character.isJavaIdentifierPart(text.charAt(end))) {
+                end++;
+            }
+            quoted.append(text, done, mark)
+                    .append('`')
+                    .append(text, mark + 3, end)
+                    .append('`');
+            done = end;
+        }
+        return quoted.append(text, done, text.length()).toString();
+    }
+
+    private static List<String> signatures(String name, String text) {
+        List<String> signatures = new ArrayList<>();
+        String call = " " + name + "(";
+        for (int at = text.indexOf(call); at >= 0; at = text.indexOf(call, at + 1)) {
+            int line = text.lastIndexOf('\n', at) + 1;
+            String lead = text.substring(line, at);
+            if (lead.equals("predicate") || (lead.startsWith("function ") && lead.indexOf(':') == lead.length() - 1)) {
+                signatures.add(
+                        oneLine(text.substring(line, text.indexOf(')', at) + 1)).replace("( ", "("));
+            }
+        }
+        return List.copyOf(signatures);
     }
 
     private static String oneLine(String text) {
-        return text.strip().replaceAll("\\s+", " ");
+        StringBuilder line = new StringBuilder();
+        for (String part : text.split("\n", -1)) {
+            line.append(part.strip()).append(' ');
+        }
+        return line.toString().strip();
     }
 }

@@ -1,75 +1,131 @@
 package org.javacat.tools.reference;
 
 import java.io.IOException;
+import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
+import java.util.TreeSet;
 import org.javacat.base.Spelling;
 
-/** The constraints of a library, by name, and the catalog's names that MiniZinc already uses. */
-public record Reference(List<Entry> entries, List<StandardName> standardNames) {
+/** Both volumes of the catalog as a library has them, with the names that MiniZinc already uses and the recipes. */
+public final class Reference {
     private static final int MOST_SUGGESTIONS = 3;
+
+    private final List<Entry> entries;
+    private final List<StandardName> standardNames = StandardName.all();
+    private final List<Shape> shapes = Shape.all();
+    private final List<Recipe> recipes = Recipe.all();
+    private final Map<String, CatalogTerms> terms = CatalogTerms.all();
+    private final Map<String, Article> byName = new LinkedHashMap<>();
+
+    private Reference(List<Entry> entries) {
+        this.entries = entries;
+        // The first volume comes first: it has min_width_peak too, and its peak is no pattern.
+        for (List<? extends Article> kind :
+                List.of(entries, standardNames, SeriesName.all(shapes), Overview.all(shapes), recipes)) {
+            for (Article article : kind) {
+                byName.putIfAbsent(article.name(), article);
+            }
+        }
+    }
 
     /** A constraint is native where {@code solverLibrary} declares it with no body. */
     public static Reference read(Path portableLibrary, Path solverLibrary) throws IOException {
         String everyday = Files.readString(portableLibrary.resolve("catalog.mzn"));
-        List<String> names;
-        try (Stream<Path> files = Files.list(portableLibrary.resolve("catalog"))) {
-            names = files.map(file -> file.getFileName().toString())
-                    .filter(file -> everyday.contains("\"catalog/" + file + "\""))
-                    .map(file -> file.substring(0, file.lastIndexOf('.')))
-                    .sorted()
-                    .toList();
+        TreeSet<String> names = new TreeSet<>();
+        try (DirectoryStream<Path> files = Files.newDirectoryStream(portableLibrary.resolve("catalog"))) {
+            for (Path file : files) {
+                String name = file.getFileName().toString();
+                if (name.endsWith(".mzn")) {
+                    names.add(name.substring(0, name.length() - ".mzn".length()));
+                }
+            }
         }
+        names.removeAll(List.of("time_series", "counter_automaton"));
         List<Entry> entries = new ArrayList<>();
         for (String name : names) {
-            Path hook = solverLibrary.resolve("catalog/fzn_" + name + ".mzn");
-            boolean isNative = Files.exists(hook)
-                    && Files.readString(hook).matches("(?s).*predicate fzn_" + name + "\\([^)]*\\)\\s*;.*");
-            String text = Files.readString(portableLibrary.resolve("catalog/" + name + ".mzn"));
-            Entry.parse(name, text, isNative).ifPresent(entries::add);
+            if (!name.startsWith("fzn_")) {
+                String text = Files.readString(portableLibrary.resolve("catalog/" + name + ".mzn"));
+                boolean isEveryday = everyday.contains("\"catalog/" + name + ".mzn\"");
+                Entry.parse(name, text, isNative(solverLibrary, name), isEveryday)
+                        .ifPresent(entries::add);
+            }
         }
-        return new Reference(List.copyOf(entries), StandardName.all());
+        return new Reference(List.copyOf(entries));
     }
 
-    public Optional<Entry> entry(String name) {
-        return entries.stream().filter(entry -> entry.name().equals(name)).findFirst();
+    private static boolean isNative(Path solverLibrary, String name) throws IOException {
+        Path hook = solverLibrary.resolve("catalog/fzn_" + name + ".mzn");
+        String text = Files.exists(hook) ? Files.readString(hook) : "";
+        int declaration = text.indexOf("predicate fzn_" + name + "(");
+        return declaration >= 0
+                && text.substring(text.indexOf(')', declaration) + 1).strip().startsWith(";");
     }
 
-    public Optional<StandardName> standardName(String name) {
-        return standardNames.stream()
-                .filter(standard ->
-                        standard.name().equals(name) || standard.call().startsWith(name + "("))
-                .min(Comparator.comparing(standard -> !standard.name().equals(name)));
+    /** The library's constraints of the first volume, by name. */
+    public List<Entry> entries() {
+        return entries;
     }
 
-    public List<Entry> knownAs(String name) {
-        return entries.stream().filter(entry -> entry.isKnownAs(name)).toList();
+    public List<StandardName> standardNames() {
+        return standardNames;
     }
 
-    /** The entries that have every word in their name, meaning or group. */
-    public List<Entry> search(String words) {
-        return entries.stream()
-                .filter(entry -> {
-                    String text = entry.name() + " " + entry.meaning() + " "
-                            + entry.group().title();
-                    return Arrays.stream(words.split("\\s+")).allMatch(text.toLowerCase(Locale.ROOT)::contains);
-                })
-                .toList();
+    public List<Shape> shapes() {
+        return shapes;
     }
 
-    /** The names that could have been meant, nearest first. */
+    public List<Recipe> recipes() {
+        return recipes;
+    }
+
+    public List<Article> articles() {
+        return List.copyOf(byName.values());
+    }
+
+    public CatalogTerms terms(Article article) {
+        return terms.getOrDefault(article.name(), CatalogTerms.NONE);
+    }
+
+    /** By its own name, or else by the name that MiniZinc has for it. */
+    public Optional<Article> named(String name) {
+        Article article = byName.get(name);
+        for (StandardName standard : standardNames) {
+            if (article == null && standard.call().startsWith(name + "(") && !name.equals("forall")) {
+                article = standard;
+            }
+        }
+        return Optional.ofNullable(article);
+    }
+
+    /** The constraints to which the catalog also gives this name. */
+    public List<Article> knownAs(String name) {
+        List<Article> known = new ArrayList<>();
+        for (Article article : byName.values()) {
+            for (String synonym : terms(article).synonyms()) {
+                if (synonym.equalsIgnoreCase(name)) {
+                    known.add(article);
+                }
+            }
+        }
+        return known;
+    }
+
+    /** The names that could have been meant: the nearest, and those at most one letter further. */
     public List<String> near(String name) {
-        return Stream.concat(
-                        entries.stream().map(Entry::name),
-                        standardNames.stream().map(StandardName::name))
-                .filter(known -> Spelling.distance(known, name) <= Math.max(2, name.length() / 3))
+        int nearest = byName.keySet().stream()
+                .mapToInt(known -> Spelling.distance(known, name))
+                .min()
+                .orElse(0);
+        int limit = Math.min(nearest + 1, Math.max(2, name.length() / 3));
+        return byName.keySet().stream()
+                .filter(known -> Spelling.distance(known, name) <= limit)
                 .sorted(Comparator.comparingInt(known -> Spelling.distance(known, name)))
                 .limit(MOST_SUGGESTIONS)
                 .toList();

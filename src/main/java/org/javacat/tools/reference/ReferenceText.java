@@ -1,79 +1,162 @@
 package org.javacat.tools.reference;
 
 import java.util.List;
-import java.util.Locale;
-import java.util.Optional;
-import org.javacat.base.InputException;
+import java.util.Map;
+import org.javacat.catalog.timeseries.Feature;
 
 /** The reference as text for a terminal. */
-public final class ReferenceText {
+final class ReferenceText {
     private static final int WIDTH = 100;
+
+    /** A longer name has its meaning on the next line. */
+    private static final int WIDEST_NAME = 30;
+
+    private static final String NATIVE = "yes, with --solver javacat";
+    private static final String LEGEND =
+            "* runs on javacat's own propagator. 'javacat catalog NAME' explains one constraint.\n";
 
     private ReferenceText() {}
 
-    /** Everything for an empty query; else the constraint of that name; else those that mention its words. */
-    public static String answer(Reference reference, String query) {
-        String words = query.strip().toLowerCase(Locale.ROOT);
-        Optional<String> named = reference
-                .entry(words)
-                .map(ReferenceText::explain)
-                .or(() -> reference.standardName(words).map(ReferenceText::explain));
-        if (named.isPresent()) {
-            return named.get();
-        }
-        List<Entry> aliased = reference.knownAs(words);
-        if (aliased.size() == 1) {
-            return explain(aliased.get(0));
-        }
-        List<Entry> found = aliased.isEmpty() ? reference.search(words) : aliased;
-        if (found.isEmpty()) {
-            List<String> near = reference.near(words);
-            throw new InputException("no constraint matches '" + query + "'; "
-                    + (near.isEmpty()
-                            ? "'javacat catalog' lists them all"
-                            : "did you mean " + String.join(" or ", near) + "?"));
-        }
-        return list(found);
-    }
-
-    private static String list(List<Entry> entries) {
-        int column =
-                entries.stream().mapToInt(entry -> entry.name().length()).max().orElse(0) + 1;
+    static String everything(Reference reference) {
         StringBuilder text = new StringBuilder();
         for (Topic group : Topic.values()) {
-            List<Entry> members =
-                    entries.stream().filter(entry -> entry.group() == group).toList();
+            List<Entry> members = reference.entries().stream()
+                    .filter(entry -> entry.group() == group)
+                    .toList();
             if (!members.isEmpty()) {
-                text.append(group.title()).append('\n');
-                for (Entry entry : members) {
-                    String name = entry.name() + (entry.isNative() ? "*" : "");
-                    text.append(wrap(("  %-" + column + "s  ").formatted(name), entry.meaning()));
-                }
-                text.append('\n');
+                text.append(group.title()).append('\n').append(rows(members)).append('\n');
             }
         }
-        return text + "* runs on javacat's own propagator. 'javacat catalog NAME' explains one constraint.\n";
+        return text + "Already in MiniZinc\n" + rows(reference.standardNames()) + "\n" + LEGEND
+                + "'javacat catalog WORDS' searches. Also try time_series, counter_automaton and recipes.\n";
     }
 
-    private static String explain(Entry entry) {
-        StringBuilder text = new StringBuilder(entry.name() + "\n\n" + wrap("", entry.meaning()) + "\n");
-        entry.signatures()
-                .forEach(signature -> text.append("  ").append(signature).append('\n'));
-        text.append('\n');
-        entry.notes().forEach((label, note) -> text.append(field(label, note)));
-        return text
-                + field("Example", entry.example())
-                + field("Include", "\"catalog.mzn\" or \"catalog/" + entry.name() + ".mzn\"")
-                + field("Native", entry.isNative() ? "yes, with --solver javacat" : "no, it is decomposed");
+    static String recipes(List<Recipe> recipes) {
+        return rows(recipes) + "\n'javacat catalog NAME' prints one as a whole model.\n";
     }
 
-    private static String explain(StandardName standard) {
-        return standard.name() + "\n\nMiniZinc already uses this name: include \"globals.mzn\".\n\n"
-                + field("Write", standard.call()) + field("Difference", standard.difference());
+    static String hits(Search.Result found) {
+        StringBuilder text = new StringBuilder();
+        found.corrections().forEach((typed, meant) -> text.append("Reading '" + typed + "' as '" + meant + "'.\n"));
+        if (!found.hits().isEmpty()) {
+            text.append(rows(found.hits())).append('\n');
+        }
+        if (!found.recipes().isEmpty()) {
+            text.append("Whole models\n").append(rows(found.recipes())).append('\n');
+        }
+        return text + LEGEND;
+    }
+
+    static String seeAlso(List<String> names) {
+        return names.isEmpty() ? "" : field("See also", String.join(", ", names));
+    }
+
+    private static String rows(List<? extends Article> articles) {
+        int column = 0;
+        for (Article article : articles) {
+            column = Math.max(column, Math.min(WIDEST_NAME, article.name().length()) + 5);
+        }
+        StringBuilder text = new StringBuilder();
+        for (Article article : articles) {
+            boolean isNative = article instanceof SeriesName || (article instanceof Entry entry && entry.isNative());
+            String lead = "  " + article.name() + (isNative ? "*" : "");
+            if (lead.length() + 2 > column) {
+                text.append(lead).append('\n');
+                lead = "";
+            }
+            String call = article instanceof StandardName standard ? " Write " + standard.call() + "." : "";
+            text.append(wrap(padded(lead, column), brief(article.meaning()) + call));
+        }
+        return text.toString();
+    }
+
+    /** A long meaning goes on to describe its arguments, which a list can do without. */
+    private static String brief(String meaning) {
+        int stop = meaning.indexOf(". ", 2 * WIDTH / 3);
+        return meaning.length() > 2 * WIDTH + WIDTH / 3 && stop >= 0 ? meaning.substring(0, stop + 1) : meaning;
+    }
+
+    static String explain(Article article, CatalogTerms terms) {
+        String heading = article.name() + "\n\n" + wrap("", article.meaning()) + "\n";
+        String synonyms = terms.synonyms().isEmpty() ? "" : field("Also known as", String.join(", ", terms.synonyms()));
+        if (article instanceof Entry entry) {
+            return heading
+                    + signatures(entry.signatures())
+                    + fields(entry.notes())
+                    + (entry.namesItsSynonyms() ? "" : synonyms)
+                    + field("Example", entry.example())
+                    + field("Include", (entry.isEveryday() ? "\"catalog.mzn\" or " : "") + "\"" + entry.file() + "\"")
+                    + field("Native", entry.isNative() ? NATIVE : "no, it is decomposed");
+        }
+        if (article instanceof StandardName standard) {
+            return heading + "MiniZinc already uses this name: include \"globals.mzn\".\n\n"
+                    + field("Write", standard.call()) + field("Difference", standard.difference()) + synonyms;
+        }
+        if (article instanceof SeriesName series) {
+            return heading + signatures(series.signatures()) + series(series);
+        }
+        if (article instanceof Recipe recipe) {
+            return heading + recipe.model() + "\n\n" + wrap("", recipe.advice());
+        }
+        return heading + fields(((Overview) article).notes());
+    }
+
+    private static String series(SeriesName series) {
+        Shape shape = series.shape();
+        Feature feature = series.constraint().feature();
+        String measure = SeriesName.definition(feature) + " " + shape.measured() + ".";
+        return field(
+                        "Pattern",
+                        shape.pattern().expression() + " over the comparisons of neighbours, as far as it goes.")
+                + (feature == Feature.ONE ? "" : field("Feature", measure))
+                + field("Edge cases", series.edgeCases())
+                + field("Example", series.example())
+                + field("Include", "\"" + SeriesName.FILE + "\"")
+                + field("Native", NATIVE);
+    }
+
+    private static String signatures(List<String> signatures) {
+        StringBuilder text = new StringBuilder();
+        for (String signature : signatures) {
+            text.append(declaration("  ", signature)).append('\n');
+        }
+        return text + "\n";
+    }
+
+    /** A signature or a call, with its lines broken between arguments. */
+    static String declaration(String indent, String code) {
+        StringBuilder text = new StringBuilder(indent);
+        int line = 0;
+        int depth = 0;
+        int start = 0;
+        for (int i = 0; i < code.length(); i++) {
+            char c = code.charAt(i);
+            depth += c == '[' || c == '{' ? 1 : c == ']' || c == '}' ? -1 : 0;
+            if ((c == ',' && depth == 0) || i == code.length() - 1) {
+                String argument = code.substring(start, i + 1);
+                if (start > 0 && text.length() - line + argument.length() > WIDTH) {
+                    line = text.append('\n').length();
+                    text.append(indent).append("   ");
+                }
+                text.append(argument);
+                start = i + 1;
+            }
+        }
+        return text.toString();
+    }
+
+    private static String fields(Map<String, String> notes) {
+        StringBuilder text = new StringBuilder();
+        notes.forEach((label, note) -> text.append(field(label, note)));
+        return text.toString();
     }
 
     private static String field(String label, String text) {
-        return wrap("%-15s".formatted(label + ":"), text);
+        return wrap(padded(label + ":", 15), text);
+    }
+
+    private static String padded(String text, int width) {
+        return text + " ".repeat(Math.max(1, width - text.length()));
     }
 
     /** The text after a lead, with later lines indented as far as the lead is long. */

@@ -1,20 +1,16 @@
 package org.javacat.tools.reference;
 
-import java.io.IOException;
-import java.io.InputStream;
-import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 
-/** A constraint of the catalog whose name MiniZinc already uses, so that the library leaves it alone. */
-public record StandardName(String name, String call, String difference) {
-    static List<StandardName> all() throws IOException {
-        try (InputStream table = Objects.requireNonNull(StandardName.class.getResourceAsStream("standard-names.txt"))) {
-            return new String(table.readAllBytes(), StandardCharsets.UTF_8)
-                    .lines()
-                    .map(line -> line.split(" \\| ", 3))
-                    .map(cells -> new StandardName(cells[0], cells[1], cells[2]))
-                    .toList();
+/** A constraint of the catalog that MiniZinc already has, or whose name it uses, so that the library leaves it alone. */
+public record StandardName(String name, String call, String meaning, String difference, List<String> words)
+        implements Article {
+    static List<StandardName> all() {
+        List<StandardName> all = new ArrayList<>();
+        for (List<String> row : Resources.rows("standard-names.txt", "\\|")) {
+            all.add(new StandardName(row.get(0), row.get(1), row.get(2), row.get(3), Resources.phrases(row.get(4))));
         }
+        return List.copyOf(all);
     }
 }

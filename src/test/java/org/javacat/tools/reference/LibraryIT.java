@@ -30,8 +30,9 @@ class LibraryIT {
 
     LibraryIT() throws IOException {
         Installation installation = Installation.current();
-        entries = Reference.read(installation.portableLibrary(), installation.nativeLibrary())
-                .entries();
+        entries = Reference.read(installation.portableLibrary(), installation.nativeLibrary()).entries().stream()
+                .filter(Entry::isEveryday)
+                .toList();
     }
 
     /** A solver that does not learn would otherwise find a wrong guess only after all its other decisions. */

@@ -22,6 +22,7 @@ import org.junit.jupiter.api.Test;
 
 class PagesTest {
     private static final Path FOLDER = Path.of("docs/reference");
+    private static final Path RECIPES = Path.of("docs/recipes.md");
 
     static Reference sources() throws IOException {
         Path built = Files.createTempDirectory("libraries");
@@ -62,6 +63,15 @@ class PagesTest {
 
     private static Point position(MatchResult match) {
         return new Point(Integer.parseInt(match.group(1)), Integer.parseInt(match.group(2)));
+    }
+
+    @Test
+    void theRecipesAreCurrent() throws IOException {
+        String page = Pages.recipes(Recipe.all());
+        if (Boolean.getBoolean("reference.update")) {
+            Files.writeString(RECIPES, page);
+        }
+        assertEquals(page, Files.readString(RECIPES), "run: mvn test -Dtest=PagesTest -Dreference.update");
     }
 
     @Test

@@ -7,6 +7,7 @@ import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.javacat.catalog.timeseries.SeriesGround;
 
 /** An SVG picture of an example's sequence, with its marked positions. It has its own background, for any theme. */
 final class Plot {
@@ -35,6 +36,14 @@ final class Plot {
                         .mapToInt(Integer::parseInt)
                         .toArray())
                 .draw(entry.marked());
+    }
+
+    /** A pattern's example, with the items that each occurrence measures. */
+    static String of(Shape shape) {
+        String marked = SeriesGround.occurrences(shape.pattern(), shape.items()).stream()
+                .map(occurrence -> (occurrence.first() + 1) + ".." + (occurrence.last() + 1))
+                .collect(Collectors.joining(", "));
+        return new Plot(Arrays.stream(shape.items()).mapToInt(Math::toIntExact).toArray()).draw(marked);
     }
 
     static String caption(Entry entry) {

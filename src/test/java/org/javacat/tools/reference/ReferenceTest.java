@@ -11,7 +11,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.javacat.base.InputException;
+import org.javacat.catalog.timeseries.TimeSeries;
 import org.javacat.tools.library.LibraryBuilder;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -27,7 +29,10 @@ class ReferenceTest {
 
     @Test
     void everyConstraintIsIncludedDocumentedAndDefined() throws IOException {
-        Set<String> documented = reference.entries().stream().map(Entry::name).collect(toSet());
+        Set<String> documented = reference.entries().stream()
+                .filter(Entry::isEveryday)
+                .map(Entry::name)
+                .collect(toSet());
         Set<String> included = Files.readAllLines(Path.of("mznlib/portable/catalog.mzn")).stream()
                 .filter(line -> line.startsWith("include"))
                 .map(line -> line.replaceAll(".*/(\\w+)\\.mzn.*", "$1"))
@@ -73,7 +78,12 @@ class ReferenceTest {
                 .map(line -> line.replaceAll("  (\\w+).*", "$1"))
                 .sorted()
                 .toList();
-        assertEquals(reference.entries().stream().map(Entry::name).toList(), listed);
+        assertEquals(
+                Stream.concat(reference.entries().stream(), reference.standardNames().stream())
+                        .map(Article::name)
+                        .sorted()
+                        .toList(),
+                listed);
     }
 
     @Test
@@ -87,12 +97,56 @@ class ReferenceTest {
     }
 
     @Test
-    void searchNeedsEveryWord() {
-        assertEquals(
-                List.of("min_width_valley"),
-                reference.search("narrowest _valley").stream().map(Entry::name).toList());
-        assertTrue(answer("narrowest").contains("min_width_peak"));
-        assertFalse(answer("narrowest").contains("golomb"));
+    void everyEntryHasWordsAndSignaturesAndNamesItsFile() {
+        for (Entry entry : reference.entries()) {
+            assertFalse(entry.words().isEmpty() || entry.signatures().isEmpty(), entry.name());
+            assertTrue(answer(entry.name()).contains("\"catalog/" + entry.name() + ".mzn\""), entry.name());
+        }
+        assertFalse(answer("cycle").contains("\"catalog.mzn\""));
+    }
+
+    @Test
+    void explainsEveryTimeSeries() {
+        for (TimeSeries series : TimeSeries.all()) {
+            String name = series.name();
+            boolean isInBothVolumes = name.matches("min_width_(peak|valley)");
+            assertEquals(!isInBothVolumes, answer(name).contains("catalog/time_series.mzn"), name);
+        }
+        assertEquals("""
+                max_width_plateau
+
+                The greatest width of any plateau in x. An occurrence is one or more equal items between a rise and
+                a fall.
+
+                  function var int: max_width_plateau(array[int] of var int: x)
+                  function var int: max_width_plateau(array[int] of var int: x, int: none)
+                  predicate max_width_plateau(var int: r, array[int] of var int: x)
+
+                Pattern:       <=*> over the comparisons of neighbours, as far as it goes.
+                Feature:       The number of its items but the first and the last.
+                Edge cases:    With no occurrence it is 0, or none if that is given.
+                Example:       max_width_plateau([1, 3, 5, 5, 5, 2, 4, 1, 3, 3]) = 3
+                Include:       "catalog/time_series.mzn"
+                Native:        yes, with --solver javacat
+                """, answer("max_width_plateau"));
+        assertTrue(answer("zigzag").contains("width, surf, min, max"));
+        assertTrue(answer("footprint").contains("catalog/time_series.mzn"));
+        assertTrue(answer("item_automaton").contains("counter_automaton"));
+    }
+
+    @Test
+    void printsARecipeWhole() {
+        for (Recipe recipe : reference.recipes()) {
+            assertTrue(answer("recipes").contains(recipe.name()));
+            assertTrue(answer(recipe.name()).contains(recipe.model()));
+        }
+    }
+
+    @Test
+    void aNameThatDoesNotExistIsAnError() {
+        for (String name : List.of("no_such_constraint", "max_height_peak", "stretch_paht", "the", "?")) {
+            assertThrows(InputException.class, () -> answer(name), name);
+        }
     }
 
     @Test
@@ -106,6 +160,6 @@ class ReferenceTest {
     }
 
     private String answer(String query) {
-        return ReferenceText.answer(reference, query);
+        return Lookup.answer(reference, query);
     }
 }
