@@ -107,7 +107,7 @@ final class ClassArithmetic extends Propagator implements Checkable {
                     small++) {
                 long first = Math.max(box.min(views[LARGEST]), small + Math.max(0, box.min(views[SPREAD])));
                 long last = Math.min(box.max(views[LARGEST]), small + box.max(views[SPREAD]));
-                box.spend(Math.max(1, last - first));
+                box.spend((double) Math.max(1, last - first));
                 for (long large = first; large <= last; large++) {
                     if ((used - 1) * small + large <= itemCount && itemCount <= (used - 1) * large + small) {
                         return false;
