@@ -36,7 +36,7 @@ test catalog_small_window(int: low, int: up, int: width) =
     int: counted = min(if up < width then up else low endif, if low > 0 then width - low else width - up endif);
   } in
   if width * max(1, counted) > 128 then false
-  else sum(k in 0..counted)(product(j in 1..k)(width - j) div product(j in 1..k)(j)) <= 1024 endif;
+  else sum(k in 0..counted)(product(j in 1..k)(width - j) div product(j in 1..k)(j)) <= 2500 endif;
 
 % Decomposition
 include "catalog/support/letters.mzn";

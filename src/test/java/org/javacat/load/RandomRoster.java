@@ -18,6 +18,9 @@ public final class RandomRoster {
 
     public final boolean minimises;
     private final Random random;
+    /** How many of its first items a line reads again. */
+    private final int wrap;
+
     private final int people;
     private final int days;
     private final StringBuilder declarations = new StringBuilder();
@@ -34,6 +37,7 @@ public final class RandomRoster {
         random.nextInt();
         people = 2 + random.nextInt(mostItems >= 12 ? 3 : 1);
         days = Math.min(5, mostItems / people);
+        wrap = seed % 3 == 2 ? 1 + seed / 3 % days : 0;
         minimises = random.nextInt(4) > 0;
         for (int i = 0; i < people * days; i++) {
             int index = i;
@@ -71,11 +75,16 @@ public final class RandomRoster {
             int[] next = random.ints(3 * VALUES, 0, 6)
                     .map(n -> n == 0 ? 0 : 1 + n % 3)
                     .toArray();
-            post("javacat_regular", list(line), 3, VALUES, Arrays.toString(next), 1, "1..3");
+            List<Quantity> ring = new ArrayList<>(line);
+            ring.addAll(line.subList(0, wrap));
+            if (wrap > 0 && random.nextBoolean()) {
+                costs.add(absolute(sum(List.of(line.get(0), line.get(days - 1)), new long[] {1, -1})));
+            }
+            post("javacat_regular", list(ring), 3, VALUES, Arrays.toString(next), 1, "1..3");
             rules.add(x -> {
                 int state = 1;
-                for (int i = 0; state > 0 && i < days; i++) {
-                    state = next[(state - 1) * VALUES + (int) line.get(i).value.applyAsLong(x) - 1];
+                for (int i = 0; state > 0 && i < ring.size(); i++) {
+                    state = next[(state - 1) * VALUES + (int) ring.get(i).value.applyAsLong(x) - 1];
                 }
                 return state > 0;
             });

@@ -79,12 +79,21 @@ final class PathNetwork {
         return firstNode.length - 2;
     }
 
-    /** Without dead ends, and with one node for all that have the same future. Null if there is no path. */
+    /**
+     * The starts of the paths, up to a length: without dead ends, and with one node for all that have the same future. Null
+     * if there is no path.
+     */
     @Nullable
-    PathNetwork reduced() {
+    PathNetwork reduced(int length) {
         int[] rank = new int[nodeCount()];
-        IntList[] kept = new IntList[length()];
-        for (int layer = length() - 1; layer >= 0; layer--) {
+        for (int node = nodeCount() - 2; node >= firstNode[length]; node--) {
+            rank[node] = -1;
+            for (int arc = firstArc[node]; arc < firstArc[node + 1]; arc++) {
+                rank[node] = Math.max(rank[node], rank[heads[arc]]);
+            }
+        }
+        IntList[] kept = new IntList[length];
+        for (int layer = length - 1; layer >= 0; layer--) {
             kept[layer] = new IntList();
             Map<List<Integer>, Integer> known = new HashMap<>();
             for (int node = firstNode[layer]; node < firstNode[layer + 1]; node++) {

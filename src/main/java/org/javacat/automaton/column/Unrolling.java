@@ -20,6 +20,9 @@ final class Unrolling {
     /** Reading the rules may take this many steps for each arc that is allowed, and so may building in the rows. */
     private static final long EFFORT_PER_ARC = 48;
 
+    /** A ring shrinks at least so many times when it is reduced. */
+    private static final int TIED_OVERSHOOT = 2;
+
     private static final double MAX_AMOUNT = 0x1p36;
     /** Beyond what the amounts of any path add up to. */
     private static final long MAX_LIMIT = 1L << 61;
@@ -59,8 +62,12 @@ final class Unrolling {
     /** Null if it takes more arcs, or has no path. The rows that lie within the sequence go in as far as they fit. */
     @Nullable
     Paths paths(int maxArcs) {
-        PathNetwork whole = unrolled(maxArcs);
-        PathNetwork network = whole == null ? null : whole.reduced();
+        Ring ring = Ring.of(sequence.layers().items, values);
+        PathNetwork network = network(ring, maxArcs);
+        while (network == null && ring.tied() > 0) {
+            ring = ring.looser();
+            network = network(ring, maxArcs);
+        }
         if (network == null) {
             return null;
         }
@@ -68,7 +75,31 @@ final class Unrolling {
         for (int row = 0; row < coupling.cost && effort < EFFORT_PER_ARC * maxArcs; row++) {
             network = limitedBy(row, network, maxArcs);
         }
-        return new Paths(sequence.layers().items, values, firstSlot, network, labels.toArray(new ArcLabel[0]));
+        int length = network.length();
+        return new Paths(
+                Arrays.copyOf(sequence.layers().items, length),
+                Arrays.copyOf(values, length),
+                Arrays.copyOf(firstSlot, length + 1),
+                network,
+                labels.toArray(new ArcLabel[0]));
+    }
+
+    /** A second lap that costs nothing has done its work once the dead ends are gone. Without it, far more nodes merge. */
+    private @Nullable PathNetwork network(Ring ring, int maxArcs) {
+        labels.clear();
+        withGains.clear();
+        effort = 0;
+        PathNetwork whole = unrolled(ring, ring.tied() > 0 ? TIED_OVERSHOOT * maxArcs : maxArcs);
+        boolean isIdle = ring.lap() < values.length;
+        for (ArcLabel label : labels) {
+            isIdle &= label.slot() < firstSlot[ring.lap()]
+                    || (label.choices().length == 0 && label.effect().isSameAs(new SumChanges()));
+        }
+        if (isIdle) {
+            labels.removeIf(label -> label.slot() >= firstSlot[ring.lap()]);
+        }
+        PathNetwork network = whole == null ? null : whole.reduced(isIdle ? ring.lap() : values.length);
+        return network == null || network.arcCount() > maxArcs ? null : network;
     }
 
     /** Unchanged unless the path settles the row, but for one variable such as its total. */
@@ -103,11 +134,12 @@ final class Unrolling {
         return limited;
     }
 
-    private @Nullable PathNetwork unrolled(int maxArcs) {
+    private @Nullable PathNetwork unrolled(Ring ring, int maxArcs) {
         PathNetwork.Builder network = new PathNetwork.Builder();
-        // Each node is the index of the last value, and then the state of each track.
-        int size = 1 + tracks.length;
+        // Each node is the index of the last value, the ring's memory, and then the state of each track.
+        int size = 2 + tracks.length;
         IntList nodes = new IntList();
+        nodes.add(0);
         nodes.add(0);
         for (Track track : tracks) {
             nodes.add(track.tables()[0].start());
@@ -124,13 +156,16 @@ final class Unrolling {
                 network.beginNode();
                 int earlier = nodes.get(at);
                 for (int index = 0; index < values[layer].length; index++) {
-                    boolean passes = plain[earlier][index] != FORBIDDEN;
+                    int memory = ring.after(nodes.get(at + 1), layer, index);
+                    boolean passes = plain[earlier][index] != FORBIDDEN && memory != Ring.MISMATCH;
                     for (int track = 0; passes && track < tracks.length; track++) {
-                        states[track] = nodes.get(at + 1 + track);
+                        states[track] = nodes.get(at + 2 + track);
                         passes = step(track, layer, earlier, index, states, gains);
                     }
                     if (passes) {
-                        int head = layer == values.length - 1 ? 0 : numberOf(layer, index, states, numbers, nextNodes);
+                        int head = layer == values.length - 1
+                                ? 0
+                                : numberOf(layer, index, memory, states, numbers, nextNodes);
                         network.addArc(withGains(plain[earlier][index], gains, layer == 0), next + head);
                     }
                 }
@@ -139,12 +174,16 @@ final class Unrolling {
                 }
             }
             nodes = nextNodes;
+            // Layers seldom shrink while the memory is full, so a ring that cannot fit is given up early.
+            if (ring.tied() > 0 && (long) nodes.size() / size * (ring.lap() - layer) > maxArcs) {
+                return null;
+            }
         }
         return network.finish();
     }
 
-    private int numberOf(int layer, int index, int[] states, Map<Long, Integer> numbers, IntList nodes) {
-        long key = index;
+    private int numberOf(int layer, int index, int memory, int[] states, Map<Long, Integer> numbers, IntList nodes) {
+        long key = (long) memory * values[layer].length + index;
         for (int track = 0; track < tracks.length; track++) {
             key = Math.addExact(
                     Math.multiplyExact(key, tracks[track].tables()[layer].stateCount() + 1L), states[track]);
@@ -154,6 +193,7 @@ final class Unrolling {
             return known;
         }
         nodes.add(index);
+        nodes.add(memory);
         for (int state : states) {
             nodes.add(state);
         }

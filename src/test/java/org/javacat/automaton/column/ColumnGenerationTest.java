@@ -79,13 +79,31 @@ class ColumnGenerationTest {
         }
         constraints.append("constraint int_lin_eq([1, 1, 1, 1, 1, 1, 1, 1, 1, -1],"
                 + " [a0, a1, a2, b0, b1, b2, c0, c1, c2, cost], 0);\n");
-        Model model = FlatZincReader.parse("counts.fzn", variables + constraints.toString() + "solve minimize cost;");
+        assertEquals(15, rootBound(variables + constraints.toString()));
+    }
+
+    /** No two neighbours on a ring of three are equal, so each ring costs 6. Cut open, it could be 1, 2, 1. */
+    @Test
+    void aPathRepeatsTheItemsThatComeAgain() {
+        String ring =
+                "constraint javacat_regular([@0, @1, @2, @0], 4, 3, [2, 3, 4, 0, 3, 4, 2, 0, 4, 2, 3, 0], 1, 1..4);\n";
+        String items = "var 1..3: @0; var 1..3: @1; var 1..3: @2;\n";
+        assertEquals(
+                12,
+                rootBound("var 0..99: cost;\n" + items.replace("@", "a") + items.replace("@", "b")
+                        + ring.replace("@", "a") + ring.replace("@", "b")
+                        + "constraint int_lin_le([1, 1], [a1, b1], 5);\n"
+                        + "constraint int_lin_eq([1, 1, 1, 1, 1, 1, -1], [a0, a1, a2, b0, b1, b2, cost], 0);\n"));
+    }
+
+    private static long rootBound(String items) {
+        Model model = FlatZincReader.parse("counts.fzn", items + "solve minimize cost;");
         StopSignal stop = new StopSignal();
         Loading loading = new Loading(
                 new PreparedModel(model, stop), stop, new Techniques(Set.of(Technique.RELAXATION), Set.of()));
         loading.load(false, Budgets.USUAL.budget(), warning -> {}, note -> {});
         assertTrue(loading.posting().engine().propagate());
-        assertEquals(15, loading.posting().cost().min());
+        return loading.posting().cost().min();
     }
 
     private static SolverRun solve(int seed, Techniques techniques) {
