@@ -4,8 +4,8 @@ include "catalog/support/arguments.mzn";
   \a x is cut before each item whose \a linked is 0. Within each piece the items never fall, and \a n is the number of
   distinct values of each piece, added up.
 
-  Edge cases: Every item of \a linked must be 0 or 1, even the first, which has no other effect. \a n is 0 for empty
-  arrays.
+  Edge cases: Every item of \a linked must be 0 or 1, even the first, which has no other effect. It is false for empty
+  arrays: the catalog's text counts 1 there, and its restrictions allow only 0.
 
   Restrictions: \a linked and \a x have the same length.
 
@@ -37,13 +37,15 @@ function int: increasing_nvalue_chain(array[int] of int: linked, array[int] of i
   } in catalog_piece_values(array1d(linked), array1d(x));
 
 predicate catalog_pieces_rise(array[int] of var int: linked, array[int] of var int: x) =
-  forall(b in linked)(b in 0..1) /\ forall(i in 2..length(x))(linked[i] = 0 \/ x[i - 1] <= x[i]);
+  length(x) > 0 /\ forall(b in linked)(b in 0..1) /\
+  forall(i in 2..length(x))(linked[i] = 0 \/ x[i - 1] <= x[i]);
 
 function var int: catalog_piece_values(array[int] of var int: linked, array[int] of var int: x) :: promise_total =
-  min(1, length(x)) + sum(i in 2..length(x))(linked[i] = 0 \/ x[i - 1] < x[i]);
+  1 + sum(i in 2..length(x))(linked[i] = 0 \/ x[i - 1] < x[i]);
 
 test catalog_pieces_rise(array[int] of int: linked, array[int] of int: x) =
-  forall(b in linked)(b in 0..1) /\ forall(i in 2..length(x))(linked[i] = 0 \/ x[i - 1] <= x[i]);
+  length(x) > 0 /\ forall(b in linked)(b in 0..1) /\
+  forall(i in 2..length(x))(linked[i] = 0 \/ x[i - 1] <= x[i]);
 
 function int: catalog_piece_values(array[int] of int: linked, array[int] of int: x) =
-  min(1, length(x)) + sum(i in 2..length(x))(linked[i] = 0 \/ x[i - 1] < x[i]);
+  1 + sum(i in 2..length(x))(linked[i] = 0 \/ x[i - 1] < x[i]);

@@ -134,7 +134,7 @@ final class Windows implements Family {
 
     private static long valuesOfPieces(Arguments a) {
         int[] linked = a.ints("linked");
-        if (IntStream.of(linked).anyMatch(b -> b < 0 || b > 1)) {
+        if (linked.length == 0 || IntStream.of(linked).anyMatch(b -> b < 0 || b > 1)) {
             return Definition.UNDEFINED;
         }
         long total = 0;

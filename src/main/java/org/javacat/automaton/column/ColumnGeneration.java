@@ -38,11 +38,13 @@ public final class ColumnGeneration {
             List<Guide> guides) {
         Paths[] sequences = new Paths[coupled.size()];
         Set<Integer> carried = new HashSet<>();
+        int mostTied = Integer.MAX_VALUE;
         try {
             for (int i = 0; i < sequences.length; i++) {
                 int arcs = Math.min(MAX_ARCS_OF_ONE, MAX_ARCS / sequences.length);
-                Paths paths =
-                        engine.isInterrupted() ? null : new Unrolling(engine, coupled.get(i), coupling).paths(arcs);
+                Unrolling unrolling = new Unrolling(engine, coupled.get(i), coupling, mostTied);
+                Paths paths = engine.isInterrupted() ? null : unrolling.paths(arcs);
+                mostTied = unrolling.mostTied;
                 if (paths == null) {
                     return false;
                 }

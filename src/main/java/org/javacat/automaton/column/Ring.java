@@ -12,15 +12,16 @@ import org.javacat.engine.IntVar;
 record Ring(long[][] values, int lap, int tied) {
     static final int MISMATCH = -1;
 
-    /** It ties as many items as an int can remember. */
-    static Ring of(IntVar[] items, long[][] values) {
+    /** It ties as many items as an int can remember, up to a limit. */
+    static Ring of(IntVar[] items, long[][] values, int mostTied) {
         int lap = 1;
         while (lap < items.length && !repeatsFrom(items, lap)) {
             lap++;
         }
         int tied = 0;
         long memories = 1;
-        while (tied < Math.min(lap, items.length - lap) && memories * values[tied].length <= Integer.MAX_VALUE) {
+        while (tied < Math.min(mostTied, Math.min(lap, items.length - lap))
+                && memories * values[tied].length <= Integer.MAX_VALUE) {
             memories *= values[tied++].length;
         }
         return new Ring(values, lap, tied);

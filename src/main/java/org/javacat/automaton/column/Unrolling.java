@@ -41,8 +41,11 @@ final class Unrolling {
     private final Map<List<Long>, Integer> withGains = new HashMap<>();
 
     private long effort;
+    /** How many items of a ring are worth trying to tie. It falls when that many do not fit. */
+    int mostTied;
 
-    Unrolling(Engine engine, CoupledSequence sequence, Coupling coupling) {
+    Unrolling(Engine engine, CoupledSequence sequence, Coupling coupling, int mostTied) {
+        this.mostTied = mostTied;
         this.engine = engine;
         this.sequence = sequence;
         this.coupling = coupling;
@@ -62,10 +65,11 @@ final class Unrolling {
     /** Null if it takes more arcs, or has no path. The rows that lie within the sequence go in as far as they fit. */
     @Nullable
     Paths paths(int maxArcs) {
-        Ring ring = Ring.of(sequence.layers().items, values);
+        Ring ring = Ring.of(sequence.layers().items, values, mostTied);
         PathNetwork network = network(ring, maxArcs);
         while (network == null && ring.tied() > 0) {
             ring = ring.looser();
+            mostTied = ring.tied();
             network = network(ring, maxArcs);
         }
         if (network == null) {

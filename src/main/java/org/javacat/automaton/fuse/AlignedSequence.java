@@ -12,6 +12,7 @@ import org.javacat.automaton.cost.Weighing;
 import org.javacat.automaton.graph.LayeredGraph;
 import org.javacat.automaton.graph.Layers;
 import org.javacat.automaton.graph.ShortestPath;
+import org.javacat.automaton.table.KnownProducts;
 import org.javacat.automaton.table.Overlay;
 import org.javacat.automaton.table.TransitionTable;
 import org.javacat.automaton.table.Window;
@@ -34,6 +35,7 @@ public final class AlignedSequence {
     public IntVar[] parameters = {};
 
     private final Engine engine;
+    private final KnownProducts products;
     private final List<IntVar> bounded = new ArrayList<>();
     /** Tables with levels and one result as gains. They are large, and each price of that result needs a multiple. */
     private final Map<PostedAutomaton, TransitionTable[]> unitTables = new HashMap<>();
@@ -43,7 +45,13 @@ public final class AlignedSequence {
     private boolean productIsPosted;
 
     public AlignedSequence(
-            Engine engine, Layers layers, List<Placement> placements, SequenceCosts costs, Levels levels) {
+            Engine engine,
+            Layers layers,
+            List<Placement> placements,
+            SequenceCosts costs,
+            Levels levels,
+            KnownProducts products) {
+        this.products = products;
         this.engine = engine;
         this.layers = layers;
         this.placements = placements;
@@ -177,8 +185,11 @@ public final class AlignedSequence {
                 windows.add(window);
             }
         }
-        return windows.isEmpty()
-                ? everywhere(TransitionTable.acceptingAll(layers.alphabet))
+        if (windows.isEmpty()) {
+            return everywhere(TransitionTable.acceptingAll(layers.alphabet));
+        }
+        return factors.isEmpty()
+                ? products.of(windows, layers.domains, maxStates)
                 : WindowProduct.of(windows, layers.domains, maxStates);
     }
 

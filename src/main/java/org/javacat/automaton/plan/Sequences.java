@@ -26,6 +26,7 @@ import org.javacat.automaton.graph.Layers;
 import org.javacat.automaton.graph.ShortestPath;
 import org.javacat.automaton.table.Dfa;
 import org.javacat.automaton.table.Interpreter;
+import org.javacat.automaton.table.KnownProducts;
 import org.javacat.automaton.table.StepFunction;
 import org.javacat.automaton.table.Tabulator;
 import org.javacat.automaton.table.TransitionTable;
@@ -239,13 +240,15 @@ public final class Sequences {
         List<LinearSum> limits = rows.unconditional();
         List<SequenceCosts> costs = SequenceCosts.read(engine, incidence, items, results, cost, limits, budget.cases());
         List<AlignedSequence> sequences = new ArrayList<>();
+        KnownProducts products = new KnownProducts();
         for (int i = 0; i < lines.size(); i++) {
             sequences.add(new AlignedSequence(
                     engine,
                     layers.get(i),
                     lines.get(i).placements,
                     costs.get(i),
-                    levels.bySequence().get(i)));
+                    levels.bySequence().get(i),
+                    products));
             for (Ascent ascent : ascents) {
                 costs.get(i).addAscent(ascent.amount, ascent.from, ascent.to);
             }
