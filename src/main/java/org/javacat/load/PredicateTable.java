@@ -8,6 +8,7 @@ import org.javacat.catalog.changes.Changes;
 import org.javacat.catalog.changes.CyclicChanges;
 import org.javacat.catalog.changes.Increments;
 import org.javacat.catalog.changes.Slopes;
+import org.javacat.catalog.custom.CounterAutomata;
 import org.javacat.catalog.groups.EndRuns;
 import org.javacat.catalog.groups.Groups;
 import org.javacat.catalog.groups.SlidingCounts;
@@ -85,6 +86,7 @@ public final class PredicateTable {
         found = found != null ? found : BalancePredicates.define(name);
         found = found != null ? found : Equilibrium.define(name);
         found = found != null ? found : TimeSeriesPredicates.define(name);
+        found = found != null ? found : CounterAutomata.define(name);
         return found;
     }
 

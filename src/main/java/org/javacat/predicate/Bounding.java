@@ -20,6 +20,10 @@ public final class Bounding {
         this.inference = inference;
     }
 
+    public List<Expr> arguments() {
+        return arguments;
+    }
+
     /** Bounds a variable, or each of an array. Either end may be infinite. */
     public void bound(int position, double low, double high) {
         for (Expr item : items(position)) {

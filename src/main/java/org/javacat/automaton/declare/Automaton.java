@@ -27,6 +27,9 @@ public final class Automaton {
     /** A flag that holds on a pair if one condition does, or if another does and the flag holds on the next pair. */
     public record LookAhead(int register, Condition now, Condition later) {}
 
+    /** The values of a register that a table tells apart. Any other counts as the nearer end. */
+    public record Clamp(int register, long min, long max) {}
+
     /** What happens on an item, on a pair, or at the end. */
     public static final class Step {
         public final List<Update> updates = new ArrayList<>();
@@ -79,6 +82,7 @@ public final class Automaton {
 
     public final List<Integer> counters = new ArrayList<>();
     public final List<Integer> levels = new ArrayList<>();
+    public final List<Clamp> clamps = new ArrayList<>();
     private final RegisterPromises promises = new RegisterPromises(counters, levels);
 
     public final Step onItem = new Step(promises);
@@ -138,6 +142,12 @@ public final class Automaton {
         return register(start);
     }
 
+    /** A register whose values beyond a range either never occur, or act in every way as the nearer end does. */
+    public Term.Register clamped(long start, long min, long max) {
+        clamps.add(new Clamp(initial.size(), min, max));
+        return register(start);
+    }
+
     /** A register that grows without end and must be kept exactly. No table can hold it, so none is tried. */
     public Term.Register accumulator(long start) {
         isEndless = true;
@@ -145,12 +155,16 @@ public final class Automaton {
     }
 
     /**
-     * A register that is never tested, holds an item, and reaches other levels and the amounts only by copying, minima and
-     * maxima. Then the values that the domain of a least or greatest amount does not tell apart can share one state.
+     * A register that is never tested, holds an item or a constant, and reaches other levels and the amounts only by
+     * copying, minima and maxima. Then the values that the domain of a least or greatest amount does not tell apart can share one state.
      */
     public Term.Register level() {
+        return level(0);
+    }
+
+    public Term.Register level(long start) {
         levels.add(initial.size());
-        return register(0);
+        return register(start);
     }
 
     /**

@@ -6,7 +6,7 @@ import org.javacat.base.IntSet;
 /**
  * Checks what lets a table merge the values of a register; a broken promise would lose solutions. Neither a counter nor a
  * level is ever tested, or read by a register of another kind. A counter is never negative, and is only copied, compared
- * by a maximum or minimum, or added to what is not negative. A level is only copied or compared with items.
+ * by a maximum or minimum, or added to what is not negative. A level is only copied or compared with items and constants.
  */
 final class RegisterPromises {
     // The ways that a pair can go, as bits.
@@ -63,7 +63,9 @@ final class RegisterPromises {
         if (operands.length > 0) {
             return !(term instanceof Term.Sum) && picksItem(operands[0]) && picksItem(operands[1]);
         }
-        return term instanceof Term.Item || (term instanceof Term.Register level && levels.contains(level.index()));
+        return term instanceof Term.Item
+                || term instanceof Term.Constant
+                || (term instanceof Term.Register level && levels.contains(level.index()));
     }
 
     /** The term is only used on pairs that go one of the given ways. */
@@ -99,6 +101,16 @@ final class RegisterPromises {
             return term instanceof Term.Max
                     ? isNatural(operands[0], ways) || isNatural(operands[1], ways)
                     : isNatural(operands[0], ways) && isNatural(operands[1], ways);
+        }
+        if (term instanceof Term.Multiple multiple) {
+            return multiple.factor() >= 0 && isNatural(multiple.term(), ways);
+        }
+        if (term instanceof Term.Weighted weighted) {
+            boolean natural = isNatural(weighted.term(), ways);
+            for (long factor : weighted.factors()) {
+                natural &= factor >= 0;
+            }
+            return natural;
         }
         if (term instanceof Term.Negation negation) {
             return negation.term() instanceof Term.Rise && (ways & RISE) == 0;
@@ -158,6 +170,12 @@ final class RegisterPromises {
         }
         if (term instanceof Term.Negation negation) {
             return reads(registers, negation.term());
+        }
+        if (term instanceof Term.Multiple multiple) {
+            return reads(registers, multiple.term());
+        }
+        if (term instanceof Term.Weighted weighted) {
+            return reads(registers, weighted.clock()) || reads(registers, weighted.term());
         }
         if (term instanceof Term.IfElse choice) {
             return reads(registers, choice.condition())

@@ -22,6 +22,11 @@ public sealed interface Term {
 
     record Negation(Term term) implements Term {}
 
+    record Multiple(long factor, Term term) implements Term {}
+
+    /** A term times the factor that a register picks. The register's value must not depend on the items. */
+    record Weighted(Register clock, long[] factors, Term term) implements Term {}
+
     record Max(Term left, Term right) implements Term {}
 
     record IfElse(Condition condition, Term then, Term otherwise) implements Term {}

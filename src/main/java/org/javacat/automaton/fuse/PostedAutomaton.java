@@ -26,6 +26,7 @@ public final class PostedAutomaton {
     private final Automaton automaton;
     private final IntSet amounts;
     private @Nullable TransitionTable weights;
+    private boolean hasTriedLinear;
     private long statesTried;
     private @Nullable IntSet natural;
 
@@ -43,9 +44,10 @@ public final class PostedAutomaton {
     /** The table in which a path weighs its result, or null if it has too many states. */
     @Nullable
     TransitionTable weights(Layers layers, long maxStates) {
-        if (LinearTabulator.suits(automaton, layers.hasWideAlphabet())) {
-            weights = weights == null ? LinearTabulator.tabulate(automaton, layers.alphabet) : weights;
+        if (!hasTriedLinear && LinearTabulator.suits(automaton, layers.hasWideAlphabet())) {
+            weights = LinearTabulator.tabulate(automaton, layers.alphabet);
         }
+        hasTriedLinear = true;
         // The states hold each counter or level and the result so far; exploring a table that cannot fit wastes much
         // time.
         int counters = automaton.counters.size();

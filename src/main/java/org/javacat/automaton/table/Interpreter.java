@@ -111,6 +111,10 @@ public final class Interpreter implements StepFunction {
             inspect(sum.right());
         } else if (part instanceof Term.Negation negation) {
             inspect(negation.term());
+        } else if (part instanceof Term.Multiple multiple) {
+            inspect(multiple.term());
+        } else if (part instanceof Term.Weighted weighted) {
+            inspect(weighted.term());
         } else if (part instanceof Term.Max max) {
             inspect(max.left());
             inspect(max.right());
@@ -179,6 +183,10 @@ public final class Interpreter implements StepFunction {
         for (int counter : counters) {
             state[counter] = Math.min(state[counter], horizon);
         }
+        for (int i = 0; i < automaton.clamps.size(); i++) {
+            Automaton.Clamp clamp = automaton.clamps.get(i);
+            state[clamp.register()] = Math.max(clamp.min(), Math.min(clamp.max(), state[clamp.register()]));
+        }
         long gain = 0;
         for (int i = 0; i < step.emissions.size(); i++) {
             Automaton.Emission emission = step.emissions.get(i);
@@ -243,6 +251,12 @@ public final class Interpreter implements StepFunction {
         }
         if (term instanceof Term.Negation negation) {
             return -value(negation.term());
+        }
+        if (term instanceof Term.Multiple multiple) {
+            return Math.multiplyExact(multiple.factor(), value(multiple.term()));
+        }
+        if (term instanceof Term.Weighted weighted) {
+            return Math.multiplyExact(weighted.factors()[(int) value(weighted.clock())], value(weighted.term()));
         }
         if (term instanceof Term.Max max) {
             return Math.max(value(max.left()), value(max.right()));

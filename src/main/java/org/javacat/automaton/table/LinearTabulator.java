@@ -3,14 +3,12 @@ package org.javacat.automaton.table;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.TreeSet;
 import org.javacat.automaton.declare.Automaton;
-import org.javacat.automaton.declare.Condition;
-import org.javacat.automaton.declare.Term;
 import org.javacat.base.IntSet;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Writes out a sum that keeps only flags as a {@linkplain Table#isLinear linear} table, whose size depends neither on the
+ * Writes out a sum that keeps only flags and clamped registers as a {@linkplain Table#isLinear linear} table, whose size depends neither on the
  * width of the domains nor on the length. What the automaton looks ahead to is guessed, and a wrong guess is a dead end.
  * The state is the interpreter's, then what the next guess must be, then the factor that the next item is owed.
  */
@@ -18,7 +16,23 @@ public final class LinearTabulator {
     /** In place of a guess that is due. */
     private static final long ANY = -1;
 
+    private static final long MAX_ARCS = 400_000;
+
     private record Arc(int next, long gain, long slope) {}
+
+    /** Two neighbours in a range, as near to 0 as they can be, or its only member twice. */
+    private record Probe(long at, long next) {
+        static Probe in(long[] starts, int range) {
+            long last = starts[range + 1] - 1;
+            long at = Math.max(starts[range], Math.min(0, last - 1));
+            return new Probe(at, Math.min(last, at + 1));
+        }
+
+        /** Where a line with this slope, and this height at the first of them, meets 0. */
+        long intercept(long height, long slope) {
+            return Math.subtractExact(height, Math.multiplyExact(slope, at));
+        }
+    }
 
     private static final Arc DEAD = new Arc(0, 0, 0);
 
@@ -35,57 +49,28 @@ public final class LinearTabulator {
         owed = due + 1;
     }
 
-    /** Whether it is a sum of linear amounts, under conditions on flags and rises, that a plain table serves badly. */
+    /** Whether it is a sum of amounts that are linear within ranges of items and rises, and a plain table serves it badly. */
     public static boolean suits(Automaton automaton, boolean itemsAreWide) {
-        boolean fits = automaton.aggregate() == Automaton.Aggregate.SUM;
-        boolean amountsVary = false;
-        for (Automaton.Step step : List.of(automaton.onItem, automaton.onPair, automaton.atEnd)) {
-            fits &= step.updates.isEmpty();
-            for (Automaton.FlagUpdate update : step.flagUpdates) {
-                fits &= readsOnlyRises(update.value());
-            }
-            for (Automaton.Emission emission : step.emissions) {
-                fits &= readsOnlyRises(emission.condition()) && isLinear(emission.amount());
-                amountsVary |= !(emission.amount() instanceof Term.Constant);
-            }
+        if (automaton.aggregate() != Automaton.Aggregate.SUM || automaton.isEndless()) {
+            return false;
         }
-        Automaton.LookAhead ahead = automaton.lookAhead();
-        return fits
-                && (ahead == null
-                        ? amountsVary && itemsAreWide
-                        : readsOnlyRises(ahead.now()) && readsOnlyRises(ahead.later()));
+        LinearCells cells = new LinearCells(automaton);
+        return cells.exist && (automaton.lookAhead() != null || (cells.amountsVary && itemsAreWide));
     }
 
-    private static boolean readsOnlyRises(Condition condition) {
-        if (condition instanceof Condition.And and) {
-            return readsOnlyRises(and.left()) && readsOnlyRises(and.right());
-        }
-        if (condition instanceof Condition.Not not) {
-            return readsOnlyRises(not.condition());
-        }
-        return !(condition instanceof Condition.Member member) || member.term() instanceof Term.Rise;
-    }
-
-    private static boolean isLinear(Term term) {
-        if (term instanceof Term.Sum sum) {
-            return isLinear(sum.left()) && isLinear(sum.right());
-        }
-        if (term instanceof Term.Negation negation) {
-            return isLinear(negation.term());
-        }
-        return term instanceof Term.Constant || term instanceof Term.Item || term instanceof Term.Rise;
-    }
-
-    /** The automaton must be one that it {@link #suits}. */
-    public static TransitionTable tabulate(Automaton automaton, IntSet alphabet) {
+    /** The automaton must be one that it {@link #suits}. Returns null if the table would be too large. */
+    public static @Nullable TransitionTable tabulate(Automaton automaton, IntSet alphabet) {
         return new LinearTabulator(automaton).explore(alphabet);
     }
 
-    private TransitionTable explore(IntSet alphabet) {
+    private @Nullable TransitionTable explore(IntSet alphabet) {
         long span = alphabet.max() - alphabet.min();
-        TreeSet<Long> cuts = new TreeSet<>();
-        interpreter.addRiseCuts(cuts);
-        long[] bandStarts = Tabulator.starts(cuts, IntSet.range(-span, span));
+        LinearCells cells = new LinearCells(automaton);
+        interpreter.addValueCuts(cells.valueCuts);
+        interpreter.addRiseCuts(cells.riseCuts);
+        long[] rangeStarts = Tabulator.starts(cells.valueCuts, IntSet.range(alphabet.min(), alphabet.max()));
+        int ranges = rangeStarts.length - 1;
+        long[] bandStarts = Tabulator.starts(cells.riseCuts, IntSet.range(-span, span));
         int bands = bandStarts.length - 1;
         int guesses = automaton.lookAhead() == null ? 1 : 2;
         long[] start = Arrays.copyOf(interpreter.start(), owed + 1);
@@ -93,12 +78,18 @@ public final class LinearTabulator {
         states.number(new long[0]);
         states.number(start);
         List<Arc> arcs = new ArrayList<>();
-        int columns = 1 + guesses * bands;
+        int columns = (1 + guesses * bands) * ranges;
         for (int from = 1; from < states.size(); from++) {
-            arcs.add(onItem(states.get(from)));
-            for (int column = 0; column < columns - 1; column++) {
-                int band = column % bands;
-                arcs.add(onPair(states.get(from), bandStarts[band], bandStarts[band + 1] - 1, column / bands));
+            if ((long) states.size() * columns > MAX_ARCS) {
+                return null;
+            }
+            for (int column = 0; column < columns; column++) {
+                int row = column / ranges - 1;
+                Probe values = Probe.in(rangeStarts, column % ranges);
+                arcs.add(
+                        row < 0
+                                ? onItem(states.get(from), values)
+                                : onPair(states.get(from), values, Probe.in(bandStarts, row % bands), row / bands));
             }
         }
         int[][] next = new int[columns][states.size()];
@@ -116,27 +107,31 @@ public final class LinearTabulator {
                 slope[column][from] = arc.slope;
             }
         }
-        long[] oneRange = {alphabet.min(), alphabet.max() + 1};
-        return new TransitionTable(oneRange, new int[1], 1, bandStarts, 1, next, gain, finish, guesses, slope);
+        int[] classes = new int[ranges];
+        for (int range = 0; range < ranges; range++) {
+            classes[range] = range;
+        }
+        return new TransitionTable(rangeStarts, classes, ranges, bandStarts, 1, next, gain, finish, guesses, slope);
     }
 
-    private Arc onItem(long[] source) {
+    private Arc onItem(long[] source, Probe values) {
         long[] own = Arrays.copyOf(source, due);
-        long atOne = interpreter.item(own.clone(), 1);
-        long gain = interpreter.item(own, 0);
-        return new Arc(number(own, source[due], 0), gain, atOne - gain + source[owed]);
+        long atNext = interpreter.item(own.clone(), values.next);
+        long gain = interpreter.item(own, values.at);
+        return new Arc(
+                number(own, source[due], 0), values.intercept(gain, atNext - gain), atNext - gain + source[owed]);
     }
 
-    /** The gain is linear within the band, so three points give it. */
-    private Arc onPair(long[] source, long leastRise, long greatestRise, int guess) {
+    /** The gain is linear within the range and the band, so three points give it. */
+    private Arc onPair(long[] source, Probe values, Probe rises, int guess) {
         Automaton.LookAhead ahead = automaton.lookAhead();
         long[] own = Arrays.copyOf(source, due);
         if (ahead != null) {
             own[ahead.register()] = guess;
         }
-        long atNextItem = interpreter.pair(own.clone(), 1, leastRise);
-        long atNextRise = interpreter.pair(own.clone(), 0, Math.min(greatestRise, leastRise + 1));
-        long gain = interpreter.pair(own, 0, leastRise);
+        long atNextItem = interpreter.pair(own.clone(), values.next, rises.at);
+        long atNextRise = interpreter.pair(own.clone(), values.at, rises.next);
+        long gain = interpreter.pair(own, values.at, rises.at);
         long nextDue = ANY;
         if (ahead != null) {
             boolean now = interpreter.holds(ahead.now());
@@ -148,7 +143,7 @@ public final class LinearTabulator {
             own[ahead.register()] = 0;
         }
         long perRise = atNextRise - gain;
-        long constant = Math.subtractExact(gain, Math.multiplyExact(perRise, leastRise));
+        long constant = values.intercept(rises.intercept(gain, perRise), atNextItem - gain);
         return new Arc(number(own, nextDue, perRise), constant, atNextItem - gain - perRise);
     }
 

@@ -18,6 +18,23 @@ public final class Overlay {
         LAST
     }
 
+    /** The classes of a product, each a pair of one below and one on top. */
+    private record Classes(long[] rangeStarts, int[] byRange, Interner pairs) {
+        static Classes of(TransitionTable below, TransitionTable top) {
+            long[] own = below.rangeStarts();
+            TreeSet<Long> cuts = new TreeSet<>();
+            TransitionTable.addCuts(cuts, own, 0, 1);
+            TransitionTable.addCuts(cuts, Arrays.copyOfRange(top.rangeStarts(), 1, top.classes().length), 0, 1);
+            long[] starts = Tabulator.starts(cuts, IntSet.range(own[0], own[own.length - 1] - 1));
+            Interner pairs = new Interner();
+            int[] byRange = new int[starts.length - 1];
+            for (int range = 0; range < byRange.length; range++) {
+                byRange[range] = pairs.number(new long[] {below.classOf(starts[range]), top.classOf(starts[range])});
+            }
+            return new Classes(starts, byRange, pairs);
+        }
+    }
+
     private final TransitionTable top;
     private final long maxStates;
     /** The pairs of a state below and one on top. All layers share their numbers. */
@@ -30,7 +47,7 @@ public final class Overlay {
         this.maxStates = maxStates;
     }
 
-    /** The table on top must treat all values alike. Returns null if the product is too large. */
+    /** Returns null if the product is too large. */
     public static TransitionTable @Nullable [] of(
             TransitionTable[] below, TransitionTable top, int first, int last, long maxStates) {
         Overlay overlay = new Overlay(top, maxStates);
@@ -63,7 +80,8 @@ public final class Overlay {
         long[] bandStarts =
                 Tabulator.starts(cuts, IntSet.range(below.bandStarts()[0], below.bandStarts()[below.bandCount()] - 1));
         int guesses = below.guesses() * (zone == Zone.INSIDE ? top.guesses() : 1);
-        int columns = (1 + guesses * (bandStarts.length - 1)) * below.classCount();
+        Classes classes = Classes.of(below, top);
+        int columns = (1 + guesses * (bandStarts.length - 1)) * classes.pairs.size();
         Steps steps = new Steps(columns);
         for (int from = 1; from < states.size(); from++) {
             cells += columns;
@@ -73,7 +91,7 @@ public final class Overlay {
             steps.makeRoomFor(from);
             // The numbers of other layers can lie beyond this one's.
             for (int column = 0; column < columns && states.get(from)[0] < below.stateCount(); column++) {
-                addArc(steps, below, zone, bandStarts, from, column);
+                addArc(steps, below, classes.pairs, zone, bandStarts, from, column);
             }
         }
         steps.resize(states.size());
@@ -83,9 +101,9 @@ public final class Overlay {
             finish[state] = isKnown ? below.finish()[(int) states.get(state)[0]] : StepFunction.REJECT;
         }
         return new TransitionTable(
-                below.rangeStarts(),
-                below.classes(),
-                below.classCount(),
+                classes.rangeStarts,
+                classes.byRange,
+                classes.pairs.size(),
                 bandStarts,
                 start,
                 steps.next,
@@ -95,11 +113,13 @@ public final class Overlay {
                 steps.slope);
     }
 
-    private void addArc(Steps steps, TransitionTable below, Zone zone, long[] bandStarts, int from, int column) {
+    private void addArc(
+            Steps steps, TransitionTable below, Interner classes, Zone zone, long[] bandStarts, int from, int column) {
         int under = (int) states.get(from)[0];
         int over = (int) states.get(from)[1];
-        int row = column / below.classCount() - 1;
-        int valueClass = column % below.classCount();
+        int row = column / classes.size() - 1;
+        int valueClass = (int) classes.get(column % classes.size())[0];
+        int topClass = (int) classes.get(column % classes.size())[1];
         int guess = row / (bandStarts.length - 1);
         long rise = row < 0 ? 0 : bandStarts[row % (bandStarts.length - 1)];
         int own =
@@ -107,7 +127,7 @@ public final class Overlay {
         long gain = below.gain()[own][under];
         long slope = below.slope(own, under);
         if (zone == Zone.INSIDE || (zone == Zone.LAST && row < 0)) {
-            int other = row < 0 ? 0 : top.column(top.row(top.bandOf(rise), guess / below.guesses()), 0);
+            int other = row < 0 ? topClass : top.column(top.row(top.bandOf(rise), guess / below.guesses()), topClass);
             gain = Math.addExact(gain, top.gain()[other][over]);
             slope = Math.addExact(slope, top.slope(other, over));
             over = top.next()[other][over];

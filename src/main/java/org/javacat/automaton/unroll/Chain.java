@@ -286,33 +286,40 @@ public final class Chain {
         return comparisons.variable(add(new LinearSum(engine), 1, term, position));
     }
 
-    private LinearSum add(LinearSum sum, long sign, Term term, int position) {
-        long itemSign = automaton.isMirrored() ? -sign : sign;
+    private LinearSum add(LinearSum sum, long scale, Term term, int position) {
+        long itemScale = automaton.isMirrored() ? -scale : scale;
         if (term instanceof Term.Constant constant) {
-            return sum.add(sign * constant.value());
+            return sum.add(Math.multiplyExact(scale, constant.value()));
         }
         if (term instanceof Term.Register register) {
-            return sum.add(sign, registers[register.index()]);
+            return sum.add(scale, registers[register.index()]);
         }
         if (term instanceof Term.Sum both) {
-            return add(add(sum, sign, both.left(), position), sign, both.right(), position);
+            return add(add(sum, scale, both.left(), position), scale, both.right(), position);
         }
         if (term instanceof Term.Negation negation) {
-            return add(sum, -sign, negation.term(), position);
+            return add(sum, -scale, negation.term(), position);
+        }
+        if (term instanceof Term.Multiple multiple) {
+            return add(sum, Math.multiplyExact(scale, multiple.factor()), multiple.term(), position);
+        }
+        if (term instanceof Term.Weighted weighted) {
+            long factor = weighted.factors()[(int) registers[weighted.clock().index()].min()];
+            return add(sum, Math.multiplyExact(scale, factor), weighted.term(), position);
         }
         if (term instanceof Term.Max max) {
-            return sum.add(sign, comparisons.greater(variable(max.left(), position), variable(max.right(), position)));
+            return sum.add(scale, comparisons.greater(variable(max.left(), position), variable(max.right(), position)));
         }
         if (term instanceof Term.IfElse choice) {
             int condition = literal(choice.condition(), position);
             if (engine.isAssigned(condition)) {
-                return add(sum, sign, engine.isTrue(condition) ? choice.then() : choice.otherwise(), position);
+                return add(sum, scale, engine.isTrue(condition) ? choice.then() : choice.otherwise(), position);
             }
             IntVar then = variable(choice.then(), position);
-            return sum.add(sign, comparisons.choice(condition, then, variable(choice.otherwise(), position)));
+            return sum.add(scale, comparisons.choice(condition, then, variable(choice.otherwise(), position)));
         }
         return term instanceof Term.Item
-                ? sum.add(itemSign, items[position])
-                : sum.add(itemSign, items[position + 1]).add(-itemSign, items[position]);
+                ? sum.add(itemScale, items[position])
+                : sum.add(itemScale, items[position + 1]).add(-itemScale, items[position]);
     }
 }

@@ -24,6 +24,10 @@ public final class Comparisons {
 
     private final Map<List<Long>, IntVar> sums = new HashMap<>();
     private final Map<Long, Integer> conjunctions = new HashMap<>();
+    private final Map<List<Integer>, Integer> unions = new HashMap<>();
+    /** By the condition and the two cases. A maximum is the choice of the greater. */
+    private final Map<List<Long>, IntVar> choices = new HashMap<>();
+
     private final IntList letters = new IntList();
 
     public Comparisons(Engine engine, Inequalities inequalities) {
@@ -64,7 +68,23 @@ public final class Comparisons {
                 noteLetter(notAbove);
             }
         }
-        return Logic.or(engine, ranges.toArray());
+        return or(ranges.toArray());
+    }
+
+    private int or(int[] literals) {
+        if (literals.length < 2) {
+            return Logic.or(engine, literals);
+        }
+        List<Integer> key = new ArrayList<>();
+        for (int literal : literals) {
+            key.add(literal);
+        }
+        Integer known = unions.get(key);
+        if (known == null) {
+            known = Logic.or(engine, literals);
+            unions.put(key, known);
+        }
+        return known;
     }
 
     private void noteLetter(int literal) {
@@ -127,8 +147,13 @@ public final class Comparisons {
     }
 
     IntVar choice(int condition, IntVar then, IntVar otherwise) {
-        IntVar result = IfThenElse.of(engine, condition, then, otherwise);
-        noteChoice(result, condition, then, otherwise);
+        List<Long> key = key(condition, then, otherwise);
+        IntVar result = choices.get(key);
+        if (result == null) {
+            result = IfThenElse.of(engine, condition, then, otherwise);
+            noteChoice(result, condition, then, otherwise);
+            choices.put(key, result);
+        }
         return result;
     }
 
@@ -138,7 +163,12 @@ public final class Comparisons {
         if (engine.isAssigned(leftWins)) {
             return engine.isTrue(leftWins) ? left : right;
         }
+        IntVar known = choices.get(key(leftWins, left, right));
+        if (known != null) {
+            return known;
+        }
         IntVar result = engine.newVar(Math.max(left.min(), right.min()), Math.max(left.max(), right.max()));
+        choices.put(key(leftWins, left, right), result);
         for (IntVar side : List.of(left, right)) {
             difference(side, result).postAtMost(0, Lit.TRUE);
             inequalities.note(difference(side, result), 1, 0, Lit.TRUE);
@@ -177,6 +207,15 @@ public final class Comparisons {
                     terms[i].coefficient(), terms[i].variable().negate());
         }
         return negated;
+    }
+
+    private static List<Long> key(int condition, IntVar then, IntVar otherwise) {
+        List<Long> key = new ArrayList<>(List.of((long) condition));
+        for (IntVar side : List.of(then, otherwise)) {
+            key.add(side.isFixed() ? -1L : side.key());
+            key.add(side.isFixed() ? side.min() : side.offset());
+        }
+        return key;
     }
 
     private static List<Long> key(LinearSum.Term[] terms) {
