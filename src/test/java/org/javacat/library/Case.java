@@ -100,7 +100,7 @@ record Case(
                         .formatted(
                                 ground(k),
                                 definition.holds(rows.get(k)),
-                                describe(k).replace("\"", ""),
+                                describe(k).replace("\"", "").replace("\\", "\\\\"),
                                 quiet))
                 .collect(joining());
     }

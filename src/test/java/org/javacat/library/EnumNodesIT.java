@@ -79,6 +79,20 @@ class EnumNodesIT {
             open_atleast(some, 1, van, Red) /\\ open_atmost(some, 1, van, Red)
             open_global_cardinality(some, van, array1d(Van, [Red, Blue]))[Blue] = 1
             open_global_cardinality_low_up(some, van, [Red], [1], [2])
+            assign_and_counts({Red}, line, van, "<=", 2) /\\ assign_and_nvalues(line, van, "=", 1)
+            indexed_sum(van, [1, 2, 3, 4], array1d(Van, [7, 3]))
+            interval_and_count(1, {Red}, [0, 0, turn, 5], van, 5)
+            calendar(van, [1, 1, 1, 1], [1, 1, 2, 2], [0, 0, 0, 0], [Red, Blue], [1], [1], [1, 0])
+            coloured_cumulative([0, 0, 2, 2], [2, 2, 2, 2], van, 1)
+            coloured_cumulatives(van, [0, 0, 0, turn], [2, 2, 2, 2], line, [Red, Blue], [2, 1])
+            disj([turn, 1], [1, 1], array1d(Van, [{}, {Red}]), [0, 1])
+            track(2, [Red, Blue], [0, turn], [3, 3])
+            non_overlap_sboxes(van, [| 0 | 2 | 4 | 5 |], [Red, Blue], [| 0 | 0 |], [| 1 | 2 |])
+            diffn_column(array2d(1..2, Van, [0, turn, 0, 1]), array2d(1..2, Van, [1, 1, 1, 1]), Red)
+            orth_on_the_ground(array1d(Van, [turn, 1]), twice, Blue)
+            graph_crossing(ring, [0, 4, 4, 0], [0, 4, 0, 4]) = 1
+            two_layer_edge_crossing(array1d(Van, [turn, 1]), array1d(Van, [turn, 1]), [Red, Blue], [Blue, Red]) = 1
+            not sequence_folding(ring)
             """;
 
     @TempDir

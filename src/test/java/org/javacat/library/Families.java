@@ -46,8 +46,13 @@ final class Families {
         all.add(new Sets());
 
         // catalog.tasks
+        all.add(new Resources());
+        all.add(new Schedules());
 
         // catalog.boxes
+        all.add(new Orthotopes());
+        all.add(new ShapedObjects());
+        all.add(new Segments());
 
         return all;
     }
