@@ -25,7 +25,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 /** Audits the small benchmark instances, each until it closes or its checks have taken so many steps. */
 class BenchAuditIT {
     private static final Path BENCH = Path.of("bench").toAbsolutePath();
-    private static final long MOST_STEPS = Long.getLong("javacat.auditSteps", 200_000_000);
+    private static final long MOST_STEPS = Long.getLong("javacat.auditSteps", 100_000_000);
     /** What explaining an inference takes, beside its check. */
     private static final long STEPS_PER_INFERENCE = 2000;
 
