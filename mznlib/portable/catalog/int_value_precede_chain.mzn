@@ -25,7 +25,7 @@ test int_value_precede_chain(array[int] of int: values, array[int] of int: x) =
   forall(i in index_set(place))(place[i] <= 1 + max([0] ++ [place[j] | j in 1..i - 1]));
 
 % Decomposition
-include "value_precede_chain.mzn";
+include "seq_precede_chain.mzn";
 include "catalog/support/letters.mzn";
 
 predicate fzn_int_value_precede_chain(array[int] of int: values, array[int] of var int: x) =
@@ -34,7 +34,7 @@ predicate fzn_int_value_precede_chain(array[int] of int: values, array[int] of v
     % State q is reached when q - 1 of the values have occurred.
     catalog_regular_by_class(x, [{v} | v in values],
       [if c < q then q elseif c = q then q + 1 else 0 endif | q in 1..k + 1, c in 0..k], 1, 1..k + 1)
-  else value_precede_chain(values, x) endif;
+  else seq_precede_chain(catalog_places_of(x, values)) endif;
 
 predicate fzn_int_value_precede_chain_reif(array[int] of int: values, array[int] of var int: x, var bool: b) =
   let {

@@ -15,7 +15,7 @@ function array[int] of int: catalog_window_sums(array[int] of int: x, int: width
   [sum(j in i - width + 1..i)(x[j]) | i in width..length(x)];
 
 function array[int] of var int: catalog_memberships(array[int] of var int: x, set of int: values) :: promise_total =
-  [bool2int(catalog_in(v, values)) | v in x];
+  if card(values) = 1 then [bool2int(v = min(values)) | v in x] else [bool2int(catalog_in(v, values)) | v in x] endif;
 
 function array[int] of int: catalog_memberships(array[int] of int: x, set of int: values) =
   [bool2int(v in values) | v in x];
