@@ -13,7 +13,7 @@ include "catalog/support/windows.mzn";
   Words: sliding window, rolling window, at most k in any n days, nights per week, days off in any seven, car
   sequencing, option capacity, roster, sequence, nurse rostering, roster rules, at most so many nights in any week, at
   least one in every so many consecutive items, at least one day off in any week, maintenance every so many periods,
-  duty cycle, spread out over time, minimum spacing between occurrences, ratio, density
+  duty cycle, spread out over time, minimum spacing between occurrences, ratio, density, k out of n
 
   Example: among_seq(1, 2, 3, [3, 0, 1, 3, 3, 0, 2], {2, 3})
 */

@@ -12,7 +12,8 @@ include "catalog/support/arguments.mzn";
   Words: number of changes, changeovers, number of switches, start-ups, number of start-ups, start-up cost, shutdowns,
   number of setups, transitions, on/off cycling, shift changes, count rises, consecutive items differ, roster,
   production, energy, on/off switching, number of stops, colour changes in a paint shop, setpoint changes, cycling of a
-  machine, handovers, number of blocks, shift type changes, piecewise constant, number of segments
+  machine, handovers, number of blocks, shift type changes, piecewise constant, number of segments, switching cost,
+  avoid switching, cleaning between products
 
   Example: change(3, [2, 2, 5, 5, 5, 1, 4, 4], "!=")
   Marked: 2..3, 5..6, 6..7 (the changes)

@@ -8,7 +8,7 @@ include "catalog/valley.mzn";
   Also known as: contiguity
 
   Words: one single block, contiguous ones, no interruption, no split shift, no gaps, runs only once, no idle time in
-  between, consecutive ones, non-preemptive, compact timetable, no holes in a timetable
+  between, consecutive ones, non-preemptive, compact timetable, no holes in a timetable, no preemption
 
   Example: global_contiguity([0, 0, 1, 1, 1, 0])
   Marked: 3..5 (the ones)

@@ -10,7 +10,8 @@ include "catalog/support/groups.mzn";
   consecutive nights, consecutive days off, minimum up time, minimum down time, number of runs, number of start-ups,
   minimum rest between blocks, gap between runs, block length, no isolated day, unit commitment, roster, energy,
   production, nurse rostering, roster rules, shift scheduling, longest run of zeros, longest gap, idle periods, number
-  of breaks, gaps in a timetable, maximum time between two events, number of blocks of ones
+  of breaks, gaps in a timetable, maximum time between two events, number of blocks of ones, limit consecutive shifts,
+  days on and days off
 
   Example: group(2, 1, 3, 1, 2, 4, [0, 2, 3, 2, 0, 1, 3, 0], {2, 3})
   Marked: 2..4, 7 (the groups)

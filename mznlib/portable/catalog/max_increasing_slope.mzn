@@ -10,7 +10,7 @@ include "catalog/support/fixed.mzn";
 
   Words: ramp, ramp up, ramp rate, ramp limit, maximum increase in one step, steepest rise, rate of change, maximum
   change between consecutive periods, gradient, acceleration, energy, production, gradual increase, maximum jump,
-  maximum step size, maximum difference between neighbours
+  maximum step size, maximum difference between neighbours, load following
 
   Example: max_increasing_slope(5, [5, 1, 2, 2, 4, 7, 3, 8])
   Marked: 7..8 (the largest rise)

@@ -6,7 +6,7 @@
   Also known as: multi_contiguity
 
   Words: each product in one campaign, keep equal values together, one block for each value, never return to a product,
-  contiguous batches, no interleaving, production
+  contiguous batches, no interleaving, production, group identical jobs, batching
 
   Example: multi_global_contiguity([0, 3, 3, 0, 1, 1, 2, 0])
   Marked: 2..3, 5..6, 7 (the blocks)

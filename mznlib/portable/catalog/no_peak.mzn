@@ -8,7 +8,7 @@ include "catalog/support/arguments.mzn";
 
   Restrictions: \a x is not empty.
 
-  Words: no local maximum, U-shaped, V-shaped, falls then rises, bathtub, quasi-convex
+  Words: no local maximum, U-shaped, V-shaped, falls then rises, bathtub, quasi-convex, convex sequence
 
   Example: no_peak([7, 4, 4, 2, 3, 3, 8])
   Marked: 4..7 (from the first rise on)

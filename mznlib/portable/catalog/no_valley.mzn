@@ -8,7 +8,8 @@ include "catalog/valley.mzn";
 
   Restrictions: \a x is not empty.
 
-  Words: no local minimum, unimodal, single peak, rises then falls, bell shape, ramp up then down, quasi-concave
+  Words: no local minimum, unimodal, single peak, rises then falls, bell shape, ramp up then down, quasi-concave,
+  concave sequence
 
   Example: no_valley([2, 5, 5, 7, 6, 6, 1])
   Marked: 4..7 (from the first fall on)

@@ -16,7 +16,8 @@ include "catalog/support/stretches.mzn";
   time, minimum down time, campaign length, roster, stretch, nurse rostering, roster rules, shift scheduling, maximum
   consecutive nights, no isolated shift, minimum batch length, unit commitment, hold a value for some periods, dwell
   time, minimum run after a start-up, minimum lot size, minimum time between changes, longest run of a value, no single
-  days, avoid frequent switching, same shift on consecutive days, frozen period
+  days, avoid frequent switching, same shift on consecutive days, frozen period, on for at least some periods, limit
+  consecutive shifts, minimum operating duration, maximum continuous operation
 
   Example: stretch_path([1, 1, 0, 2, 2, 2, 1, 1], [1, 2], [2, 3], [4, 3])
 */
