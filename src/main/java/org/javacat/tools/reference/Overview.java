@@ -70,7 +70,7 @@ public record Overview(String name, String meaning, Map<String, String> notes, L
                 "custom automaton, custom rule, state machine with counters, registers, accumulator, item_automaton,"
                         + " pair_automaton, regular with counters, counter that resets",
                 "Write",
-                "item_automaton(x, start, accepting, counters, arcs, result), which reads each item; or pair_automaton,"
+                "item_automaton(x, start, accepting, initial, arcs, result), which reads each item; or pair_automaton,"
                         + " which reads each pair of neighbours",
                 "Include",
                 "\"catalog/counter_automaton.mzn\"",

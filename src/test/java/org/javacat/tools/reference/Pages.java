@@ -69,6 +69,8 @@ final class Pages {
         index.append("""
                 | [Measure the patterns of a time series](time-series.md) | %d | **nb_zigzag**, **max_width_plateau**, **max_surf_peak** |
                 | [Use what MiniZinc already has](standard-names.md) | %d | alldifferent, cumulative, global_cardinality, sliding_sum |
+
+                For a rule that is in neither volume, write [your own automaton](../automata.md).
                 """.formatted(
                         TimeSeries.all().stream()
                                 .filter(series -> !series.aggregator().isOrder())

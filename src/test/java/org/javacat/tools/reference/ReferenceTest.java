@@ -10,6 +10,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.javacat.base.InputException;
@@ -78,12 +79,7 @@ class ReferenceTest {
                 .map(line -> line.replaceAll("  (\\w+).*", "$1"))
                 .sorted()
                 .toList();
-        assertEquals(
-                Stream.concat(reference.entries().stream(), reference.standardNames().stream())
-                        .map(Article::name)
-                        .sorted()
-                        .toList(),
-                listed);
+        assertEquals(CatalogTerms.all().keySet().stream().sorted().toList(), listed);
     }
 
     @Test
@@ -94,6 +90,24 @@ class ReferenceTest {
         assertTrue(answer("nvisible").contains("nvisible_from_start"));
         assertTrue(answer("roots").contains("roots(x, indices, values)"));
         assertEquals(answer("alldifferent"), answer("all_different"));
+    }
+
+    @Test
+    void everyNameAndSynonymOfTheFirstVolumeIsAnswered() {
+        Map<String, CatalogTerms> volume = CatalogTerms.all();
+        assertEquals(423, volume.size());
+        assertEquals(52, reference.standardNames().size());
+        assertEquals(
+                volume.keySet(),
+                Stream.concat(reference.entries().stream(), reference.standardNames().stream())
+                        .map(Article::name)
+                        .collect(toSet()));
+        volume.forEach((name, terms) -> {
+            assertTrue(answer(name).startsWith(name + "\n"), name);
+            for (String synonym : terms.synonyms()) {
+                assertTrue(List.of(answer(synonym).split("\\W+", -1)).contains(name), synonym + " for " + name);
+            }
+        });
     }
 
     @Test
