@@ -20,7 +20,7 @@ function array[int] of int: catalog_checked_first_values(int: items, int: window
       assert(not (result[1] in 9..15), name ++ "the result must be one term");
     int: size =
       sum(p in settings)(catalog_size(name ++ "a first value", initial, p + 5, 1)) +
-      sum(a in index_set(arcs), p in catalog_roots(code, arcs[a]))(catalog_size(name ++ "arc \(a)", code, p, 1)) +
+      sum(a in index_set(arcs), p in catalog_arc_terms(code, arcs[a]))(catalog_size(name ++ "arc \(a)", code, p, 1)) +
       catalog_size(name ++ "the result", result, 1, 1);
     set of int: known = {initial[p + 4] | p in settings};
     bool: sound =
@@ -38,7 +38,7 @@ test catalog_check_updates(string: place, array[int] of int: code, array[int] of
   forall(i in 2..length(set_here))(assert(set_here[i - 1] < set_here[i], place ++ " sets counter \(set_here[i]) twice"));
 
 % The guard of an arc, and the terms that it assigns.
-function array[int] of int: catalog_roots(array[int] of int: code, int: arc) =
+function array[int] of int: catalog_arc_terms(array[int] of int: code, int: arc) =
   [arc + 4] ++ [p + 5 | p in catalog_updates(code, arc)];
 
 % The solver writes the operand of abs out twice.

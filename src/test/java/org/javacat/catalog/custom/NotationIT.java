@@ -8,10 +8,12 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.OptionalLong;
 import java.util.Random;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.javacat.tools.reference.MiniZincRun;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -56,8 +58,7 @@ class NotationIT {
                 model.append("var bool: b%d; var -99999..99999: v%1$d;\n".formatted(a))
                         .append(CONTEXTS.get(a % CONTEXTS.size()).formatted(a, call))
                         .append("constraint b%d \\/ v%1$d = 0;\n".formatted(a));
-                shown.add("if fix(b%d) then \"\\(v%1$d)=\" ++ show(%s) else \"-\" endif"
-                        .formatted(a, written.miniZinc("fix(x)")));
+                shown.add(shownInOutput(a, written));
             }
             model.append("solve :: int_search(x, input_order, indomain_min) satisfy;\n")
                     .append("output [\"\\(array1d(x)) \", join(\" \", [%s]), \"\\n\"];\n"
@@ -106,6 +107,43 @@ class NotationIT {
                         .sorted()
                         .toList(),
                 solutions(solver, model + "output [\"\\(x)\\(v)\\n\"];\n"));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"javacat", "gecode"})
+    void absentItemsAreLeftOut(String solver) throws IOException, InterruptedException {
+        Random random = new Random(Long.getLong("seed", 1) + 7L * solver.length());
+        long absent = -1;
+        List<Written> automata = Stream.generate(() -> RandomAutomata.draw(random, 4, 1))
+                .filter(written -> !written.miniZinc("x").contains("at_position"))
+                .limit(12)
+                .toList();
+        StringBuilder model = new StringBuilder(INCLUDE + "array[2..5] of var opt 0..2: x;\n");
+        List<String> shown = new ArrayList<>();
+        for (int a = 0; a < automata.size(); a++) {
+            model.append("var bool: b%d; var -99999..99999: v%1$d;\nconstraint b%1$d \\/ v%1$d = 0;\n".formatted(a))
+                    .append(CONTEXTS.get(a % CONTEXTS.size())
+                            .formatted(a, automata.get(a).miniZinc("x")));
+            shown.add(shownInOutput(a, automata.get(a)));
+        }
+        model.append("output [\"\\([fix(v) default -1 | v in x]) \", join(\" \", [%s]), \"\\n\"];\n"
+                .formatted(String.join(",\n", shown)));
+        List<String> expected = new Domains(Collections.nCopies(4, new long[] {absent, 0, 1, 2}))
+                .sequences().stream()
+                        .map(x -> Arrays.toString(x) + " "
+                                + automata.stream()
+                                        .map(a -> shown(a.run(Arrays.stream(x)
+                                                .filter(v -> v != absent)
+                                                .toArray())))
+                                        .collect(joining(" ")))
+                        .sorted()
+                        .toList();
+        assertEquals(expected, solutions(solver, model.toString()));
+    }
+
+    private static String shownInOutput(int number, Written automaton) {
+        return "if fix(b%d) then \"\\(v%1$d)=\" ++ show(%s) else \"-\" endif"
+                .formatted(number, automaton.miniZinc("fix(x)"));
     }
 
     private List<String> solutions(String solver, String model) throws IOException, InterruptedException {
