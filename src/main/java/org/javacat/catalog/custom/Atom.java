@@ -7,7 +7,6 @@ import java.util.TreeMap;
 
 /** What a {@link Formula} adds up. Atoms that are written alike have equal keys. */
 final class Atom {
-    /** In the order that they take in a form, so that a rise is the later item less the earlier. */
     enum Kind {
         LATER,
         EARLIER,

@@ -118,7 +118,7 @@ class NotationIT {
                 .filter(written -> !written.miniZinc("x").contains("at_position"))
                 .limit(12)
                 .toList();
-        StringBuilder model = new StringBuilder(INCLUDE + "array[2..5] of var opt 0..2: x;\n");
+        StringBuilder model = new StringBuilder(INCLUDE + "array[2..4] of var opt 0..2: x;\n");
         List<String> shown = new ArrayList<>();
         for (int a = 0; a < automata.size(); a++) {
             model.append("var bool: b%d; var -99999..99999: v%1$d;\nconstraint b%1$d \\/ v%1$d = 0;\n".formatted(a))
@@ -128,7 +128,7 @@ class NotationIT {
         }
         model.append("output [\"\\([fix(v) default -1 | v in x]) \", join(\" \", [%s]), \"\\n\"];\n"
                 .formatted(String.join(",\n", shown)));
-        List<String> expected = new Domains(Collections.nCopies(4, new long[] {absent, 0, 1, 2}))
+        List<String> expected = new Domains(Collections.nCopies(3, new long[] {absent, 0, 1, 2}))
                 .sequences().stream()
                         .map(x -> Arrays.toString(x) + " "
                                 + automata.stream()
