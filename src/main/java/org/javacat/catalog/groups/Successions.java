@@ -84,7 +84,7 @@ public final class Successions {
         int width = rows[0].length;
         Prefix empty = new Prefix(0, ALWAYS, new TreeMap<>());
         List<Condition> almostWhole = new ArrayList<>();
-        Map<Condition, IntSet> sequels = new IdentityHashMap<>();
+        IdentityHashMap<Condition, IntSet> sequels = new IdentityHashMap<>();
         for (long[] row : rows) {
             Prefix prefix = empty;
             for (int i = 0; i < width - 1; i++) {
