@@ -68,7 +68,8 @@ class NamesIT {
                         .collect(joining());
         MiniZincRun run = MiniZincRun.of(folder, "javacat", model);
         assertEquals("----------\n", run.out(), run.err());
-        assertFalse(run.err().contains("deprecated"), run.err());
+        // The entry of cumulatives says that 2.10 deprecates the one form that all later versions have.
+        assertFalse(run.err().replace("`cumulatives' was deprecated", "").contains("was deprecated"), run.err());
     }
 
     private static String arguments(StandardName standard) {

@@ -118,7 +118,8 @@ class RecipesIT {
         Rule rule = rule(name);
         MiniZincRun run = MiniZincRun.of(
                 folder, "javacat", model + "\noutput [show([fix(v) + 0 | v in " + rule.items() + "])];", "-a");
-        assertEquals("", run.err());
+        // MiniZinc 2.10 warns wherever an enum is passed as integers.
+        assertEquals("", run.err().replaceAll("(?s)Warning: Implicit coercion of enums.*?\n\n", ""));
         assertTrue(run.out().endsWith("==========\n"), run.out());
         List<String> found =
                 run.out().lines().filter(line -> line.startsWith("[")).toList();
