@@ -13,7 +13,7 @@ record Expression(String text, long[] code, ToLongFunction<Moment> meaning) {
 
     static final Expression ITEM = new Expression("ITEM", node(3, new long[1]), m -> m.items[m.position]);
     static final Expression NEXT = new Expression("NEXT", node(4, new long[1]), m -> m.items[m.position + 1]);
-    static final Expression ALWAYS = of(0).atMost(of(0)).called("ALWAYS");
+    static final Expression ALWAYS = constant(0).atMost(constant(0)).called("ALWAYS");
     static final Expression RISES = NEXT.atMost(ITEM).not().called("RISES");
     static final Expression FALLS = ITEM.atMost(NEXT).not().called("FALLS");
     static final Expression STAYS = ITEM.atMost(NEXT).and(NEXT.atMost(ITEM)).called("STAYS");
@@ -27,7 +27,7 @@ record Expression(String text, long[] code, ToLongFunction<Moment> meaning) {
         return Arrays.stream(parts).flatMapToLong(Arrays::stream).toArray();
     }
 
-    static Expression of(long value) {
+    static Expression constant(long value) {
         return new Expression("constant(" + value + ")", node(1, new long[] {value}), m -> value);
     }
 

@@ -2,8 +2,8 @@ package org.javacat.catalog.custom;
 
 import static org.javacat.catalog.custom.Expression.ALWAYS;
 import static org.javacat.catalog.custom.Expression.ITEM;
+import static org.javacat.catalog.custom.Expression.constant;
 import static org.javacat.catalog.custom.Expression.counter;
-import static org.javacat.catalog.custom.Expression.of;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -52,17 +52,18 @@ class MalformedCodeTest {
         Expression deep = counter(1);
         Expression doubled = counter(1);
         for (int depth = 1; depth < 64; depth++) {
-            deep = deep.plus(of(1));
+            deep = deep.plus(constant(1));
             doubled = doubled.abs();
         }
         Written a = new Written(1, 0).arc(1, ALWAYS, 1).returning(deep, 1);
         assertEquals(9, solve(call(a)).solutions().size());
-        assertRefused(call(a.returning(deep.plus(of(1)))), "nested at most 64 deep");
+        assertRefused(call(a.returning(deep.plus(constant(1)))), "nested at most 64 deep");
         assertRefused(call(a.returning(doubled)), "at most 20000 parts");
         assertRefused(call(new Written(1, new long[33])), "at most 32 counters");
         Written wide = new Written(1, 0).returning(counter(1), 1, 2, 3, 4, 5, 6, 7, 8);
         for (int arc = 0; arc < 1024; arc++) {
-            wide.arc(1 + arc / 128, ITEM.plus(counter(1)).oneOf(arc % 128), 1 + arc % 8, Map.of(1, of(arc % 100)));
+            wide.arc(
+                    1 + arc / 128, ITEM.plus(counter(1)).oneOf(arc % 128), 1 + arc % 8, Map.of(1, constant(arc % 100)));
         }
         assertEquals(9, solve(call(wide)).solutions().size());
         assertRefused(call(wide.arc(9, ALWAYS, 1)), "at most 1024 arcs");
@@ -75,7 +76,7 @@ class MalformedCodeTest {
 
     @Test
     void overflowIsRefused() {
-        Expression billion = of(1_000_000_000);
+        Expression billion = constant(1_000_000_000);
         Written growing = new Written(1, 9)
                 .arc(1, ALWAYS, 1, Map.of(1, billion.times(counter(1).plus(ITEM))))
                 .returning(counter(1), 1);

@@ -6,8 +6,8 @@ import static org.javacat.catalog.custom.Expression.ITEM;
 import static org.javacat.catalog.custom.Expression.NEXT;
 import static org.javacat.catalog.custom.Expression.RISES;
 import static org.javacat.catalog.custom.Expression.STAYS;
+import static org.javacat.catalog.custom.Expression.constant;
 import static org.javacat.catalog.custom.Expression.counter;
-import static org.javacat.catalog.custom.Expression.of;
 
 import java.util.List;
 import java.util.Map;
@@ -94,7 +94,7 @@ final class RandomAutomata {
         Expression amount = amount(number);
         return switch (roles[number - 1]) {
             case TOTAL -> random.nextBoolean() ? own.plus(amount) : amount.plus(own);
-            case RUN -> pick(List.of(of(0), own.plus(of(1)), own.plus(of(1)), own.plus(item())));
+            case RUN -> pick(List.of(constant(0), own.plus(constant(1)), own.plus(constant(1)), own.plus(item())));
             case GREATEST ->
                 random.nextBoolean() ? own.max(amount) : own.atMost(amount).choose(amount, own);
             case LEAST -> amount.min(own);
@@ -104,18 +104,18 @@ final class RandomAutomata {
     }
 
     private Expression amount(int number) {
-        Expression other = number < roles.length ? counter(number + 1) : of(2);
+        Expression other = number < roles.length ? counter(number + 1) : constant(2);
         Expression step = window == 2 ? NEXT.minus(ITEM) : ITEM.minus(other);
         return switch (random.nextInt(isWild ? 12 : 11)) {
-            case 0, 1 -> of(1);
-            case 2 -> of(small());
+            case 0, 1 -> constant(1);
+            case 2 -> constant(small());
             case 3, 4 -> item();
             case 5 -> other;
-            case 6 -> other.plus(of(1));
-            case 7 -> pick(List.of(step, step.abs(), step.max(of(scale))));
+            case 6 -> other.plus(constant(1));
+            case 7 -> pick(List.of(step, step.abs(), step.max(constant(scale))));
             case 8 -> factor().times(item());
-            case 9 -> of(2).times(item()).minus(of(3L * scale)).min(of(1));
-            case 10 -> guard(0).choose(item(), of(small()));
+            case 9 -> constant(2).times(item()).minus(constant(3L * scale)).min(constant(1));
+            case 10 -> guard(0).choose(item(), constant(small()));
             default -> term(2, true);
         };
     }
@@ -126,9 +126,9 @@ final class RandomAutomata {
         return switch (random.nextInt(12)) {
             case 0 -> main.plus(last);
             case 1 -> main.max(last);
-            case 2 -> main.min(last).plus(of(small()));
-            case 3 -> of(pick(List.of(-2L, -1L, 3L))).times(main).plus(of(small()));
-            case 4 -> main.oneOf(firstValue).choose(of(small()), main);
+            case 2 -> main.min(last).plus(constant(small()));
+            case 3 -> constant(pick(List.of(-2L, -1L, 3L))).times(main).plus(constant(small()));
+            case 4 -> main.oneOf(firstValue).choose(constant(small()), main);
             case 5 -> term(2, false);
             default -> main;
         };
@@ -141,23 +141,23 @@ final class RandomAutomata {
             return kind == 7 ? left.not() : kind == 8 ? left.and(guard(depth - 1)) : left.or(guard(depth - 1));
         }
         if (kind <= 2 && window == 2) {
-            return pick(List.of(RISES, FALLS, STAYS, NEXT.minus(ITEM).abs().atMost(of(scale))));
+            return pick(List.of(RISES, FALLS, STAYS, NEXT.minus(ITEM).abs().atMost(constant(scale))));
         }
         if (kind <= 4 && testsCounters) {
             Expression tested = counter(1 + random.nextInt(roles.length));
             return pick(List.of(
-                    tested.atMost(of(small())),
-                    of(small()).atMost(tested),
+                    tested.atMost(constant(small())),
+                    constant(small()).atMost(tested),
                     tested.oneOf(0, 2),
                     tested.atMost(ITEM),
-                    of(-2).times(tested).plus(ITEM).atMost(of(-3))));
+                    constant(-2).times(tested).plus(ITEM).atMost(constant(-3))));
         }
         if (kind == 5 && isWild) {
             return term(depth, true).atMost(term(depth, true));
         }
         return pick(List.of(
-                item().atMost(of(scale * small())),
-                of(scale * small()).atMost(item()),
+                item().atMost(constant(scale * small())),
+                constant(scale * small()).atMost(item()),
                 item().oneOf(0, scale * (1L + random.nextInt(2)))));
     }
 
@@ -165,7 +165,7 @@ final class RandomAutomata {
         int kind = random.nextInt(depth > 0 ? 11 : 4);
         if (kind < 4) {
             Expression any = counter(1 + random.nextInt(roles.length));
-            return kind == 0 ? (isInArc ? factor() : of(small())) : kind == 1 && isInArc ? item() : any;
+            return kind == 0 ? (isInArc ? factor() : constant(small())) : kind == 1 && isInArc ? item() : any;
         }
         Expression left = term(depth - 1, isInArc);
         Expression right = term(depth - 1, isInArc);
@@ -175,14 +175,14 @@ final class RandomAutomata {
             case 6 -> left.max(right);
             case 7 -> left.min(right);
             case 8 -> left.abs();
-            case 9 -> (isInArc ? factor() : of(small())).times(left);
-            default -> (isInArc ? guard(0) : left.atMost(of(1))).choose(left, right);
+            case 9 -> (isInArc ? factor() : constant(small())).times(left);
+            default -> (isInArc ? guard(0) : left.atMost(constant(1))).choose(left, right);
         };
     }
 
     private Expression factor() {
         if (length < window || random.nextBoolean()) {
-            return of(small());
+            return constant(small());
         }
         long[] values = new long[length - random.nextInt(window)];
         int period = 2 + random.nextInt(4);

@@ -6,8 +6,8 @@ import static org.javacat.catalog.custom.Expression.FALLS;
 import static org.javacat.catalog.custom.Expression.ITEM;
 import static org.javacat.catalog.custom.Expression.NEXT;
 import static org.javacat.catalog.custom.Expression.RISES;
+import static org.javacat.catalog.custom.Expression.constant;
 import static org.javacat.catalog.custom.Expression.counter;
-import static org.javacat.catalog.custom.Expression.of;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -24,8 +24,8 @@ class RecognitionTest {
     private static final int LENGTH = 30;
     private static final Expression TOTAL = counter(1);
     private static final Expression OTHER = counter(2);
-    private static final Expression ON = of(40_000).atMost(ITEM);
-    private static final Map<Integer, Expression> COUNT = Map.of(1, TOTAL.plus(of(1)));
+    private static final Expression ON = constant(40_000).atMost(ITEM);
+    private static final Map<Integer, Expression> COUNT = Map.of(1, TOTAL.plus(constant(1)));
 
     @Test
     void turnsAreCountedAsTheBuiltInDoes() {
@@ -39,16 +39,20 @@ class RecognitionTest {
                 .arc(3, ALWAYS, 3)
                 .returning(TOTAL, 1, 2, 3);
         Written byDirection = new Written(2, 0, 0)
-                .arc(1, ITEM.plus(of(1)).atMost(NEXT), 1, Map.of(1, TOTAL.minus(OTHER.min(of(0))), 2, of(1)))
                 .arc(
                         1,
-                        NEXT.minus(ITEM).atMost(of(-1)),
+                        ITEM.plus(constant(1)).atMost(NEXT),
                         1,
-                        Map.of(1, OTHER.max(of(0)).plus(TOTAL), 2, of(-1)))
+                        Map.of(1, TOTAL.minus(OTHER.min(constant(0))), 2, constant(1)))
+                .arc(
+                        1,
+                        NEXT.minus(ITEM).atMost(constant(-1)),
+                        1,
+                        Map.of(1, OTHER.max(constant(0)).plus(TOTAL), 2, constant(-1)))
                 .arc(1, ALWAYS, 1)
                 .returning(TOTAL, 1);
         Map<Integer, Expression> keep = Map.of(2, ITEM);
-        Map<Integer, Expression> turn = Map.of(1, TOTAL.plus(of(1)), 2, ITEM);
+        Map<Integer, Expression> turn = Map.of(1, TOTAL.plus(constant(1)), 2, ITEM);
         Written byLastItem = new Written(1, 0, 0)
                 .arc(1, ALWAYS, 2, keep)
                 .arc(2, ITEM.atMost(OTHER).not(), 3, keep)
@@ -73,7 +77,7 @@ class RecognitionTest {
                 .returning(TOTAL, 1);
         Written inArrears = new Written(1, 0, 0)
                 .arc(1, ON, 1, Map.of(2, OTHER.plus(ITEM)))
-                .arc(1, ALWAYS, 1, Map.of(1, TOTAL.plus(OTHER), 2, of(0)))
+                .arc(1, ALWAYS, 1, Map.of(1, TOTAL.plus(OTHER), 2, constant(0)))
                 .returning(TOTAL.plus(OTHER), 1);
         assertEquals(carried(direct), carried(inArrears));
     }
@@ -94,35 +98,39 @@ class RecognitionTest {
     void tariffsAndTestedCountersStayInTheGraph() {
         Expression tariff =
                 Expression.data(LongStream.range(0, LENGTH).map(i -> 1 + i % 6).toArray());
-        Expression surcharge = of(3).atMost(OTHER).choose(of(500), of(0));
+        Expression surcharge = constant(3).atMost(OTHER).choose(constant(500), constant(0));
         Written onItems = new Written(1, 0, 0)
-                .arc(1, ON, 1, Map.of(1, TOTAL.plus(tariff.times(ITEM)).plus(surcharge), 2, OTHER.plus(of(1))))
-                .arc(1, ALWAYS, 1, Map.of(2, of(0)))
+                .arc(1, ON, 1, Map.of(1, TOTAL.plus(tariff.times(ITEM)).plus(surcharge), 2, OTHER.plus(constant(1))))
+                .arc(1, ALWAYS, 1, Map.of(2, constant(0)))
                 .returning(TOTAL, 1);
         Written byArcs = new Written(1, 0, 0)
-                .arc(1, ON.not(), 1, Map.of(2, of(0)))
-                .arc(1, OTHER.atMost(of(2)), 1, Map.of(1, TOTAL.plus(tariff.times(ITEM)), 2, OTHER.plus(of(1))))
-                .arc(1, ALWAYS, 1, Map.of(1, TOTAL.plus(tariff.times(ITEM)).plus(of(500))))
+                .arc(1, ON.not(), 1, Map.of(2, constant(0)))
+                .arc(
+                        1,
+                        OTHER.atMost(constant(2)),
+                        1,
+                        Map.of(1, TOTAL.plus(tariff.times(ITEM)), 2, OTHER.plus(constant(1))))
+                .arc(1, ALWAYS, 1, Map.of(1, TOTAL.plus(tariff.times(ITEM)).plus(constant(500))))
                 .returning(TOTAL, 1);
         assertEquals(carried(onItems), carried(byArcs));
     }
 
     @Test
     void aLimitOnARecordFuses() {
-        Expression run = OTHER.plus(of(1));
+        Expression run = OTHER.plus(constant(1));
         Written byMax = new Written(1, 0, 0)
                 .arc(1, ON, 1, Map.of(1, TOTAL.max(run), 2, run))
-                .arc(1, ALWAYS, 1, Map.of(2, of(0)))
+                .arc(1, ALWAYS, 1, Map.of(2, constant(0)))
                 .returning(TOTAL, 1);
         Written byGuard = new Written(1, 0, 0)
                 .arc(1, ON.and(TOTAL.atMost(OTHER)), 1, Map.of(1, run, 2, run))
                 .arc(1, ON, 1, Map.of(2, run))
-                .arc(1, ALWAYS, 1, Map.of(2, of(0)))
+                .arc(1, ALWAYS, 1, Map.of(2, constant(0)))
                 .returning(TOTAL, 1);
         Written lowestTop = new Written(2, 999_999)
                 .arc(1, RISES, 1, Map.of(1, TOTAL.min(NEXT)))
                 .arc(1, ALWAYS, 1)
-                .returning(TOTAL.oneOf(999_999).choose(of(0), TOTAL), 1);
+                .returning(TOTAL.oneOf(999_999).choose(constant(0), TOTAL), 1);
         for (Written record : List.of(byMax, byGuard, lowestTop)) {
             String limit = "constraint int_le(value, " + (record == lowestTop ? 45_000 : 5) + ");\n";
             SolverRun solved = SolverRun.first(items() + call(record) + limit + "solve satisfy;");
