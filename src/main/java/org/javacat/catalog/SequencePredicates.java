@@ -46,6 +46,13 @@ public final class SequencePredicates {
 
     /** The first argument is the result. */
     public static Definition measure(String signature, Function<Call, Measure> declaration) {
+        return measureRow(signature, declaration)
+                .optionalAs(() -> measureRow(
+                        OptionalItems.signature(signature),
+                        call -> OptionalItems.skipping(declaration.apply(call), OptionalItems.gap(call, signature))));
+    }
+
+    private static Definition measureRow(String signature, Function<Call, Measure> declaration) {
         int items = positionOfItems(signature);
         return sequence(
                 signature,
@@ -64,6 +71,13 @@ public final class SequencePredicates {
 
     /** It has a {@code _reif} form too. */
     public static Definition property(String signature, Function<Call, Property> declaration) {
+        return propertyRow(signature, declaration)
+                .optionalAs(() -> propertyRow(
+                        OptionalItems.signature(signature),
+                        call -> OptionalItems.skipping(declaration.apply(call), OptionalItems.gap(call, signature))));
+    }
+
+    private static Definition propertyRow(String signature, Function<Call, Property> declaration) {
         int items = positionOfItems(signature);
         return property(
                 signature,

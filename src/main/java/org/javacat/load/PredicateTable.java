@@ -2,6 +2,7 @@ package org.javacat.load;
 
 import java.util.HashMap;
 import java.util.Map;
+import org.javacat.catalog.OptionalItems;
 import org.javacat.catalog.balance.BalancePredicates;
 import org.javacat.catalog.balance.Equilibrium;
 import org.javacat.catalog.changes.Changes;
@@ -46,7 +47,14 @@ public final class PredicateTable {
 
     private static @Nullable Definition inFiles(String name) {
         Definition found = ofMiniZinc(name);
-        return found != null ? found : ofCatalog(name);
+        found = found != null ? found : ofCatalog(name);
+        return found != null || !name.endsWith(OptionalItems.SUFFIX) ? found : onOptionalItems(name);
+    }
+
+    private static @Nullable Definition onOptionalItems(String name) {
+        String plainName = name.substring(0, name.length() - OptionalItems.SUFFIX.length());
+        Definition plain = OptionalItems.mayBeIn(plainName) ? ofCatalog(plainName) : null;
+        return plain == null ? null : plain.optional();
     }
 
     private static @Nullable Definition ofMiniZinc(String name) {

@@ -1,6 +1,7 @@
 package org.javacat.predicate;
 
 import java.util.List;
+import java.util.function.Supplier;
 import org.javacat.engine.Lit;
 import org.javacat.flatzinc.Constraint;
 import org.javacat.model.Control;
@@ -64,6 +65,7 @@ public final class Definition implements PredicateIdentity {
     // Set only while a row is being declared.
     private @Nullable Relaxer relaxer;
     private @Nullable Definition reified;
+    private @Nullable Supplier<Definition> optional;
     private Bounding.@Nullable Rule bounds;
     private int comparedArrays;
 
@@ -117,6 +119,16 @@ public final class Definition implements PredicateIdentity {
     public Definition reifiedAs(Definition withControl) {
         reified = withControl;
         return this;
+    }
+
+    /** Gives a sequence constraint an {@code _opt} form, for optional items. */
+    public Definition optionalAs(Supplier<Definition> withGap) {
+        optional = withGap;
+        return this;
+    }
+
+    public @Nullable Definition optional() {
+        return optional == null ? null : optional.get();
     }
 
     public Definition relaxedBy(Relaxer rows) {

@@ -8,11 +8,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.TreeMap;
+import java.util.function.BiFunction;
 import java.util.function.Predicate;
 import java.util.function.ToLongFunction;
 import java.util.stream.Stream;
 import org.javacat.arithmetic.LinearSum;
 import org.javacat.automaton.declare.Automaton;
+import org.javacat.automaton.declare.Skipping;
 import org.javacat.automaton.graph.Budgets;
 import org.javacat.automaton.plan.Sequences;
 import org.javacat.base.IntSet;
@@ -27,6 +29,8 @@ import org.javacat.catalog.peaks.PeakCounts;
 import org.javacat.catalog.peaks.PeakHeights;
 import org.javacat.catalog.peaks.PeakWidths;
 import org.javacat.catalog.peaks.Visibility;
+import org.javacat.catalog.timeseries.SeriesGround;
+import org.javacat.catalog.timeseries.TimeSeries;
 import org.javacat.engine.Audit;
 import org.javacat.engine.IntVar;
 import org.junit.jupiter.api.DynamicTest;
@@ -54,6 +58,45 @@ class AutomataAuditTest {
                             sequences.post(name, drawn.automaton, items, result);
                             return all -> drawn.measure.applyAsLong(items(all)) == last(all);
                         })));
+    }
+
+    @TestFactory
+    Stream<DynamicTest> automataPassOverGaps() {
+        // The others take the length for the number of items, or give no gap a place among their values.
+        return cases(new Random(0), 1).keySet().stream()
+                .filter(name -> !List.of("turns", "zeros", "cyclic").contains(name))
+                .map(name -> dynamicTest(
+                        name,
+                        () -> auditGaps(
+                                (random, length) -> cases(random, length).get(name))));
+    }
+
+    @TestFactory
+    Stream<DynamicTest> timeSeriesPassOverGaps() {
+        Random sample = new Random(SEEDS);
+        return TimeSeries.all().stream()
+                .filter(series -> sample.nextInt(200) < SEEDS)
+                .map(series -> dynamicTest(
+                        series.name(),
+                        () -> audit(-1, (sequences, items, result, random) -> {
+                            long gap = random.nextInt(2) - 1;
+                            series.postSkipping(sequences, items, gap, result, 0);
+                            return all -> SeriesGround.measure(series, OptionalItems.present(items(all), gap), 0)
+                                            .longValueExact()
+                                    == last(all);
+                        })));
+    }
+
+    private static void auditGaps(BiFunction<Random, Integer, Case> draw) {
+        audit(-1, (sequences, items, result, random) -> {
+            Case drawn = draw.apply(random, items.length);
+            long gap = random.nextInt(2) - 1;
+            sequences.post("gaps", Skipping.over(gap, drawn.automaton), items, result);
+            return all -> {
+                long[] present = OptionalItems.present(items(all), gap);
+                return (present.length == 0 ? 0 : drawn.measure.applyAsLong(present)) == last(all);
+            };
+        });
     }
 
     @Test

@@ -194,6 +194,20 @@ public final class Automaton {
         return lookAhead == null ? this : withoutLookAhead;
     }
 
+    /** One with the same registers and kind of measure, which does nothing yet. */
+    Automaton withoutSteps() {
+        Automaton same = new Automaton();
+        same.initial.addAll(initial);
+        same.counters.addAll(counters);
+        same.levels.addAll(levels);
+        same.clamps.addAll(clamps);
+        same.aggregate = aggregate;
+        same.whenNone = whenNone;
+        same.mirrored = mirrored;
+        same.isEndless = isEndless;
+        return same;
+    }
+
     /** Measures the least amount, or a given value when nothing is emitted. Without this call it measures the sum. */
     public Automaton least(long ifNone) {
         aggregate = Aggregate.LEAST;

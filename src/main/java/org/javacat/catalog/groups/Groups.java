@@ -7,13 +7,16 @@ import static org.javacat.automaton.declare.Term.in;
 import static org.javacat.catalog.SequencePredicates.post;
 import static org.javacat.catalog.SequencePredicates.sequence;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
 import org.javacat.automaton.declare.Automaton;
 import org.javacat.automaton.declare.Condition;
+import org.javacat.automaton.declare.Skipping;
 import org.javacat.base.IntSet;
 import org.javacat.catalog.Comparison;
+import org.javacat.catalog.OptionalItems;
 import org.javacat.catalog.groups.StretchReader.Kind;
 import org.javacat.predicate.Call;
 import org.javacat.predicate.Definition;
@@ -45,6 +48,22 @@ public final class Groups {
 
     /** The results come first, then the items and one parameter. */
     private static Definition measures(int count, String parameter, Function<Call, Measures> declaration) {
+        return row(count, parameter, declaration)
+                .optionalAs(() -> row(
+                        count,
+                        OptionalItems.signature(parameter),
+                        call -> skipping(declaration.apply(call), call.fixedInteger(count + 2))));
+    }
+
+    private static Measures skipping(Measures measures, long gap) {
+        List<Automaton> automata = new ArrayList<>();
+        for (Automaton automaton : measures.automata) {
+            automata.add(Skipping.over(gap, automaton));
+        }
+        return new Measures(automata, x -> measures.checker.apply(OptionalItems.present(x, gap)));
+    }
+
+    private static Definition row(int count, String parameter, Function<Call, Measures> declaration) {
         return sequence(
                 "var int, ".repeat(count) + "var int[], " + parameter,
                 v -> {

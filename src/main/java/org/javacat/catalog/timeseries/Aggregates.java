@@ -53,6 +53,12 @@ final class Aggregates {
         return a;
     }
 
+    /** The same sum without looking ahead, as each occurrence adds its feature once it has ended. */
+    static Automaton sumOfWholes(Pattern pattern, Feature feature) {
+        Features features = new Features(pattern, feature, Promise.NONE, true);
+        return emit(features.automaton, features.whole());
+    }
+
     /** Undecided items wait in a counter. */
     private static Automaton sumOfWidthsInArrears(Pattern pattern) {
         Automaton a = new Automaton();

@@ -3,6 +3,7 @@ package org.javacat.catalog.timeseries;
 import java.util.ArrayList;
 import java.util.List;
 import org.javacat.automaton.declare.Automaton;
+import org.javacat.automaton.declare.Skipping;
 import org.javacat.automaton.plan.Sequences;
 import org.javacat.base.IntSet;
 import org.javacat.engine.IntVar;
@@ -52,6 +53,17 @@ public record TimeSeries(Aggregator aggregator, Feature feature, Pattern pattern
             noneIsNegative &= item.min() >= 0;
         }
         sequences.post(name(), automaton(whenNone, new Promise(items.length, noneIsNegative)), items, result);
+    }
+
+    /** The same, without the items that equal the gap. */
+    public void postSkipping(Sequences sequences, IntVar[] items, long gap, IntVar result, long whenNone) {
+        boolean noneIsNegative = true;
+        for (IntVar item : items) {
+            noneIsNegative &= item.min() >= (gap == -1 ? -1 : 0);
+        }
+        Automaton plain = automaton(whenNone, new Promise(items.length, noneIsNegative));
+        Automaton forwards = plain.withoutLookAhead() == null ? Aggregates.sumOfWholes(pattern, feature) : plain;
+        sequences.post(name(), Skipping.over(gap, forwards), items, result);
     }
 
     /** The automaton for any items. */

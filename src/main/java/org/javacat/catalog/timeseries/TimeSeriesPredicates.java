@@ -5,6 +5,7 @@ import static org.javacat.catalog.SequencePredicates.sequence;
 import java.math.BigInteger;
 import java.util.Arrays;
 import org.javacat.arithmetic.LinearSum;
+import org.javacat.catalog.OptionalItems;
 import org.javacat.engine.IntVar;
 import org.javacat.engine.Lit;
 import org.javacat.predicate.Arguments;
@@ -24,6 +25,16 @@ public final class TimeSeriesPredicates {
                         v -> BigInteger.valueOf(v.integer(0))
                                 .equals(SeriesGround.measure(constraint(v), v.integers(1), v.integer(5))),
                         a -> constraint(a).post(a.sequences(), items(a), a.intVar(0), a.integer(5)));
+            case "fzn_time_series_opt" ->
+                sequence(
+                        "var int, var int[], int, int, int, int, int",
+                        v -> BigInteger.valueOf(v.integer(0))
+                                .equals(SeriesGround.measure(
+                                        constraint(v),
+                                        OptionalItems.present(v.integers(1), v.integer(6)),
+                                        v.integer(5))),
+                        a -> constraint(a)
+                                .postSkipping(a.sequences(), items(a), a.integer(6), a.intVar(0), a.integer(5)));
             case "fzn_time_series_footprint" ->
                 sequence(
                         "var int[], var int[], int",

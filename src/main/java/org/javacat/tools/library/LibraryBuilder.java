@@ -46,6 +46,14 @@ public final class LibraryBuilder {
         for (Map.Entry<String, String> file : decompositions.entrySet()) {
             Files.writeString(whole.resolve(file.getKey()), forJavacat(file.getKey(), file.getValue()));
         }
+        for (OptionalRule rule : OptionalRule.readAll(Files.readAllLines(sources.resolve("optional.txt")))) {
+            String file = "catalog/" + rule.name() + ".mzn";
+            String plain = Files.readString(portable.resolve(file));
+            OptionalForms forms = new OptionalForms(rule, plain);
+            for (Path library : List.of(portable, decomposed, whole)) {
+                Files.writeString(library.resolve(file), plain + forms.text(library.equals(whole)));
+            }
+        }
     }
 
     private static void overlay(Path from, Path to) throws IOException {

@@ -19,6 +19,7 @@ class LibraryBuilderTest {
 
     private void build(String decomposition) throws IOException {
         Files.createDirectories(folder.resolve("in/solver"));
+        Files.writeString(folder.resolve("in/optional.txt"), "");
         Path catalog = Files.createDirectories(folder.resolve("in/portable/catalog"));
         Files.writeString(catalog.resolve("c.mzn"), "int: a = 1;\n" + LibraryBuilder.MARKER + decomposition);
         LibraryBuilder.build(folder.resolve("in"), folder);

@@ -55,6 +55,9 @@ class ReferenceTest {
                   predicate inflexion(var int: n, array[int] of var int: x)
                   function var int: inflexion(array[int] of var int: x)
                   function int: inflexion(array[int] of int: x)
+                  predicate inflexion(var int: n, array[int] of var opt int: x)
+                  function var int: inflexion(array[int] of var opt int: x)
+                  function int: inflexion(array[int] of opt int: x)
 
                 Edge cases:    Equal neighbours keep the direction, so a pause in a climb is not a turn.
                 Example:       inflexion(3, [1, 4, 4, 2, 2, 3, 7, 5, 5])
