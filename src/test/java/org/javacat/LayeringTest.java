@@ -20,6 +20,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.SortedSet;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.regex.Pattern;
@@ -50,7 +51,7 @@ class LayeringTest {
         return byLayer;
     }
 
-    private static TreeSet<String> quotedIn(String cell) {
+    private static SortedSet<String> quotedIn(String cell) {
         return QUOTED.matcher(cell).results().map(name -> name.group(1)).collect(toCollection(TreeSet::new));
     }
 

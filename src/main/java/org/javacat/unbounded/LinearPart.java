@@ -81,7 +81,7 @@ public final class LinearPart {
             greatest = Math.max(greatest, (double) unsearched.reach(x));
         }
         double radius = Math.max(LEAST_RADIUS, radius(greatest));
-        if (radius > (double) (Domains.LIMIT / 2)) {
+        if (radius > (double) Domains.LIMIT / 2) {
             return null;
         }
         Query query = unsearched.newQuery();

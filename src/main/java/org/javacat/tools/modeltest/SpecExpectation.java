@@ -209,7 +209,7 @@ record SpecExpectation(List<Alternative> alternatives, List<String> options) imp
     /** An enum objective may be listed by its position. */
     private static boolean agree(String name, JsonNode expected, ReportedSolution solution) {
         BigDecimal objective = solution.objective();
-        return name.equals("objective") && expected.isNumber() && objective != null
+        return (name.equals("objective") && expected.isNumber() && objective != null)
                 ? ExpectedValues.close(expected.decimalValue(), objective)
                 : ExpectedValues.matches(expected, value(solution, name));
     }

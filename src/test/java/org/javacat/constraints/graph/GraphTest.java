@@ -82,7 +82,7 @@ class GraphTest {
     void boundOfASpanningTreeIsItsLeastWeight() {
         for (int seed = 0; seed < 20; seed++) {
             int n = 20;
-            long[] weights = new Random(seed).longs(n * n, 0, 100).toArray();
+            long[] weights = new Random(seed).longs((long) n * n, 0, 100).toArray();
             Engine engine = new Engine();
             EdgeGraph graph = new EdgeGraph(
                     n,

@@ -123,7 +123,7 @@ class TimeSeriesIT {
         assertEquals(2 * sequences.size(), rows.size(), run.err());
         for (int row = 0; row < rows.size(); row++) {
             long[] x = sequences.get(row / 2);
-            String[] results = rows.get(row).replaceAll("[\\[\\]]", "").split(", ");
+            String[] results = rows.get(row).replaceAll("[\\[\\]]", "").split(", ", -1);
             for (int i = 0; i < calls.size(); i++) {
                 String where = calls.get(i).text + (row % 2 == 0 ? " on variables " : " fixed ") + Arrays.toString(x);
                 assertEquals(calls.get(i).meaning.applyAsLong(x), Long.parseLong(results[i]), where);
@@ -166,7 +166,7 @@ class TimeSeriesIT {
                     .toArray();
             var results = IntStream.range(0, 1 << 12)
                     .mapToObj(code -> IntStream.range(0, 6)
-                            .mapToLong(at -> (code >> 2 * at & 3) - 2)
+                            .mapToLong(at -> ((code >> (2 * at)) & 3) - 2)
                             .toArray())
                     .mapToLong(x -> measure(constraint, x, constraint.usualWhenNone()))
                     .summaryStatistics();
