@@ -103,6 +103,13 @@ class RecipesIT {
                         0,
                         3,
                         x -> !word(x).matches(".*([1-3])(?!\\1).+\\1.*") && steps(x, rise -> rise != 0) <= 3);
+            case "recipe_absent_days" ->
+                new Rule(
+                        "[if occurs(s) then deopt(s) else 0 endif | s in shift]",
+                        5,
+                        0,
+                        3,
+                        x -> steps(IntStream.of(x).filter(v -> v != 0).toArray(), rise -> rise != 0) <= 1);
             default -> throw new AssertionError(recipe + " has no rule to check it by");
         };
     }
