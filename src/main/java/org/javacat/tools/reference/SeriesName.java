@@ -66,7 +66,7 @@ public record SeriesName(String name, TimeSeries constraint, Shape shape) implem
     }
 
     public List<String> signatures() {
-        String items = "array[int] of var int: x";
+        String items = "array[int] of var opt int: x";
         if (constraint.aggregator().isOrder()) {
             return List.of("predicate " + name + "(" + items + ")");
         }

@@ -111,7 +111,8 @@ class NamesIT {
 
     /** A function with this signature under another name, whose body calls the real one. */
     private static String caller(String signature) {
-        String call = signature.replaceAll("^(predicate|function var int:) |(array\\[int] of )?(var )?int: ", "");
+        String call =
+                signature.replaceAll("^(predicate|function var int:) |(array\\[int] of )?(var )?(opt )?int: ", "");
         return signature.replace("(", "_caller(") + " = " + call + ";\n";
     }
 }

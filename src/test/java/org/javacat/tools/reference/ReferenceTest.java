@@ -135,9 +135,9 @@ class ReferenceTest {
                 The greatest width of any plateau in x. An occurrence is one or more equal items between a rise and
                 a fall.
 
-                  function var int: max_width_plateau(array[int] of var int: x)
-                  function var int: max_width_plateau(array[int] of var int: x, int: none)
-                  predicate max_width_plateau(var int: r, array[int] of var int: x)
+                  function var int: max_width_plateau(array[int] of var opt int: x)
+                  function var int: max_width_plateau(array[int] of var opt int: x, int: none)
+                  predicate max_width_plateau(var int: r, array[int] of var opt int: x)
 
                 Pattern:       <=*> over the comparisons of neighbours, as far as it goes.
                 Feature:       The number of its items but the first and the last.
