@@ -1,6 +1,7 @@
 % Counts over the present items, and over windows of them. Arrays are 1-based and not empty, and every function is total.
 
 include "catalog/support/optional/items.mzn";
+include "catalog/support/quotients.mzn";
 
 % How many present positions have each value: by value where they are few, and otherwise by position. Others give 0.
 function array[int] of var int: catalog_present_sizes(array[int] of var bool: present, array[int] of var int: values)

@@ -196,6 +196,20 @@ class OptionalItemsIT {
                         .collect(joining(" ")));
     }
 
+    /** On javacat a file has no decomposition, and so none of what that would include. */
+    @Test
+    void eachFileTypeChecksAlone() throws Exception {
+        for (String name :
+                Claim.firstVolume().stream().map(Claim::name).distinct().toList()) {
+            String model = "include \"catalog/" + name + ".mzn\";";
+            assertEquals(
+                    "",
+                    MiniZincRun.of(folder, "javacat", model, "--model-check-only")
+                            .err(),
+                    name);
+        }
+    }
+
     @Test
     void aBadParameterStopsCompilationAsOnPlainItems() throws Exception {
         String model = "include \"catalog/smooth.mzn\"; array[1..4] of var opt 1..3: x; constraint smooth(-1, x) = 0;";
