@@ -79,7 +79,7 @@ class AutomataAuditTest {
                 .map(series -> dynamicTest(
                         series.name(),
                         () -> audit(-1, (sequences, items, result, random) -> {
-                            long gap = random.nextInt(2) - 1;
+                            long gap = random.nextInt(2) - 1L;
                             series.postSkipping(sequences, items, gap, result, 0);
                             return all -> SeriesGround.measure(series, OptionalItems.present(items(all), gap), 0)
                                             .longValueExact()
@@ -90,7 +90,7 @@ class AutomataAuditTest {
     private static void auditGaps(BiFunction<Random, Integer, Case> draw) {
         audit(-1, (sequences, items, result, random) -> {
             Case drawn = draw.apply(random, items.length);
-            long gap = random.nextInt(2) - 1;
+            long gap = random.nextInt(2) - 1L;
             sequences.post("gaps", Skipping.over(gap, drawn.automaton), items, result);
             return all -> {
                 long[] present = OptionalItems.present(items(all), gap);

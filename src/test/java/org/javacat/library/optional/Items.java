@@ -23,6 +23,8 @@ enum Items {
     static final int LENGTH = 9;
 
     private final String declaration;
+
+    @SuppressWarnings("ImmutableEnumChecker") // It is only read.
     private final int[] values;
 
     Items(String declaration, int... values) {
