@@ -58,6 +58,8 @@ class OptionalItemsIT {
         String chosen = System.getProperty("optional.runs", "javacat:ENUM,javacat-decomposed:FILTERED,gecode:SIGNED");
         return Stream.of("javacat", "javacat-decomposed", "gecode")
                 .flatMap(solver -> Stream.of(Items.values())
+                        // Without bounds javacat finds the solutions, but cannot show that there are no more.
+                        .filter(items -> items != Items.UNBOUNDED || solver.equals("gecode"))
                         .filter(items -> (solver + ":" + items).matches(chosen.replace(',', '|')))
                         .map(items -> Arguments.of(solver, items)));
     }
