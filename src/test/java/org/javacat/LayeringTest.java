@@ -119,7 +119,7 @@ class LayeringTest {
         Set<String> seen = new TreeSet<>();
         assertEquals(
                 List.of(),
-                sourceFiles().stream()
+                Stream.concat(sourceFiles().stream(), filesIn(Path.of("src/test/java")).stream())
                         .map(file -> file.getFileName().toString())
                         .filter(name -> !name.equals("package-info.java") && !seen.add(name))
                         .toList());
@@ -162,7 +162,11 @@ class LayeringTest {
     }
 
     private static List<Path> sourceFiles() throws IOException {
-        try (Stream<Path> files = Files.walk(SOURCES)) {
+        return filesIn(SOURCES);
+    }
+
+    private static List<Path> filesIn(Path folder) throws IOException {
+        try (Stream<Path> files = Files.walk(folder)) {
             return files.filter(Files::isRegularFile).toList();
         }
     }

@@ -1,6 +1,6 @@
 /**
- * How a constraint that knows good values offers them to the search. Constraints implement these interfaces and search
- * follows them, so neither knows the other, and the engine knows neither.
+ * What constraints tell the search: good values, dead values, and what a model asks of each restart. Constraints fill
+ * these in and search reads them, so neither knows the other, and the engine knows neither.
  */
 @NullMarked
 package org.javacat.advice;

@@ -15,11 +15,11 @@ final class FloatElimination {
     record Solved(FloatVariable variable, FloatSum sum) {}
 
     private final FloatLiterals constants;
-    private final Grids grids;
+    private final FloatGrids grids;
     private final List<Solved> rows = new ArrayList<>();
     private long work;
 
-    FloatElimination(FloatLiterals constants, Grids grids) {
+    FloatElimination(FloatLiterals constants, FloatGrids grids) {
         this.constants = constants;
         this.grids = grids;
     }

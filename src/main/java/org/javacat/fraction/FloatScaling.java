@@ -22,7 +22,7 @@ import org.javacat.fraction.FloatConstraint.Relation;
 /** Gives each float an integer that counts its units, and writes the comparisons of floats on those. */
 final class FloatScaling {
     final FloatLiterals constants;
-    final Grids grids;
+    final FloatGrids grids;
     final IntegerModel integers;
 
     private final Model model;
@@ -37,7 +37,7 @@ final class FloatScaling {
     FloatScaling(Model model, FloatLiterals constants) {
         this.model = model;
         this.constants = constants;
-        grids = new Grids(constants);
+        grids = new FloatGrids(constants);
         integers = new IntegerModel(model);
         facts = FloatDecoder.decode(model, constants);
         definitions = new GridProofs(model, constants, facts, grids);

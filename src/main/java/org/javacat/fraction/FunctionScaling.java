@@ -17,7 +17,7 @@ import org.javacat.fraction.FloatConstraint.Relation;
 final class FunctionScaling {
     private final Model model;
     private final FloatScaling scaling;
-    private final Grids grids;
+    private final FloatGrids grids;
     private final IntegerModel integers;
 
     /** The loader shares its work on a table among the constraints that have the same object. */
@@ -99,7 +99,7 @@ final class FunctionScaling {
         } else if (times > 0) {
             define("int_pow_fixed", own(base), new Expr.IntConst(times), result);
         } else {
-            List<Grids.Power> powers = grids.powers(base, exponent);
+            List<FloatGrids.Power> powers = grids.powers(base, exponent);
             long[] bases = new long[powers.size()];
             long[] exponents = new long[powers.size()];
             long[] results = new long[powers.size()];

@@ -21,7 +21,7 @@ final class GridProofs {
     private final Model model;
     private final FloatLiterals constants;
     private final List<FloatConstraint> facts;
-    private final Grids grids;
+    private final FloatGrids grids;
 
     /** By variable, the facts that it is in. */
     private final List<List<Integer>> uses = new ArrayList<>();
@@ -42,7 +42,7 @@ final class GridProofs {
 
     private @Nullable Conditions conditions;
 
-    GridProofs(Model model, FloatLiterals constants, List<FloatConstraint> facts, Grids grids) {
+    GridProofs(Model model, FloatLiterals constants, List<FloatConstraint> facts, FloatGrids grids) {
         this.model = model;
         this.constants = constants;
         this.facts = facts;

@@ -28,11 +28,11 @@ final class PushedFloats {
     private final FloatLiterals constants;
     private final List<FloatConstraint> facts;
     private final List<List<Integer>> uses;
-    private final Grids grids;
+    private final FloatGrids grids;
     private final List<Total> totals = new ArrayList<>();
     private final boolean[] isReached;
 
-    PushedFloats(FloatLiterals constants, List<FloatConstraint> facts, List<List<Integer>> uses, Grids grids) {
+    PushedFloats(FloatLiterals constants, List<FloatConstraint> facts, List<List<Integer>> uses, FloatGrids grids) {
         this.constants = constants;
         this.facts = facts;
         this.uses = uses;

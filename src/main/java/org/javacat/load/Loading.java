@@ -85,7 +85,7 @@ public final class Loading {
         posting.cycles().postIfNeeded();
         postBatches();
         if (posting.hasSequences()) {
-            GraphPosting.post(posting, budget, notes);
+            LayeredGraphPosting.post(posting, budget, notes);
         }
         task.hooks = posting.restartHooks();
         task.guides.addAll(posting.guides());

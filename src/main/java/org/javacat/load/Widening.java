@@ -14,7 +14,7 @@ import org.javacat.search.task.Method;
 import org.javacat.unbounded.LinearPart;
 import org.javacat.unbounded.Ray;
 import org.javacat.unbounded.Saturation;
-import org.javacat.unbounded.Unsearched;
+import org.javacat.unbounded.UnsearchedRegion;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -206,7 +206,7 @@ final class Widening implements Rounds.Referee {
 
     /** Whether it can be proved that if a solution is still wanted, then so is one in the box. */
     private boolean isAllWithin(Ranges box, long radius, Rounds.Outcome outcome) {
-        Unsearched outside = new Unsearched(ranges, box, reported.outputs, reported.ifFew());
+        UnsearchedRegion outside = new UnsearchedRegion(ranges, box, reported.outputs, reported.ifFew());
         if (outside.isEmpty() || ranges.isFinite()) {
             return outside.isEmpty();
         }
@@ -225,7 +225,7 @@ final class Widening implements Rounds.Referee {
 
     private @Nullable Model wholeLinearPart() {
         Ranges nothing = ranges.narrowed(ranges.open().get(0), IntSet.EMPTY).within(0);
-        return new LinearPart(ranges, facts).relax(new Unsearched(ranges, nothing, List.of(), List.of()));
+        return new LinearPart(ranges, facts).relax(new UnsearchedRegion(ranges, nothing, List.of(), List.of()));
     }
 
     private boolean isRefuted(@Nullable Model query, long allowed) {

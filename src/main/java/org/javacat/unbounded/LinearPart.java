@@ -75,7 +75,7 @@ public final class LinearPart {
     }
 
     /** A finite model that has a solution if anything is unsearched, or null if it would pass the supported range. */
-    public @Nullable Model relax(Unsearched unsearched) {
+    public @Nullable Model relax(UnsearchedRegion unsearched) {
         double greatest = greatestConstant;
         for (Variable x : ranges.open()) {
             greatest = Math.max(greatest, (double) unsearched.reach(x));

@@ -31,7 +31,7 @@ public final class Saturation {
     private final @Nullable Variable[] atBottom;
     private final IntSet[] ends;
 
-    private Saturation(Unsearched unsearched) {
+    private Saturation(UnsearchedRegion unsearched) {
         ranges = unsearched.ranges();
         query = unsearched.newQuery();
         atTop = new Variable[ranges.model().variables().size()];
@@ -50,7 +50,7 @@ public final class Saturation {
     }
 
     /** If this has no solution, nothing is unsearched. Every open variable must have some supported value. */
-    public static Model of(Unsearched unsearched) {
+    public static Model of(UnsearchedRegion unsearched) {
         Saturation relaxation = new Saturation(unsearched);
         List<Typed> constraints = unsearched.ranges().model().constraints();
         for (int index = 0; index < constraints.size(); index++) {

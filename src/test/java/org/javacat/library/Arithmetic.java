@@ -1,8 +1,8 @@
 package org.javacat.library;
 
-import static org.javacat.library.Definition.UNDEFINED;
-import static org.javacat.library.Definition.function;
-import static org.javacat.library.Definition.relation;
+import static org.javacat.library.Meaning.UNDEFINED;
+import static org.javacat.library.Meaning.function;
+import static org.javacat.library.Meaning.relation;
 
 import java.math.BigInteger;
 import java.util.List;
@@ -11,7 +11,7 @@ import java.util.stream.IntStream;
 /** Arithmetic on a few numbers. */
 final class Arithmetic implements Family {
     @Override
-    public List<Definition> definitions() {
+    public List<Meaning> definitions() {
         return List.of(
                 function("abs_value", "var y result, var x", a -> Math.abs(a.get("x"))),
                 function("distance", "var x, var y, var z result", a -> Math.abs(a.get("x") - a.get("y"))),
@@ -89,7 +89,7 @@ final class Arithmetic implements Family {
         return value >= 0 && divisor > 0 && value % divisor == 0;
     }
 
-    private static long gcd(Arguments a) {
+    private static long gcd(GroundCall a) {
         return a.get("x") < 1 || a.get("y") < 1
                 ? UNDEFINED
                 : BigInteger.valueOf(a.get("x"))
@@ -97,13 +97,13 @@ final class Arithmetic implements Family {
                         .longValue();
     }
 
-    private static long ratio(Arguments a) {
+    private static long ratio(GroundCall a) {
         int smaller = Math.min(Math.abs(a.get("x")), Math.abs(a.get("y")));
         int larger = Math.max(Math.abs(a.get("x")), Math.abs(a.get("y")));
         return divides(smaller, larger) ? larger / smaller : UNDEFINED;
     }
 
-    private static boolean inIntervals(Arguments a) {
+    private static boolean inIntervals(GroundCall a) {
         return IntStream.range(0, a.size("n")).anyMatch(k -> within(a.get("x"), a.ints("low")[k], a.ints("up")[k]));
     }
 }

@@ -1,7 +1,7 @@
 package org.javacat.library;
 
-import static org.javacat.library.Definition.function;
-import static org.javacat.library.Definition.relation;
+import static org.javacat.library.Meaning.function;
+import static org.javacat.library.Meaning.relation;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -39,7 +39,7 @@ final class Bags implements Family {
         }
 
         /** The class of each item that has one. */
-        int[] of(Arguments a, int[] items) {
+        int[] of(GroundCall a, int[] items) {
             IntStream values = IntStream.of(items);
             IntStream classes =
                     switch (this) {
@@ -52,23 +52,23 @@ final class Bags implements Family {
             return classes.toArray();
         }
 
-        int[] of(Arguments a, String name) {
+        int[] of(GroundCall a, String name) {
             return of(a, a.ints(name));
         }
 
         /** How many items of the second bag find no partner in the first. */
-        int lacking(Arguments a, int[] supply, int[] demand) {
+        int lacking(GroundCall a, int[] supply, int[] demand) {
             List<Integer> left =
                     new ArrayList<>(IntStream.of(of(a, demand)).boxed().toList());
             IntStream.of(of(a, supply)).boxed().forEach(left::remove);
             return left.size();
         }
 
-        int lacking(Arguments a, String supply, String demand) {
+        int lacking(GroundCall a, String supply, String demand) {
             return lacking(a, a.ints(supply), a.ints(demand));
         }
 
-        Definition finish(Definition definition, String sizes, String arguments) {
+        Meaning finish(Meaning definition, String sizes, String arguments) {
             definition.sizes(sizes + ", p=2..3");
             return this == VALUE
                     ? definition
@@ -77,8 +77,8 @@ final class Bags implements Family {
     }
 
     @Override
-    public List<Definition> definitions() {
-        List<Definition> all = new ArrayList<>(others());
+    public List<Meaning> definitions() {
+        List<Meaning> all = new ArrayList<>(others());
         for (Classes by : Classes.values()) {
             all.addAll(List.of(common(by), kSame(by), kUsedBy(by), softSame(by), softUsedBy(by)));
             if (by != Classes.VALUE) {
@@ -88,8 +88,8 @@ final class Bags implements Family {
         return all;
     }
 
-    private static Definition common(Classes by) {
-        Definition common = relation(
+    private static Meaning common(Classes by) {
+        Meaning common = relation(
                 "common" + by.suffix,
                 "var inx 0..n, var iny 0..m, " + PAIR + by.parameter,
                 a -> a.get("inx") == found(by.of(a, "x"), by.of(a, "y"))
@@ -97,20 +97,20 @@ final class Bags implements Family {
         return by.finish(common, "n=0..4, m=0..4", "v, v, [1], [1]");
     }
 
-    private static Definition same(Classes by) {
-        Definition same = relation(
+    private static Meaning same(Classes by) {
+        Meaning same = relation(
                 "same" + by.suffix, PAIR + by.parameter, a -> by.lacking(a, "x", "y") + by.lacking(a, "y", "x") == 0);
         return by.finish(same, "n=0..4, m=n", "[v], [1]").rejects(same.name + "([v], [1, 2]" + by.good + ")", LENGTHS);
     }
 
-    private static Definition usedBy(Classes by) {
-        Definition used = relation("used_by" + by.suffix, PAIR + by.parameter, a -> by.lacking(a, "x", "y") == 0);
+    private static Meaning usedBy(Classes by) {
+        Meaning used = relation("used_by" + by.suffix, PAIR + by.parameter, a -> by.lacking(a, "x", "y") == 0);
         return by.finish(used, "n=0..4, m=0..n", "[v], [1]")
                 .rejects(used.name + "([v], [1, 2]" + by.good + ")", LONGER);
     }
 
-    private static Definition kSame(Classes by) {
-        Definition same = relation(
+    private static Meaning kSame(Classes by) {
+        Meaning same = relation(
                         "k_same" + by.suffix,
                         "var[r,c] x" + by.parameter,
                         a -> Arrays.stream(a.rows("x"))
@@ -125,8 +125,8 @@ final class Bags implements Family {
                 .rejects(same.name + "([| v, v |]" + by.good + ")", SHORT);
     }
 
-    private static Definition kUsedBy(Classes by) {
-        Definition used = relation(
+    private static Meaning kUsedBy(Classes by) {
+        Meaning used = relation(
                         "k_used_by" + by.suffix,
                         "var[+sizes] x, int[k] sizes 1..3" + by.parameter,
                         a -> Items.all(a.size("k") - 1, k -> by.lacking(a, a.rows("x")[k], a.rows("x")[k + 1]) == 0))
@@ -138,8 +138,8 @@ final class Bags implements Family {
     }
 
     /** A change moves one item between classes, so it mends one lack on each side at most. */
-    private static Definition softSame(Classes by) {
-        Definition soft = function(
+    private static Meaning softSame(Classes by) {
+        Meaning soft = function(
                 "soft_same" + by.suffix + "_var",
                 "var changes 0..n result, " + PAIR + by.parameter,
                 a -> fewestChanges(a, by));
@@ -147,12 +147,12 @@ final class Bags implements Family {
                 .rejects(soft.name + "(v, [1], [1, 2]" + by.good + ")", LENGTHS);
     }
 
-    private static int fewestChanges(Arguments a, Classes by) {
+    private static int fewestChanges(GroundCall a, Classes by) {
         return Math.max(by.lacking(a, "x", "y"), by.lacking(a, "y", "x"));
     }
 
-    private static Definition softUsedBy(Classes by) {
-        Definition soft = function(
+    private static Meaning softUsedBy(Classes by) {
+        Meaning soft = function(
                 "soft_used_by" + by.suffix + "_var",
                 "var changes 0..m result, " + PAIR + by.parameter,
                 a -> by.lacking(a, "x", "y"));
@@ -160,7 +160,7 @@ final class Bags implements Family {
                 .rejects(soft.name + "(v, [1], [1, 2]" + by.good + ")", LONGER);
     }
 
-    private static List<Definition> others() {
+    private static List<Meaning> others() {
         return List.of(
                 relation(
                                 "k_disjoint",
@@ -211,7 +211,7 @@ final class Bags implements Family {
                         .sizes("n=0..4, m=0..4"));
     }
 
-    private static Definition rearranged(Definition definition) {
+    private static Meaning rearranged(Meaning definition) {
         return definition.sizes("n=0..4, m=n, k=1..3").planting((a, random) -> {
             if (random.nextBoolean()) {
                 a.put("x", Items.pickedFrom(a.ints("values"), a.size("n"), random));
@@ -220,7 +220,7 @@ final class Bags implements Family {
         });
     }
 
-    private static void drawOnTheRowBefore(Arguments a, Random random) {
+    private static void drawOnTheRowBefore(GroundCall a, Random random) {
         int[][] rows = a.rows("x");
         for (int k = 1; k < rows.length; k++) {
             if (random.nextBoolean()) {
@@ -234,15 +234,15 @@ final class Bags implements Family {
         return Items.count(items.length, i -> Items.times(in, items[i]) > 0);
     }
 
-    private static int[] counts(Arguments a) {
+    private static int[] counts(GroundCall a) {
         return Cardinalities.counts(a.ints("x"), a.ints("values"));
     }
 
-    private static boolean isRearranged(Arguments a) {
+    private static boolean isRearranged(GroundCall a) {
         return Classes.VALUE.lacking(a, "x", "y") == 0;
     }
 
-    private static boolean sameIntersection(Arguments a) {
+    private static boolean sameIntersection(GroundCall a) {
         int[] x = a.ints("x");
         int[] y = a.ints("y");
         return IntStream.of(x).allMatch(v -> Items.times(y, v) == 0 || Items.times(y, v) == Items.times(x, v));

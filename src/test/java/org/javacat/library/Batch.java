@@ -12,7 +12,7 @@ import java.util.Set;
 import org.javacat.tools.reference.MiniZincRun;
 
 /** Cases that run as one model, since each process costs more than a case does. */
-record Batch(List<Case> cases, String solver, Path folder) {
+record Batch(List<DrawnCase> cases, String solver, Path folder) {
     /** One wrong case can spoil its whole model, so a batch that fails is halved. */
     List<String> faults() throws IOException, InterruptedException {
         String model = model();
@@ -28,7 +28,7 @@ record Batch(List<Case> cases, String solver, Path folder) {
             }
         }
         if (faults.isEmpty()) {
-            Case first = cases.get(0);
+            DrawnCase first = cases.get(0);
             Path kept = Files.createTempFile(folder, first.definition().name, ".mzn");
             faults.add("%s, %s, on %s, in %s: %s"
                     .formatted(first.form(), first.context(), solver, Files.writeString(kept, model), fault));
@@ -39,7 +39,7 @@ record Batch(List<Case> cases, String solver, Path folder) {
     private String model() {
         StringBuilder items = new StringBuilder();
         int first = 1;
-        for (Case drawn : cases) {
+        for (DrawnCase drawn : cases) {
             items.append(drawn.items(first)).append(drawn.assertions());
             first += drawn.rows().size();
         }
@@ -64,7 +64,7 @@ record Batch(List<Case> cases, String solver, Path folder) {
         }
         Set<String> found = new HashSet<>(run.out().lines().toList());
         int row = 0;
-        for (Case drawn : cases) {
+        for (DrawnCase drawn : cases) {
             for (int k = 0; k < drawn.rows().size(); k++) {
                 row++;
                 boolean holds = drawn.definition().holds(drawn.rows().get(k));

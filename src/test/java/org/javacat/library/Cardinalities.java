@@ -1,8 +1,8 @@
 package org.javacat.library;
 
-import static org.javacat.library.Definition.UNDEFINED;
-import static org.javacat.library.Definition.function;
-import static org.javacat.library.Definition.relation;
+import static org.javacat.library.Meaning.UNDEFINED;
+import static org.javacat.library.Meaning.function;
+import static org.javacat.library.Meaning.relation;
 
 import java.util.Arrays;
 import java.util.List;
@@ -14,7 +14,7 @@ final class Cardinalities implements Family {
     private static final String REPEAT = "VALUES must not repeat a value";
 
     @Override
-    public List<Definition> definitions() {
+    public List<Meaning> definitions() {
         return List.of(
                 coloredMatrix(),
                 relation(
@@ -102,25 +102,25 @@ final class Cardinalities implements Family {
         return IntStream.of(values).map(value -> Items.times(items, value)).toArray();
     }
 
-    private static void pickListed(Arguments a, Random random) {
+    private static void pickListed(GroundCall a, Random random) {
         a.put("x", Items.pickedFrom(a.ints("values"), a.size("n"), random));
     }
 
-    private static int loops(Arguments a) {
+    private static int loops(GroundCall a) {
         return Items.count(a.size("n"), i -> a.fromZero("x")[i] == i);
     }
 
-    private static int others(Arguments a, int k) {
+    private static int others(GroundCall a, int k) {
         return Items.count(a.size("n"), i -> a.fromZero("x")[i] != i && a.ints("x")[i] == a.ints("values")[k]);
     }
 
-    private static long cost(Arguments a, int[] columns) {
+    private static long cost(GroundCall a, int[] columns) {
         return IntStream.range(0, columns.length)
                 .map(i -> a.rows("costs")[i][columns[i]])
                 .sum();
     }
 
-    private static long costWithCounts(Arguments a) {
+    private static long costWithCounts(GroundCall a) {
         int[] x = a.ints("x");
         int[] values = a.ints("values");
         return Items.allAmong(x, values) && Arrays.equals(counts(x, values), a.ints("counts"))
@@ -128,14 +128,14 @@ final class Cardinalities implements Family {
                 : UNDEFINED;
     }
 
-    private static boolean nested(Arguments a) {
+    private static boolean nested(GroundCall a) {
         int[] x = a.ints("x");
         return Items.all(
                 a.size("m"),
                 k -> Items.count(x.length, i -> Items.indexOf(a.ints("values"), x[i]) >= k) <= a.ints("up")[k]);
     }
 
-    private static long weight(Arguments a, int[] items) {
+    private static long weight(GroundCall a, int[] items) {
         return Items.allAmong(items, a.ints("values"))
                 ? IntStream.of(items)
                         .map(v -> a.ints("weights")[Items.indexOf(a.ints("values"), v)])
@@ -143,13 +143,13 @@ final class Cardinalities implements Family {
                 : UNDEFINED;
     }
 
-    private static long partialWeight(Arguments a) {
+    private static long partialWeight(GroundCall a) {
         int[] assigned =
                 IntStream.of(a.ints("x")).filter(v -> v != a.get("spare")).toArray();
         return Items.distinct(assigned) == assigned.length ? weight(a, assigned) : UNDEFINED;
     }
 
-    private static Definition coloredMatrix() {
+    private static Meaning coloredMatrix() {
         return relation(
                         "colored_matrix",
                         "int c 0..2, int l 0..2, int k 0..2, int[a] mc, int[a] ml, var[a] cells 0..k,"
@@ -178,13 +178,13 @@ final class Cardinalities implements Family {
                 .rejects("colored_matrix([| v |], [| 1 | 1 |], [| 1 |])", "the counts must have one row for each");
     }
 
-    private static void grid(Arguments a, String letter, String first, String second, int rows, int columns) {
+    private static void grid(GroundCall a, String letter, String first, String second, int rows, int columns) {
         a.resize(letter, rows * columns);
         a.put(first, IntStream.range(0, rows * columns).map(k -> k / columns).toArray());
         a.put(second, IntStream.range(0, rows * columns).map(k -> k % columns).toArray());
     }
 
-    private static int[] projection(Arguments a, String ofCell, String ofCount, String colour) {
+    private static int[] projection(GroundCall a, String ofCell, String ofCount, String colour) {
         int[] cells = a.ints("cells");
         return IntStream.range(0, a.ints(colour).length)
                 .map(k -> Items.count(

@@ -1,7 +1,7 @@
 package org.javacat.library;
 
-import static org.javacat.library.Definition.function;
-import static org.javacat.library.Definition.relation;
+import static org.javacat.library.Meaning.function;
+import static org.javacat.library.Meaning.relation;
 
 import java.util.Arrays;
 import java.util.List;
@@ -16,7 +16,7 @@ final class Distinctions implements Family {
     private static final String LENGTHS = "both arrays must have the same length";
 
     @Override
-    public List<Definition> definitions() {
+    public List<Meaning> definitions() {
         return List.of(
                 relation("alldifferent_cst", "var[n] x, int[n] c", Distinctions::shiftedDiffer)
                         .sizes("n=0..4")
@@ -85,7 +85,7 @@ final class Distinctions implements Family {
                         .rejects("twin([], [])", "PAIRS must have at least 1 item"));
     }
 
-    private static Definition values(String name, IntPredicate counted) {
+    private static Meaning values(String name, IntPredicate counted) {
         return relation(
                         name,
                         "var[n] x -1..2 wide, atom ctr, var limit 0..n",
@@ -100,7 +100,7 @@ final class Distinctions implements Family {
                 .rejects(name + "([v], \"=<\", 1)", "RELOP must be one of");
     }
 
-    private static boolean shiftedDiffer(Arguments a) {
+    private static boolean shiftedDiffer(GroundCall a) {
         int[] sums = IntStream.range(0, a.size("n"))
                 .map(i -> a.ints("x")[i] + a.ints("c")[i])
                 .toArray();
@@ -108,28 +108,28 @@ final class Distinctions implements Family {
     }
 
     /** The set of each item that lies in one. */
-    private static int[] parts(Arguments a) {
+    private static int[] parts(GroundCall a) {
         return IntStream.of(a.ints("x"))
                 .map(v -> Items.partOf(a.sets("parts"), v))
                 .filter(part -> part >= 0)
                 .toArray();
     }
 
-    private static long classes(Arguments a, IntBinaryOperator classOf) {
+    private static long classes(GroundCall a, IntBinaryOperator classOf) {
         return IntStream.of(a.ints("x"))
                 .map(v -> classOf.applyAsInt(v, a.get("m")))
                 .distinct()
                 .count();
     }
 
-    private static long pairs(Arguments a) {
+    private static long pairs(GroundCall a) {
         return IntStream.range(0, a.size("n"))
                 .mapToObj(i -> List.of(a.ints("x")[i], a.ints("y")[i]))
                 .distinct()
                 .count();
     }
 
-    private static boolean spaced(Arguments a) {
+    private static boolean spaced(GroundCall a) {
         int[] sorted = IntStream.of(a.ints("x")).sorted().toArray();
         return Items.all(sorted.length - a.get("limit"), i -> sorted[i + a.get("limit")] - sorted[i] >= a.get("width"));
     }

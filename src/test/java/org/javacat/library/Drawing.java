@@ -10,14 +10,14 @@ import java.util.Random;
 import java.util.stream.IntStream;
 
 /** Draws arguments for one constraint. */
-record Drawing(Definition definition, Random random) {
+record Drawing(Meaning definition, Random random) {
     private static final int SOLUTIONS = 6;
     private static final int TRIES = 1500;
 
     /** Lengths and fixed arguments that pass the restrictions. */
-    Arguments fixed(boolean large) {
+    GroundCall fixed(boolean large) {
         for (int tries = 0; tries < 10_000; tries++) {
-            Arguments arguments = new Arguments(definition, large);
+            GroundCall arguments = new GroundCall(definition, large);
             definition.parameters.stream()
                     .flatMap(parameter -> parameter.shape().stream())
                     .filter(letter -> Character.isLetter(letter.charAt(0)))
@@ -36,24 +36,24 @@ record Drawing(Definition definition, Random random) {
     }
 
     /** Values for the variables: solutions, their near misses, others at random, and a whole small box. */
-    List<Arguments> assignments(Arguments fixed) {
-        Map<String, Arguments> drawn = new LinkedHashMap<>();
+    List<GroundCall> assignments(GroundCall fixed) {
+        Map<String, GroundCall> drawn = new LinkedHashMap<>();
         for (int tries = 0; tries < TRIES && drawn.size() < SOLUTIONS; tries++) {
-            Arguments candidate = assignment(fixed, true);
+            GroundCall candidate = assignment(fixed, true);
             if (definition.holds(candidate)) {
                 drawn.put(candidate.toString(), candidate);
             }
         }
-        List<Arguments> all = new ArrayList<>(drawn.values());
+        List<GroundCall> all = new ArrayList<>(drawn.values());
         for (int k = 0; k < 6; k++) {
             all.add(assignment(fixed, k < 2));
         }
-        for (Arguments near : List.copyOf(all.subList(0, SOLUTIONS))) {
+        for (GroundCall near : List.copyOf(all.subList(0, SOLUTIONS))) {
             all.addAll(varied(near, spot(near), 1));
             all.addAll(varied(near, spot(near), 1));
         }
         Spot second = spot(all.get(0));
-        for (Arguments corner : varied(all.get(0), spot(all.get(0)), 3)) {
+        for (GroundCall corner : varied(all.get(0), spot(all.get(0)), 3)) {
             all.addAll(varied(corner, second, 3));
         }
         all.forEach(arguments -> drawn.putIfAbsent(arguments.toString(), arguments));
@@ -61,7 +61,7 @@ record Drawing(Definition definition, Random random) {
     }
 
     /** The least and greatest value to draw. */
-    int[] range(Parameter parameter, Arguments arguments) {
+    int[] range(Parameter parameter, GroundCall arguments) {
         int[] range = limits(parameter.range(), arguments);
         if (arguments.isLarge() && holdsRowLengths(parameter)) {
             return new int[] {10, 10};
@@ -77,7 +77,7 @@ record Drawing(Definition definition, Random random) {
 
     private record Spot(String name, int index) {}
 
-    private Spot spot(Arguments arguments) {
+    private Spot spot(GroundCall arguments) {
         List<Parameter> open = definition.parameters.stream()
                 .filter(parameter -> parameter.isVariable() && arguments.length(parameter) > 0)
                 .toList();
@@ -89,17 +89,17 @@ record Drawing(Definition definition, Random random) {
     }
 
     /** Copies with other values in one cell: those around its own, or a single one. */
-    private List<Arguments> varied(Arguments arguments, Spot spot, int count) {
+    private List<GroundCall> varied(GroundCall arguments, Spot spot, int count) {
         if (spot.name().isEmpty()) {
             return List.of();
         }
         Parameter parameter = definition.parameter(spot.name());
         int[] range = range(parameter, arguments);
         int[] old = arguments.cells(spot.name())[spot.index()];
-        List<Arguments> copies = new ArrayList<>();
+        List<GroundCall> copies = new ArrayList<>();
         for (int k = 0; k < count; k++) {
             int other = random.nextInt(5) == 0 ? between(range[0] - 1, range[1] + 1) : between(range[0], range[1]);
-            Arguments copy = arguments.copy();
+            GroundCall copy = arguments.copy();
             copy.cells(spot.name())[spot.index()] =
                     parameter.isSet() ? toggled(old, other) : new int[] {count == 1 ? other : old[0] + k - 1};
             copies.add(copy);
@@ -116,22 +116,22 @@ record Drawing(Definition definition, Random random) {
                         .toArray();
     }
 
-    private Arguments assignment(Arguments fixed, boolean planted) {
-        Arguments arguments = fixed.copy();
+    private GroundCall assignment(GroundCall fixed, boolean planted) {
+        GroundCall arguments = fixed.copy();
         definition.parameters.stream().filter(Parameter::isVariable).forEach(parameter -> fill(parameter, arguments));
         if (planted) {
             definition.planting.accept(arguments, random);
         }
         if (definition.determined().filter(Parameter::isVariable).isPresent() && definition.pointsInside(arguments)) {
             long result = definition.result.applyAsLong(arguments);
-            if (result != Definition.UNDEFINED) {
+            if (result != Meaning.UNDEFINED) {
                 arguments.put(definition.determined().orElseThrow().name(), Math.toIntExact(result));
             }
         }
         return arguments;
     }
 
-    private int size(String letter, Arguments arguments) {
+    private int size(String letter, GroundCall arguments) {
         if (!arguments.isLarge()) {
             int[] range = limits(definition.smallSizes.getOrDefault(letter, "1..4"), arguments);
             // The greater of two draws, since the shortest arrays show the least.
@@ -148,12 +148,12 @@ record Drawing(Definition definition, Random random) {
                 .anyMatch(parameter -> parameter.shape().contains("+" + lengths.name()));
     }
 
-    private static int[] limits(String range, Arguments arguments) {
+    private static int[] limits(String range, GroundCall arguments) {
         List<String> ends = Parameter.words(range, "\\.\\.");
         return new int[] {arguments.evaluate(ends.get(0)), arguments.evaluate(ends.get(ends.size() - 1))};
     }
 
-    private void fill(Parameter parameter, Arguments arguments) {
+    private void fill(Parameter parameter, GroundCall arguments) {
         int[] range = range(parameter, arguments);
         int length = arguments.length(parameter);
         int[][] cells = new int[length][];

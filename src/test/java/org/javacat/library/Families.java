@@ -13,10 +13,10 @@ final class Families {
         all.add(new Arithmetic());
 
         // catalog.aggregates
-        all.add(new Aggregates());
+        all.add(new AggregateDefinitions());
 
         // catalog.windows
-        all.add(new Stretches());
+        all.add(new StretchDefinitions());
         all.add(new Windows());
 
         // catalog.lookup
@@ -46,7 +46,7 @@ final class Families {
         all.add(new Sets());
 
         // catalog.tasks
-        all.add(new Resources());
+        all.add(new ResourceDefinitions());
         all.add(new Schedules());
 
         // catalog.boxes

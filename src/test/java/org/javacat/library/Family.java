@@ -4,5 +4,5 @@ import java.util.List;
 
 /** The definitions of related constraints. {@link Families} lists them. */
 interface Family {
-    List<Definition> definitions();
+    List<Meaning> definitions();
 }

@@ -10,7 +10,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeSet;
-import org.javacat.library.Definition.Rejection;
+import org.javacat.library.Meaning.Rejection;
 import org.javacat.tools.minizinc.Parallel;
 import org.javacat.tools.reference.MiniZincRun;
 import org.junit.jupiter.api.Test;
@@ -26,7 +26,7 @@ class FilesIT {
     /** Files with the same includes share a run: {@link NamesTest} shows that none of them uses another. */
     @Test
     void eachFileWorksAloneOnItsExamples() throws IOException, InterruptedException {
-        List<List<Definition>> alike = List.copyOf(Library.chosen().stream()
+        List<List<Meaning>> alike = List.copyOf(Library.chosen().stream()
                 .collect(groupingBy(definition -> new TreeSet<>(
                         Library.find("(?m)^include \"(.*)\"", Library.text("catalog/" + definition.name + ".mzn")))))
                 .values());
@@ -88,7 +88,7 @@ class FilesIT {
         assertEquals("", String.join("", faults));
     }
 
-    private static String examples(List<Definition> definitions) {
+    private static String examples(List<Meaning> definitions) {
         return definitions.stream()
                 .flatMap(definition ->
                         Library.find("Example: (.*)", Library.text("catalog/" + definition.name + ".mzn")).stream()

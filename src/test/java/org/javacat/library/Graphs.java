@@ -1,8 +1,8 @@
 package org.javacat.library;
 
-import static org.javacat.library.Definition.UNDEFINED;
-import static org.javacat.library.Definition.function;
-import static org.javacat.library.Definition.relation;
+import static org.javacat.library.Meaning.UNDEFINED;
+import static org.javacat.library.Meaning.function;
+import static org.javacat.library.Meaning.relation;
 import static org.javacat.library.Permutations.plus;
 import static org.javacat.library.Permutations.shuffled;
 
@@ -21,13 +21,13 @@ final class Graphs implements Family {
     private static final String LOOSE_GRAPH = GRAPH + "?";
 
     @Override
-    public List<Definition> definitions() {
-        return Stream.of(undirected(), directed(), Grids.definitions())
+    public List<Meaning> definitions() {
+        return Stream.of(undirected(), directed(), GridDefinitions.definitions())
                 .flatMap(List::stream)
                 .toList();
     }
 
-    private static List<Definition> undirected() {
+    private static List<Meaning> undirected() {
         return List.of(
                 relation("symmetric", LOOSE_GRAPH, a -> graph(a).isSymmetric())
                         .sizes("n=0..4")
@@ -59,7 +59,7 @@ final class Graphs implements Family {
                         .rejects("k_cut(3, [{2}, {1}])", "K must be between 1 and 2"));
     }
 
-    private static List<Definition> directed() {
+    private static List<Meaning> directed() {
         return List.of(
                 relation(
                                 "path_from_to",
@@ -128,16 +128,16 @@ final class Graphs implements Family {
         return new Digraph(size, (i, j) -> draws[(i - 1) * size + j - 1] < density);
     }
 
-    private static Digraph graph(Arguments a) {
+    private static Digraph graph(GroundCall a) {
         return Digraph.of(a.sets("succ"));
     }
 
-    private static BiConsumer<Arguments, Random> arcs(double density) {
+    private static BiConsumer<GroundCall, Random> arcs(double density) {
         return (a, random) ->
                 a.putSets("succ", randomArcs(a.size("n"), density, random).successors());
     }
 
-    private static BiConsumer<Arguments, Random> edges(double density) {
+    private static BiConsumer<GroundCall, Random> edges(double density) {
         return (a, random) -> {
             Digraph drawn = randomArcs(a.size("n"), density, random);
             a.putSets(
@@ -148,7 +148,7 @@ final class Graphs implements Family {
     }
 
     /** One ring, or two where there is room, which only connectivity tells apart. */
-    private static void rings(Arguments a, Random random) {
+    private static void rings(GroundCall a, Random random) {
         int n = a.size("n");
         int[] order = shuffled(n, random);
         int split = n >= 6 && random.nextBoolean() ? 3 : n;
@@ -159,7 +159,7 @@ final class Graphs implements Family {
         a.putSets("succ", new Digraph(n, (i, j) -> next[i] == j || next[j] == i).successors());
     }
 
-    private static void relabel(Arguments a, Random random) {
+    private static void relabel(GroundCall a, Random random) {
         int[] original = plus(shuffled(a.size("n"), random), 1);
         Digraph pattern = Digraph.of(a.sets("pattern"));
         if (a.isLarge() || random.nextInt(4) > 0) {
@@ -197,7 +197,7 @@ final class Graphs implements Family {
                 : UNDEFINED;
     }
 
-    private static long cutSize(Arguments a) {
+    private static long cutSize(GroundCall a) {
         int[] kept = a.ints("kept");
         Digraph rest = graph(a).where((i, j) -> kept[i - 1] == 1 && kept[j - 1] == 1);
         return IntStream.of(kept).allMatch(v -> v == 0 || v == 1)
@@ -207,7 +207,7 @@ final class Graphs implements Family {
                 : UNDEFINED;
     }
 
-    private static boolean dominatesAndReaches(Arguments a) {
+    private static boolean dominatesAndReaches(GroundCall a) {
         Digraph graph = graph(a);
         return graph.nodes()
                         .allMatch(i -> graph.reachedFrom(i)
@@ -229,7 +229,7 @@ final class Graphs implements Family {
                                 dominated));
     }
 
-    private static boolean embeds(Arguments a, boolean exactly) {
+    private static boolean embeds(GroundCall a, boolean exactly) {
         Digraph pattern = Digraph.of(a.sets("pattern"));
         Digraph target = graph(a);
         int[] image = a.ints("image");

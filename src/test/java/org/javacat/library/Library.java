@@ -28,9 +28,9 @@ final class Library {
 
     private Library() {}
 
-    static List<Definition> chosen() {
+    static List<Meaning> chosen() {
         String names = System.getProperty("library.names", ".*");
-        List<Definition> chosen = Families.all().stream()
+        List<Meaning> chosen = Families.all().stream()
                 .flatMap(family -> family.definitions().stream()
                         .filter(definition -> definition.name.matches(names)
                                 || family.getClass().getSimpleName().matches(names)))
@@ -56,7 +56,7 @@ final class Library {
     }
 
     /** A constraint's cases do not depend on which others are tested. */
-    static Random random(Definition definition, String purpose) {
+    static Random random(Meaning definition, String purpose) {
         return new Random(seed() * 1_000_003 + (definition.name + purpose).hashCode());
     }
 

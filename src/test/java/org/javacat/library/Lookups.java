@@ -1,8 +1,8 @@
 package org.javacat.library;
 
-import static org.javacat.library.Definition.UNDEFINED;
-import static org.javacat.library.Definition.function;
-import static org.javacat.library.Definition.relation;
+import static org.javacat.library.Meaning.UNDEFINED;
+import static org.javacat.library.Meaning.function;
+import static org.javacat.library.Meaning.relation;
 
 import java.util.Arrays;
 import java.util.List;
@@ -15,7 +15,7 @@ final class Lookups implements Family {
     private static final String NO_TABLE = "TABLE must have at least 1 item";
 
     @Override
-    public List<Definition> definitions() {
+    public List<Meaning> definitions() {
         return List.of(
                 single("elem", "var[1] i @t, var[1] v, var[t] entries", "$entries", a -> a.get("v") == entry(a))
                         .alsoWritten("sum($v) = (elem(sum($i), $entries) :: maybe_partial)")
@@ -105,39 +105,39 @@ final class Lookups implements Family {
     }
 
     /** A constraint on one item, which may also be given as plain numbers. */
-    private static Definition single(String name, String signature, String rest, Predicate<Arguments> holds) {
+    private static Meaning single(String name, String signature, String rest, Predicate<GroundCall> holds) {
         return relation(name, signature, holds).alsoWritten(name + "(sum($i), sum($v), " + rest + ")");
     }
 
-    private static int entry(Arguments a) {
+    private static int entry(GroundCall a) {
         return a.ints("entries")[a.get("i") - 1];
     }
 
-    private static boolean gathered(Arguments a) {
+    private static boolean gathered(GroundCall a) {
         return Items.all(a.size("n"), k -> a.ints("v")[k] == a.ints("entries")[a.fromZero("i")[k]]);
     }
 
-    private static boolean stretch(Arguments a) {
+    private static boolean stretch(GroundCall a) {
         int first = Math.max(1, a.get("from") + a.get("early"));
         int last = Math.min(a.size("t"), a.get("to") + a.get("late"));
         return a.get("from") <= a.get("to")
                 && IntStream.rangeClosed(first, last).allMatch(k -> a.ints("entries")[k - 1] == a.get("v"));
     }
 
-    private static boolean sparse(Arguments a) {
+    private static boolean sparse(GroundCall a) {
         return Items.all(a.ints("i").length, k -> {
             int place = Items.indexOf(a.ints("keys"), a.ints("i")[k]);
             return a.ints("i")[k] >= 1 && a.ints("v")[k] == (place < 0 ? a.get("otherwise") : a.ints("entries")[place]);
         });
     }
 
-    private static boolean window(Arguments a) {
+    private static boolean window(GroundCall a) {
         int start = a.get("i") - 1;
         int end = start + a.size("n");
         return end <= a.size("t") && Arrays.equals(a.ints("window"), Arrays.copyOfRange(a.ints("entries"), start, end));
     }
 
-    private static long stage(Arguments a) {
+    private static long stage(GroundCall a) {
         for (int k = 0; k < a.size("t"); k++) {
             if (a.ints("low")[k] <= a.get("i") && a.get("i") <= a.ints("up")[k]) {
                 return a.ints("entries")[k];
@@ -146,7 +146,7 @@ final class Lookups implements Family {
         return UNDEFINED;
     }
 
-    private static long next(Arguments a) {
+    private static long next(GroundCall a) {
         for (int k = Math.max(1, a.get("after") + 1); k <= a.size("t"); k++) {
             if (a.ints("entries")[k - 1] == a.get("v")) {
                 return k;
@@ -155,7 +155,7 @@ final class Lookups implements Family {
         return UNDEFINED;
     }
 
-    private static boolean oneHot(Arguments a) {
+    private static boolean oneHot(GroundCall a) {
         int place = Items.indexOf(a.ints("values"), a.get("x"));
         return place >= 0 && Items.all(a.size("n"), k -> a.ints("flags")[k] == (k == place ? 1 : 0));
     }

@@ -8,7 +8,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
-import org.javacat.library.Case.Context;
+import org.javacat.library.DrawnCase.Context;
 import org.javacat.tools.minizinc.Parallel;
 import org.javacat.tools.reference.MiniZincRun;
 import org.junit.jupiter.api.Test;
@@ -27,8 +27,8 @@ class MeaningIT {
     @ParameterizedTest
     @MethodSource("org.javacat.library.Library#solvers")
     void solutionsMatchTheDefinitions(String solver) throws IOException, InterruptedException {
-        List<Case> cases = new ArrayList<>();
-        for (Definition definition : Library.chosen()) {
+        List<DrawnCase> cases = new ArrayList<>();
+        for (Meaning definition : Library.chosen()) {
             Random random = Library.random(definition, solver);
             for (int round = 0; round < Library.rounds(); round++) {
                 cases.addAll(draw(definition, random));
@@ -48,14 +48,14 @@ class MeaningIT {
     void everyFormWorksInOutput() throws IOException, InterruptedException {
         StringBuilder model = new StringBuilder();
         List<String> expected = new ArrayList<>();
-        for (Definition definition : Library.chosen()) {
+        for (Meaning definition : Library.chosen()) {
             Random random = Library.random(definition, "output");
             List<String> forms = otherForms(definition);
             forms.add(Notation.predicate(definition));
             model.append(Library.include(definition.name));
             for (String form : forms) {
-                model.append(
-                        Case.draw(definition, form, Context.ROOT, false, random).printed(expected.size()));
+                model.append(DrawnCase.draw(definition, form, Context.ROOT, false, random)
+                        .printed(expected.size()));
                 expected.add(definition.name + " true");
             }
         }
@@ -65,23 +65,23 @@ class MeaningIT {
         assertIterableEquals(expected, run.out().lines().toList());
     }
 
-    private static List<String> otherForms(Definition definition) {
+    private static List<String> otherForms(Meaning definition) {
         List<String> forms = new ArrayList<>(definition.spellings);
         definition.determined().ifPresent(result -> forms.add(Notation.function(definition, result)));
         return forms;
     }
 
-    private static List<Case> draw(Definition definition, Random random) {
+    private static List<DrawnCase> draw(Meaning definition, Random random) {
         String predicate = Notation.predicate(definition);
         boolean wide = random.nextBoolean();
         Context oneSided = random.nextBoolean() ? Context.NEGATED : Context.IMPLIED;
-        List<Case> cases = new ArrayList<>(List.of(
-                Case.draw(definition, predicate, Context.ROOT, wide, random),
-                Case.draw(definition, predicate, Context.REIFIED, !wide, random),
-                Case.draw(definition, predicate, oneSided, random.nextBoolean(), random)));
+        List<DrawnCase> cases = new ArrayList<>(List.of(
+                DrawnCase.draw(definition, predicate, Context.ROOT, wide, random),
+                DrawnCase.draw(definition, predicate, Context.REIFIED, !wide, random),
+                DrawnCase.draw(definition, predicate, oneSided, random.nextBoolean(), random)));
         for (String form : otherForms(definition)) {
             Context context = List.of(Context.values()).get(random.nextInt(Context.values().length));
-            cases.add(Case.draw(definition, form, context, random.nextBoolean(), random));
+            cases.add(DrawnCase.draw(definition, form, context, random.nextBoolean(), random));
         }
         return cases;
     }

@@ -16,10 +16,10 @@ import java.util.stream.IntStream;
 final class Notation {
     private static final Pattern PLACE = Pattern.compile("\\$(\\w+)");
 
-    private final Definition definition;
+    private final Meaning definition;
     private final Map<String, Integer> shifts = new HashMap<>();
 
-    Notation(Definition definition, Random random) {
+    Notation(Meaning definition, Random random) {
         this.definition = definition;
         for (Parameter parameter : definition.parameters) {
             for (String letter : parameter.shape()) {
@@ -32,13 +32,13 @@ final class Notation {
     }
 
     /** The catalog's own form, with {@code $name} for each argument. */
-    static String predicate(Definition definition) {
+    static String predicate(Meaning definition) {
         return definition.parameters.stream()
                 .map(parameter -> "$" + parameter.name())
                 .collect(joining(", ", definition.name + "(", ")"));
     }
 
-    static String function(Definition definition, Parameter result) {
+    static String function(Meaning definition, Parameter result) {
         String call = definition.parameters.stream()
                 .filter(parameter -> !parameter.equals(result))
                 .map(parameter -> "$" + parameter.name())
@@ -54,7 +54,7 @@ final class Notation {
                 .replaceAll(place -> Matcher.quoteReplacement(argument.apply(definition.parameter(place.group(1)))));
     }
 
-    String literal(Parameter parameter, Arguments arguments) {
+    String literal(Parameter parameter, GroundCall arguments) {
         return shaped(
                 parameter,
                 arguments,
@@ -63,7 +63,7 @@ final class Notation {
                         .toList());
     }
 
-    String shaped(Parameter parameter, Arguments arguments, List<String> cells) {
+    String shaped(Parameter parameter, GroundCall arguments, List<String> cells) {
         if (cells.size() != arguments.length(parameter)) {
             throw new IllegalStateException(definition.name + ": " + parameter.name() + " does not fit its shape");
         }
@@ -73,7 +73,7 @@ final class Notation {
     }
 
     /** Declares an argument, without a value. */
-    String declaration(Parameter parameter, Arguments arguments, String domain, String name) {
+    String declaration(Parameter parameter, GroundCall arguments, String domain, String name) {
         return (parameter.shape().isEmpty() ? "" : "array[" + indexSets(parameter, arguments) + "] of ")
                 + (parameter.isVariable() ? "var " : "")
                 + (parameter.isSet() ? "set of " : "")
@@ -82,7 +82,7 @@ final class Notation {
 
     String cell(Parameter parameter, int[] cell) {
         if (parameter.isAtom()) {
-            return '"' + Arguments.COMPARISONS.get(cell[0]) + '"';
+            return '"' + GroundCall.COMPARISONS.get(cell[0]) + '"';
         }
         String values = IntStream.of(cell)
                 .mapToObj(value -> Integer.toString(shifted(parameter, value)))
@@ -94,7 +94,7 @@ final class Notation {
         return parameter.mayBeNone() && value <= 0 ? value : value + shifts.getOrDefault(parameter.target(), 0);
     }
 
-    private String indexSets(Parameter parameter, Arguments arguments) {
+    private String indexSets(Parameter parameter, GroundCall arguments) {
         return parameter.shape().stream()
                 .map(letter -> {
                     int shift = arguments.size(letter) == 0 ? 0 : shifts.getOrDefault(letter, 0);

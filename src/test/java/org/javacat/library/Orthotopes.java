@@ -1,7 +1,7 @@
 package org.javacat.library;
 
-import static org.javacat.library.Definition.relation;
 import static org.javacat.library.Items.all;
+import static org.javacat.library.Meaning.relation;
 import static org.javacat.library.Timeline.atLeast;
 
 import java.util.ArrayList;
@@ -21,7 +21,7 @@ final class Orthotopes implements Family {
     private static final String FIRST_LINKED = LINKED.formatted("o", "s", "e");
 
     @Override
-    public List<Definition> definitions() {
+    public List<Meaning> definitions() {
         return List.of(
                 linked("orth_link_ori_siz_end", ONE, a -> true)
                         .rejects("orth_link_ori_siz_end([], [], [])", "ORTHOTOPE must have at least 1 item"),
@@ -56,12 +56,12 @@ final class Orthotopes implements Family {
                         .rejects("place_in_pyramid([| v |], [| 1 |], 0)", "VERTICAL_DIM must be at least 1"));
     }
 
-    private static Definition linked(String name, String signature, Predicate<Arguments> holds) {
+    private static Meaning linked(String name, String signature, Predicate<GroundCall> holds) {
         return relation(name, signature, a -> Timeline.linked(a, "o", "s", "e") && holds.test(a))
                 .planting((a, random) -> Timeline.link(a, "o", "s", "e"));
     }
 
-    private static Definition pair(String name, String dim, Predicate<Arguments> holds) {
+    private static Meaning pair(String name, String dim, Predicate<GroundCall> holds) {
         return linked(name, TWO + dim, a -> Timeline.linked(a, "p", "t", "f") && holds.test(a))
                 .sizes("k=1..3")
                 .planting((a, random) -> {
@@ -75,60 +75,60 @@ final class Orthotopes implements Family {
                         "the arrays of ORTHOTOPE1 and");
     }
 
-    private static Definition many(String name, String dim, Predicate<Arguments> holds) {
+    private static Meaning many(String name, String dim, Predicate<GroundCall> holds) {
         return linked(name, MANY + dim, holds)
                 .sizes("n=1..4, k=1..3")
                 .large("n=100, k=2")
                 .alsoWritten(name + "($o, $s" + (dim.isEmpty() ? ")" : ", $dim)") + FIRST_LINKED);
     }
 
-    private static int dim(Arguments a) {
+    private static int dim(GroundCall a) {
         return a.get("dim") - 1;
     }
 
-    private static Box first(Arguments a) {
-        return new Box(a.ints("o"), a.ints("s"));
+    private static GroundBox first(GroundCall a) {
+        return new GroundBox(a.ints("o"), a.ints("s"));
     }
 
-    private static Box second(Arguments a) {
-        return new Box(a.ints("p"), a.ints("t"));
+    private static GroundBox second(GroundCall a) {
+        return new GroundBox(a.ints("p"), a.ints("t"));
     }
 
-    private static List<Box> boxes(Arguments a) {
+    private static List<GroundBox> boxes(GroundCall a) {
         return IntStream.range(0, a.size("n"))
-                .mapToObj(i -> new Box(a.rows("o")[i], a.rows("s")[i]))
+                .mapToObj(i -> new GroundBox(a.rows("o")[i], a.rows("s")[i]))
                 .toList();
     }
 
-    private static boolean eachPair(Arguments a, BiPredicate<Box, Box> holds) {
-        List<Box> boxes = boxes(a);
+    private static boolean eachPair(GroundCall a, BiPredicate<GroundBox, GroundBox> holds) {
+        List<GroundBox> boxes = boxes(a);
         return all(boxes.size(), j -> all(j, i -> holds.test(boxes.get(i), boxes.get(j))));
     }
 
-    private static boolean apart(Box b, Box c) {
+    private static boolean apart(GroundBox b, GroundBox c) {
         return !b.overlaps(c, b.dimensions());
     }
 
-    private static boolean inColumns(Box b, Box c, int d) {
+    private static boolean inColumns(GroundBox b, GroundBox c, int d) {
         return !b.overlaps(c, List.of(d)) || b.coincides(c, List.of(d));
     }
 
-    private static boolean nested(Box b, Box c, int d) {
+    private static boolean nested(GroundBox b, GroundBox c, int d) {
         return !b.overlaps(c, List.of(d)) || b.holds(c, List.of(d)) || c.holds(b, List.of(d));
     }
 
-    private static boolean connected(List<Box> boxes) {
-        List<Box> reached = new ArrayList<>(boxes.subList(0, 1));
-        List<Box> left = new ArrayList<>(boxes.subList(1, boxes.size()));
+    private static boolean connected(List<GroundBox> boxes) {
+        List<GroundBox> reached = new ArrayList<>(boxes.subList(0, 1));
+        List<GroundBox> left = new ArrayList<>(boxes.subList(1, boxes.size()));
         for (int k = 0; k < reached.size(); k++) {
-            Box from = reached.get(k);
+            GroundBox from = reached.get(k);
             reached.addAll(left.stream().filter(from::sharesAFaceWith).toList());
             left.removeIf(from::sharesAFaceWith);
         }
         return left.isEmpty();
     }
 
-    private static boolean supported(List<Box> boxes, int vertical) {
+    private static boolean supported(List<GroundBox> boxes, int vertical) {
         return all(
                 boxes.size(),
                 i -> Items.count(

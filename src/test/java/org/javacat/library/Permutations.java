@@ -1,6 +1,6 @@
 package org.javacat.library;
 
-import static org.javacat.library.Definition.relation;
+import static org.javacat.library.Meaning.relation;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -15,7 +15,7 @@ final class Permutations implements Family {
     private static final String MOVE = "var[n] source, var[n] place @n, var[n] target";
 
     @Override
-    public List<Definition> definitions() {
+    public List<Meaning> definitions() {
         return List.of(
                 relation("correspondence", MOVE, Permutations::moves)
                         .sizes("n=0..5")
@@ -103,20 +103,20 @@ final class Permutations implements Family {
         return partner;
     }
 
-    private static void move(Arguments a, int[] place) {
+    private static void move(GroundCall a, int[] place) {
         a.put("place", plus(place, 1));
         a.put(
                 "target",
                 IntStream.of(inverse(place)).map(i -> a.ints("source")[i]).toArray());
     }
 
-    private static boolean moves(Arguments a) {
+    private static boolean moves(GroundCall a) {
         int[] place = a.fromZero("place");
         return isPermutation(place)
                 && IntStream.range(0, place.length).allMatch(i -> a.ints("source")[i] == a.ints("target")[place[i]]);
     }
 
-    private static boolean offsetInverses(Arguments a) {
+    private static boolean offsetInverses(GroundCall a) {
         int[] next = plus(a.fromZero("succ"), -a.get("s"));
         return isPermutation(next) && Arrays.equals(inverse(next), plus(a.fromZero("pred"), -a.get("p")));
     }
@@ -125,11 +125,11 @@ final class Permutations implements Family {
         return IntStream.range(0, x.length).allMatch(i -> x[i] < 0 || x[i] >= y.length || y[x[i]] == i);
     }
 
-    private static boolean selfInverse(Arguments a) {
+    private static boolean selfInverse(GroundCall a) {
         return pointsBack(a.fromZero("succ"), a.fromZero("succ"));
     }
 
-    private static long loops(Arguments a) {
+    private static long loops(GroundCall a) {
         return IntStream.range(0, a.size("n"))
                 .filter(i -> a.fromZero("succ")[i] == i)
                 .count();

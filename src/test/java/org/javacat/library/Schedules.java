@@ -1,7 +1,7 @@
 package org.javacat.library;
 
-import static org.javacat.library.Definition.relation;
 import static org.javacat.library.Items.all;
+import static org.javacat.library.Meaning.relation;
 import static org.javacat.library.Timeline.atLeast;
 import static org.javacat.library.Timeline.instants;
 
@@ -18,7 +18,7 @@ final class Schedules implements Family {
     private static final String UNEVEN = "the arrays of TASKS must have the same length";
 
     @Override
-    public List<Definition> definitions() {
+    public List<Meaning> definitions() {
         return List.of(
                 relation(
                                 "calendar",
@@ -97,11 +97,11 @@ final class Schedules implements Family {
                         .rejects("track(2, [1], [v], [v])", "NTRAIL must be between 1 and 1, but is 2"));
     }
 
-    private static IntStream tasks(Arguments a) {
+    private static IntStream tasks(GroundCall a) {
         return IntStream.range(0, a.size("n"));
     }
 
-    private static void plantEnds(Arguments a, Random random, int shortest) {
+    private static void plantEnds(GroundCall a, Random random, int shortest) {
         a.put(
                 "e",
                 IntStream.of(a.ints("s"))
@@ -110,7 +110,7 @@ final class Schedules implements Family {
     }
 
     /** The virtual date of an item, or a date that no case has if its machine is unknown or down. */
-    private static int virtualDate(Arguments a, int item) {
+    private static int virtualDate(GroundCall a, int item) {
         int machine = Items.indexOf(a.ints("ids"), a.ints("on")[item]);
         if (machine < 0) {
             return Integer.MAX_VALUE;
@@ -125,11 +125,11 @@ final class Schedules implements Family {
         return stops.running(working).findAny().isPresent() ? Integer.MAX_VALUE : a.ints("real")[item] - (int) lost;
     }
 
-    private static boolean onCalendars(Arguments a) {
+    private static boolean onCalendars(GroundCall a) {
         return tasks(a).allMatch(i -> a.ints("virt")[i] == virtualDate(a, i));
     }
 
-    private static void plantDates(Arguments a, Random random) {
+    private static void plantDates(GroundCall a, Random random) {
         a.put("on", Items.pickedFrom(a.ints("ids"), a.size("n"), random));
         a.put(
                 "virt",
@@ -137,13 +137,13 @@ final class Schedules implements Family {
                         .toArray());
     }
 
-    private static List<Integer> earlier(Arguments a, int task) {
+    private static List<Integer> earlier(GroundCall a, int task) {
         return tasks(a).filter(i -> a.ints("s")[i] < a.ints("s")[task])
                 .mapToObj(i -> i + 1)
                 .toList();
     }
 
-    private static boolean inOrder(Arguments a) {
+    private static boolean inOrder(GroundCall a) {
         Timeline line = Timeline.of(a, "s", "d");
         return line.isOrdered(1)
                 && instants().allMatch(t -> line.running(t).count() <= 1)
@@ -152,7 +152,7 @@ final class Schedules implements Family {
                                 == earlier(a, j).contains(i + 1)));
     }
 
-    private static boolean neverTogether(Arguments a) {
+    private static boolean neverTogether(GroundCall a) {
         Timeline first = Timeline.of(a, "s", "d");
         Timeline second = Timeline.of(a, "t", "c");
         return Timeline.linked(a, "s", "d", "e")
@@ -162,7 +162,7 @@ final class Schedules implements Family {
                                 first.running(t).count() * second.running(t).count() == 0);
     }
 
-    private static Definition batches(String name, Function<Timeline, int[]> shared) {
+    private static Meaning batches(String name, Function<Timeline, int[]> shared) {
         return relation(name, TASKS, a -> {
                     Timeline line = Timeline.of(a, "s", "d");
                     return line.isOrdered(0)
@@ -177,12 +177,12 @@ final class Schedules implements Family {
                 .rejects(name + "([v], [1, 1])", UNEVEN);
     }
 
-    private static boolean chained(Arguments a) {
+    private static boolean chained(GroundCall a) {
         Timeline line = Timeline.of(a, "s", "d");
         return line.isOrdered(0) && all(a.size("n"), j -> all(j, i -> line.end[i] <= line.start[j]));
     }
 
-    private static boolean shifts(Arguments a) {
+    private static boolean shifts(GroundCall a) {
         Timeline line = new Timeline(a.ints("s"), a.ints("e"));
         int[] busy =
                 instants().filter(t -> line.running(t).findAny().isPresent()).toArray();
@@ -198,13 +198,13 @@ final class Schedules implements Family {
         return line.isOrdered(1);
     }
 
-    private static long work(Arguments a, int from) {
+    private static long work(GroundCall a, int from) {
         return IntStream.range(from, from + a.get("size"))
                 .flatMap(Timeline.of(a, "s", "d")::running)
                 .count();
     }
 
-    private static boolean fewPoints(Arguments a) {
+    private static boolean fewPoints(GroundCall a) {
         Timeline line = new Timeline(a.ints("s"), a.ints("e"));
         return line.isOrdered(0)
                 && atLeast(a, "h", 0)
@@ -217,7 +217,7 @@ final class Schedules implements Family {
                                 <= a.get("limit"));
     }
 
-    private static boolean tracks(Arguments a) {
+    private static boolean tracks(GroundCall a) {
         Timeline line = new Timeline(a.ints("s"), a.ints("e"));
         return line.isOrdered(0)
                 && instants()

@@ -1,10 +1,10 @@
 package org.javacat.library;
 
-import static org.javacat.library.Definition.UNDEFINED;
-import static org.javacat.library.Definition.function;
-import static org.javacat.library.Definition.relation;
 import static org.javacat.library.Items.all;
 import static org.javacat.library.Items.count;
+import static org.javacat.library.Meaning.UNDEFINED;
+import static org.javacat.library.Meaning.function;
+import static org.javacat.library.Meaning.relation;
 
 import java.util.List;
 import java.util.function.BiPredicate;
@@ -50,7 +50,7 @@ final class Segments implements Family {
     }
 
     @Override
-    public List<Definition> definitions() {
+    public List<Meaning> definitions() {
         return List.of(
                 function(
                                 "crossing",
@@ -84,7 +84,7 @@ final class Segments implements Family {
                         .rejects("orchard(v, [v], [])", "the arrays of TREES must have the same length"),
                 relation("sequence_folding", "int[n] ids, var[n] next 1..n", Segments::folds)
                         .sizes("n=1..6")
-                        .fixing(Resources::number)
+                        .fixing(ResourceDefinitions::number)
                         .planting((a, random) -> a.put(
                                 "next",
                                 IntStream.of(a.ints("ids"))
@@ -95,36 +95,36 @@ final class Segments implements Family {
                         .rejects("sequence_folding([0], [v])", "LETTERS.index must be 1, 2, 3"));
     }
 
-    private static int pairs(Arguments a, BiPredicate<Integer, Integer> holds) {
+    private static int pairs(GroundCall a, BiPredicate<Integer, Integer> holds) {
         return IntStream.range(0, a.size("n"))
                 .map(j -> count(j, i -> holds.test(i, j)))
                 .sum();
     }
 
-    private static Point point(Arguments a, int i) {
+    private static Point point(GroundCall a, int i) {
         return new Point(a.ints("x")[i], a.ints("y")[i]);
     }
 
-    private static Segment segment(Arguments a, int i) {
+    private static Segment segment(GroundCall a, int i) {
         return new Segment(point(a, i), new Point(a.ints("u")[i], a.ints("v")[i]));
     }
 
-    private static Segment arc(Arguments a, int i) {
+    private static Segment arc(GroundCall a, int i) {
         return new Segment(point(a, i), point(a, a.fromZero("succ")[i]));
     }
 
-    private static Segment edge(Arguments a, int i) {
+    private static Segment edge(GroundCall a, int i) {
         return new Segment(
                 new Point(a.ints("top")[a.fromZero("from")[i]], 1), new Point(a.ints("low")[a.fromZero("to")[i]], 0));
     }
 
-    private static long layerCrossings(Arguments a) {
+    private static long layerCrossings(GroundCall a) {
         return Items.distinct(a.ints("top")) == a.size("p") && Items.distinct(a.ints("low")) == a.size("q")
                 ? pairs(a, (i, j) -> edge(a, i).crosses(edge(a, j)))
                 : UNDEFINED;
     }
 
-    private static long alignments(Arguments a) {
+    private static long alignments(GroundCall a) {
         if (!Timeline.atLeast(a, "x", 0) || !Timeline.atLeast(a, "y", 0)) {
             return UNDEFINED;
         }
@@ -139,7 +139,7 @@ final class Segments implements Family {
                 .sum();
     }
 
-    private static boolean folds(Arguments a) {
+    private static boolean folds(GroundCall a) {
         int[] next = a.fromZero("next");
         return all(next.length, i -> i <= next[i] && next[i] < next.length)
                 && pairs(a, (i, j) -> j < next[i] && next[i] < next[j]) == 0;

@@ -1,8 +1,8 @@
 package org.javacat.library;
 
-import static org.javacat.library.Definition.UNDEFINED;
-import static org.javacat.library.Definition.function;
-import static org.javacat.library.Definition.relation;
+import static org.javacat.library.Meaning.UNDEFINED;
+import static org.javacat.library.Meaning.function;
+import static org.javacat.library.Meaning.relation;
 
 import java.util.Arrays;
 import java.util.List;
@@ -18,7 +18,7 @@ final class Selections implements Family {
     private static final String EMPTY = "VARIABLES must have at least 1 item";
 
     @Override
-    public List<Definition> definitions() {
+    public List<Meaning> definitions() {
         return List.of(
                 relation("in_relation", "var[c] x 0..2 wide, " + ROWS, a -> row(a, "x") > 0)
                         .sizes("c=1..3, r=0..4")
@@ -50,19 +50,19 @@ final class Selections implements Family {
     }
 
     /** The position of the row that equals the array, or 0. */
-    private static int row(Arguments a, String name) {
+    private static int row(GroundCall a, String name) {
         return rows(a).indexOf(Arrays.toString(a.ints(name))) + 1;
     }
 
-    private static List<String> rows(Arguments a) {
+    private static List<String> rows(GroundCall a) {
         return Arrays.stream(a.rows("rows")).map(Arrays::toString).toList();
     }
 
-    private static Definition ranked(Definition definition) {
+    private static Meaning ranked(Meaning definition) {
         return definition.sizes("c=1..3, r=0..4").where(a -> Set.copyOf(rows(a)).size() == a.size("r"));
     }
 
-    private static Definition preference(String name, BiPredicate<Integer, Integer> order) {
+    private static Meaning preference(String name, BiPredicate<Integer, Integer> order) {
         return ranked(relation(
                         name,
                         "var[c] x 0..2 wide, var[c] y 0..2 wide, " + ROWS,
@@ -70,7 +70,7 @@ final class Selections implements Family {
                 .rejects(name + "([v], [v, v], [| 1 |])", "both arrays must have the same length");
     }
 
-    private static Definition position(String name, int sign) {
+    private static Meaning position(String name, int sign) {
         return relation(
                         name,
                         "var i @n, var[n] x",
@@ -78,12 +78,12 @@ final class Selections implements Family {
                 .rejects(name + "(v, [])", EMPTY);
     }
 
-    private static long fromTop(Arguments a) {
+    private static long fromTop(GroundCall a) {
         int[] values = IntStream.of(a.ints("x")).distinct().sorted().toArray();
         return a.get("rank") < values.length ? values[values.length - 1 - a.get("rank")] : UNDEFINED;
     }
 
-    private static Definition modulo(String name, int sign) {
+    private static Meaning modulo(String name, int sign) {
         return relation(name, "var v -4..5 wide, var[n] x -4..5 wide, int m 1..4 wide", a -> {
                     IntUnaryOperator key = v -> sign * Math.floorMod(v, a.get("m"));
                     return Items.times(a.ints("x"), a.get("v")) > 0
@@ -92,7 +92,7 @@ final class Selections implements Family {
                 .rejects(name + "(v, [1], 0)", "M must be at least 1, but is 0");
     }
 
-    private static Definition open(String name, IntBinaryOperator extreme) {
+    private static Meaning open(String name, IntBinaryOperator extreme) {
         return function(name, "var v result, var[n] x, var[n] chosen 0..1", a -> {
                     int[] chosen = a.ints("chosen");
                     return Items.allAmong(chosen, new int[] {0, 1}) && Items.times(chosen, 1) > 0
@@ -106,7 +106,7 @@ final class Selections implements Family {
                 .rejects(name + "(v, [], [])", EMPTY);
     }
 
-    private static long nextGreater(Arguments a) {
+    private static long nextGreater(GroundCall a) {
         int[] x = a.ints("x");
         return Items.all(x.length - 1, i -> x[i] < x[i + 1])
                 ? IntStream.of(x)

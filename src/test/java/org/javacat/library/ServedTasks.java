@@ -1,6 +1,6 @@
 package org.javacat.library;
 
-import static org.javacat.library.Definition.relation;
+import static org.javacat.library.Meaning.relation;
 import static org.javacat.library.Permutations.plus;
 import static org.javacat.library.Permutations.shuffled;
 
@@ -17,7 +17,7 @@ final class ServedTasks {
 
     private ServedTasks() {}
 
-    static List<Definition> definitions() {
+    static List<Meaning> definitions() {
         return List.of(
                 relation("cycle_resource", "var[r] first @r? 1..r+t, " + TASKS, a -> holds(a, true))
                         .sizes("r=1..3, t=0..4")
@@ -33,7 +33,7 @@ final class ServedTasks {
                         .rejects("tree_resource([1], [2], [v], [])", "the arrays of TASK must have the same length"));
     }
 
-    private static int[] successors(Arguments a, boolean circuits) {
+    private static int[] successors(GroundCall a, boolean circuits) {
         int[] next = new int[a.size("r") + a.size("t")];
         Arrays.setAll(next, node -> circuits && node < a.size("r") ? a.fromZero("first")[node] : node);
         for (int task = 0; task < a.size("t"); task++) {
@@ -42,7 +42,7 @@ final class ServedTasks {
         return next;
     }
 
-    private static boolean holds(Arguments a, boolean circuits) {
+    private static boolean holds(GroundCall a, boolean circuits) {
         int[] next = successors(a, circuits);
         if (IntStream.of(next).anyMatch(node -> node < 0 || node >= next.length)) {
             return false;
@@ -55,7 +55,7 @@ final class ServedTasks {
     }
 
     /** Owners and loads fit the graph even where it is wrong, as when some tasks form a circuit of their own. */
-    private static void plant(Arguments a, int[] next, boolean circuits) {
+    private static void plant(GroundCall a, int[] next, boolean circuits) {
         if (circuits) {
             a.put("first", plus(Arrays.copyOf(next, a.size("r")), 1));
         }
@@ -66,17 +66,17 @@ final class ServedTasks {
         a.put("load", loads(a));
     }
 
-    private static List<Integer> resources(Arguments a, Walks walks, int node) {
+    private static List<Integer> resources(GroundCall a, Walks walks, int node) {
         return walks.from(node).stream().filter(met -> met < a.size("r")).toList();
     }
 
-    private static int[] owners(Arguments a, Walks walks) {
+    private static int[] owners(GroundCall a, Walks walks) {
         return IntStream.of(a.fromZero("number"))
                 .map(node -> resources(a, walks, node).stream().findFirst().orElse(0))
                 .toArray();
     }
 
-    private static int[] loads(Arguments a) {
+    private static int[] loads(GroundCall a) {
         int[] loads = new int[a.size("r")];
         IntStream.of(a.fromZero("resource")).forEach(resource -> loads[resource]++);
         return loads;

@@ -1,7 +1,7 @@
 package org.javacat.library;
 
-import static org.javacat.library.Definition.function;
-import static org.javacat.library.Definition.relation;
+import static org.javacat.library.Meaning.function;
+import static org.javacat.library.Meaning.relation;
 
 import java.util.Arrays;
 import java.util.List;
@@ -17,11 +17,11 @@ final class Sets implements Family {
     private static final String VALUES = ", int[m] values 0..3 wide distinct";
 
     @Override
-    public List<Definition> definitions() {
+    public List<Meaning> definitions() {
         return Stream.concat(sets().stream(), open().stream()).toList();
     }
 
-    private static List<Definition> sets() {
+    private static List<Meaning> sets() {
         return List.of(
                 relation(
                                 "alldifferent_between_sets",
@@ -67,7 +67,7 @@ final class Sets implements Family {
                         .rejects("symmetric_gcc([{1}], [v], [], [])", "VALS must have at least 1 item"));
     }
 
-    private static List<Definition> open() {
+    private static List<Meaning> open() {
         return Stream.of(
                         relation(
                                 "open_alldifferent",
@@ -112,7 +112,7 @@ final class Sets implements Family {
                 .toList();
     }
 
-    private static boolean precedes(Arguments a) {
+    private static boolean precedes(GroundCall a) {
         List<Set<Integer>> sets = a.sets("sets");
         int s = a.get("s");
         int t = a.get("t");
@@ -121,7 +121,7 @@ final class Sets implements Family {
                 .allMatch(i -> sets.subList(0, i).stream().anyMatch(set -> set.contains(s) && !set.contains(t)));
     }
 
-    private static List<List<Integer>> converse(Arguments a) {
+    private static List<List<Integer>> converse(GroundCall a) {
         return IntStream.rangeClosed(1, a.size("m"))
                 .mapToObj(j -> IntStream.rangeClosed(1, a.size("n"))
                         .filter(i -> a.sets("x").get(i - 1).contains(j))
@@ -130,19 +130,19 @@ final class Sets implements Family {
                 .toList();
     }
 
-    private static void mirror(Arguments a, Random random) {
+    private static void mirror(GroundCall a, Random random) {
         a.putSets("y", converse(a));
     }
 
-    private static boolean converses(Arguments a) {
+    private static boolean converses(GroundCall a) {
         return a.sets("y").equals(converse(a).stream().map(Set::copyOf).toList());
     }
 
-    private static int[] sizes(Arguments a, String side) {
+    private static int[] sizes(GroundCall a, String side) {
         return a.sets(side).stream().mapToInt(Set::size).toArray();
     }
 
-    private static boolean sizesFit(Arguments a, String side) {
+    private static boolean sizesFit(GroundCall a, String side) {
         return within(a.ints(side + "least"), sizes(a, side), a.ints(side + "most"));
     }
 
@@ -150,15 +150,15 @@ final class Sets implements Family {
         return IntStream.range(0, values.length).allMatch(k -> least[k] <= values[k] && values[k] <= most[k]);
     }
 
-    private static IntStream chosen(Arguments a) {
+    private static IntStream chosen(GroundCall a) {
         return a.set("chosen").stream().mapToInt(i -> a.ints("x")[i - 1]);
     }
 
-    private static int times(Arguments a, int value) {
+    private static int times(GroundCall a, int value) {
         return (int) chosen(a).filter(v -> v == value).count();
     }
 
-    private static int[] counts(Arguments a) {
+    private static int[] counts(GroundCall a) {
         return IntStream.of(a.ints("values")).map(value -> times(a, value)).toArray();
     }
 }

@@ -1,7 +1,7 @@
 package org.javacat.library;
 
-import static org.javacat.library.Definition.relation;
 import static org.javacat.library.Items.all;
+import static org.javacat.library.Meaning.relation;
 
 import java.util.List;
 import java.util.Random;
@@ -18,11 +18,11 @@ final class ShapedObjects implements Family {
     private static final String LINKED = " /\\ forall(i in index_set($s))($s[i] + $d[i] = $e[i])";
 
     private interface Relation {
-        boolean holds(List<Box> first, List<Box> second, Set<Integer> dims);
+        boolean holds(List<GroundBox> first, List<GroundBox> second, Set<Integer> dims);
     }
 
     @Override
-    public List<Definition> definitions() {
+    public List<Meaning> definitions() {
         return List.of(
                 topology("contains", 2, 7, (p, q, dims) -> inside(q, p, dims))
                         .rejects(
@@ -74,7 +74,7 @@ final class ShapedObjects implements Family {
                                 "each dir of FROM and SBOXES.f must be 0 or 1"));
     }
 
-    private static Definition objects(String name, String signature, Predicate<Arguments> holds) {
+    private static Meaning objects(String name, String signature, Predicate<GroundCall> holds) {
         return relation(
                         name,
                         "int k, set dims, " + signature,
@@ -87,7 +87,7 @@ final class ShapedObjects implements Family {
                 .planting(ShapedObjects::pickShapes);
     }
 
-    private static Definition topology(String name, int farthest, int longest, Relation relation) {
+    private static Meaning topology(String name, int farthest, int longest, Relation relation) {
         return objects(
                         name + "_sboxes",
                         OBJECTS.formatted(farthest) + BOXES.formatted(longest),
@@ -98,7 +98,7 @@ final class ShapedObjects implements Family {
                         .formatted(name));
     }
 
-    private static Definition stays(String name, String views, String faces, Predicate<Arguments> holds) {
+    private static Meaning stays(String name, String views, String faces, Predicate<GroundCall> holds) {
         return objects(
                         name,
                         views + OBJECTS.formatted(4) + STAYS + BOXES.formatted(3) + faces,
@@ -110,7 +110,7 @@ final class ShapedObjects implements Family {
     }
 
     /** A large case has all dimensions, and three shapes of one box. */
-    private static void fixDimensions(Arguments a, Random random) {
+    private static void fixDimensions(GroundCall a, Random random) {
         a.put("k", a.size("w"));
         a.putSets(
                 "dims",
@@ -123,7 +123,7 @@ final class ShapedObjects implements Family {
         }
     }
 
-    private static boolean noShapeOverlapsItself(Arguments a) {
+    private static boolean noShapeOverlapsItself(GroundCall a) {
         int[] of = a.ints("of");
         int[] zero = new int[a.size("w")];
         return all(
@@ -136,33 +136,34 @@ final class ShapedObjects implements Family {
                                                 box(a, j, zero), box(a, i, zero).dimensions())));
     }
 
-    private static void pickShapes(Arguments a, Random random) {
+    private static void pickShapes(GroundCall a, Random random) {
         a.put("shape", Items.pickedFrom(a.ints("of"), a.size("n"), random));
     }
 
-    private static Box box(Arguments a, int box, int[] place) {
-        return new Box(Timeline.sums(place, a.rows("t")[box]), a.rows("l")[box]);
+    private static GroundBox box(GroundCall a, int box, int[] place) {
+        return new GroundBox(Timeline.sums(place, a.rows("t")[box]), a.rows("l")[box]);
     }
 
-    private static IntStream boxesOf(Arguments a, int object) {
+    private static IntStream boxesOf(GroundCall a, int object) {
         return IntStream.range(0, a.size("b")).filter(box -> a.ints("of")[box] == a.ints("shape")[object]);
     }
 
-    private static List<Box> boxes(Arguments a, int object) {
+    private static List<GroundBox> boxes(GroundCall a, int object) {
         return boxesOf(a, object)
                 .mapToObj(box -> box(a, box, a.rows("x")[object]))
                 .toList();
     }
 
-    private static boolean each(List<Box> first, List<Box> second, BiPredicate<Box, Box> holds) {
+    private static boolean each(
+            List<GroundBox> first, List<GroundBox> second, BiPredicate<GroundBox, GroundBox> holds) {
         return first.stream().allMatch(b -> second.stream().anyMatch(c -> holds.test(b, c)));
     }
 
-    private static boolean inside(List<Box> inner, List<Box> outer, Set<Integer> dims) {
+    private static boolean inside(List<GroundBox> inner, List<GroundBox> outer, Set<Integer> dims) {
         return each(inner, outer, (b, c) -> c.holds(b.grown(), dims));
     }
 
-    private static boolean covered(List<Box> inner, List<Box> outer, Set<Integer> dims) {
+    private static boolean covered(List<GroundBox> inner, List<GroundBox> outer, Set<Integer> dims) {
         return each(
                 inner,
                 outer,
@@ -170,30 +171,30 @@ final class ShapedObjects implements Family {
                         && dims.stream().anyMatch(d -> b.origin[d] == c.origin[d] || b.end(d) == c.end(d)));
     }
 
-    private static boolean overlap(List<Box> first, List<Box> second, Set<Integer> dims) {
+    private static boolean overlap(List<GroundBox> first, List<GroundBox> second, Set<Integer> dims) {
         return first.stream().anyMatch(b -> second.stream().anyMatch(c -> b.overlaps(c, dims)));
     }
 
-    private static boolean touch(List<Box> first, List<Box> second, Set<Integer> dims) {
-        return overlap(first.stream().map(Box::grown).toList(), second, dims);
+    private static boolean touch(List<GroundBox> first, List<GroundBox> second, Set<Integer> dims) {
+        return overlap(first.stream().map(GroundBox::grown).toList(), second, dims);
     }
 
-    private static boolean neverCollide(Arguments a) {
+    private static boolean neverCollide(GroundCall a) {
         Timeline stays = Timeline.of(a, "s", "d");
         return all(
                 a.size("n"),
                 j -> all(j, i -> !stays.together(i, j) || !overlap(boxes(a, i), boxes(a, j), a.set("dims"))));
     }
 
-    private static boolean allSeen(Arguments a) {
+    private static boolean allSeen(GroundCall a) {
         return all(
                 a.size("n"),
                 object -> IntStream.range(0, a.size("v"))
                         .anyMatch(view -> seen(a, object, a.ints("axis")[view], a.ints("side")[view])));
     }
 
-    private static boolean seen(Arguments a, int object, int axis, int side) {
-        List<Box> facing = boxesOf(a, object)
+    private static boolean seen(GroundCall a, int object, int axis, int side) {
+        List<GroundBox> facing = boxesOf(a, object)
                 .filter(box ->
                         !all(a.size("f"), f -> a.rows("faxis")[box][f] != axis || a.rows("fside")[box][f] != side))
                 .mapToObj(box -> box(a, box, a.rows("x")[object]))

@@ -28,7 +28,7 @@ class SizeIT {
         assertEquals("", String.join("", faults));
     }
 
-    private String fault(Definition definition, String solver) throws IOException, InterruptedException {
+    private String fault(Meaning definition, String solver) throws IOException, InterruptedException {
         long start = System.nanoTime();
         MiniZincRun run =
                 MiniZincRun.of(folder, solver, model(definition), "-c", "--output-fzn-to-stdout", "--no-output-ozn");
@@ -48,10 +48,10 @@ class SizeIT {
         return fits ? "" : size + "\n" + Library.shortened(run.err()) + "\n";
     }
 
-    private static String model(Definition definition) {
+    private static String model(Meaning definition) {
         Drawing drawing = new Drawing(definition, Library.random(definition, "large"));
         Notation notation = new Notation(definition, drawing.random());
-        Arguments fixed = drawing.fixed(true);
+        GroundCall fixed = drawing.fixed(true);
         StringBuilder model = new StringBuilder(Library.include(definition.name));
         for (Parameter parameter : definition.parameters) {
             String name = parameter.name() + "_";

@@ -1,8 +1,8 @@
 package org.javacat.library;
 
-import static org.javacat.library.Definition.UNDEFINED;
-import static org.javacat.library.Definition.function;
-import static org.javacat.library.Definition.relation;
+import static org.javacat.library.Meaning.UNDEFINED;
+import static org.javacat.library.Meaning.function;
+import static org.javacat.library.Meaning.relation;
 import static org.javacat.library.Permutations.plus;
 import static org.javacat.library.Permutations.shuffled;
 
@@ -18,13 +18,13 @@ final class Successors implements Family {
     private static final int ANY = 100;
 
     @Override
-    public List<Definition> definitions() {
+    public List<Meaning> definitions() {
         return Stream.of(cycles(), forests(), ServedTasks.definitions())
                 .flatMap(List::stream)
                 .toList();
     }
 
-    private static List<Definition> cycles() {
+    private static List<Meaning> cycles() {
         return List.of(
                 function("balance_cycle", COUNTED, a -> walks(a).allOnCycles() ? walks(a).imbalance() : UNDEFINED)
                         .sizes("n=0..7")
@@ -68,7 +68,7 @@ final class Successors implements Family {
                         .rejects("proper_circuit([v])", "NODES must have at least 2 items"));
     }
 
-    private static List<Definition> forests() {
+    private static List<Meaning> forests() {
         return List.of(
                 function("balance_path", COUNTED, a -> walks(a).isForest(1) ? walks(a).imbalance() : UNDEFINED)
                         .sizes("n=0..7")
@@ -107,27 +107,27 @@ final class Successors implements Family {
                         .rejects("stable_compatibility([v], [{2}], [{}])", "NODES.prec must only hold nodes"));
     }
 
-    private static Walks walks(Arguments a) {
+    private static Walks walks(GroundCall a) {
         return new Walks(a.fromZero("succ"));
     }
 
-    private static void permute(Arguments a, Random random) {
+    private static void permute(GroundCall a, Random random) {
         a.put("succ", plus(shuffled(a.size("n"), random), 1));
     }
 
-    private static BiConsumer<Arguments, Random> forest(int mostChildren) {
+    private static BiConsumer<GroundCall, Random> forest(int mostChildren) {
         return (a, random) -> a.put("succ", Walks.forest(a.size("n"), mostChildren, 4, random));
     }
 
-    private static long cycleCount(Arguments a) {
+    private static long cycleCount(GroundCall a) {
         return a.size("n") > 0 && walks(a).allOnCycles() ? walks(a).cycles().size() : UNDEFINED;
     }
 
-    private static long trees(Arguments a, int mostChildren) {
+    private static long trees(GroundCall a, int mostChildren) {
         return walks(a).isForest(mostChildren) ? walks(a).cycles().size() : UNDEFINED;
     }
 
-    private static long clustered(Arguments a) {
+    private static long clustered(GroundCall a) {
         Walks walks = walks(a);
         int[] cluster = a.ints("cluster");
         List<Integer> visited = walks.nodes()
@@ -145,7 +145,7 @@ final class Successors implements Family {
                 : UNDEFINED;
     }
 
-    private static boolean windowsFit(Arguments a) {
+    private static boolean windowsFit(GroundCall a) {
         Walks walks = walks(a);
         return walks.nodes()
                 .mapToObj(walks::from)
@@ -157,7 +157,7 @@ final class Successors implements Family {
                 .allMatch(count -> a.get("least") <= count && count <= a.get("most"));
     }
 
-    private static long covering(Arguments a) {
+    private static long covering(GroundCall a) {
         int[] succ = a.fromZero("succ");
         int[] x = a.ints("x");
         int[] y = a.ints("y");
@@ -175,7 +175,7 @@ final class Successors implements Family {
                 : UNDEFINED;
     }
 
-    private static boolean inTime(Arguments a) {
+    private static boolean inTime(GroundCall a) {
         Walks walks = walks(a);
         int[] start = a.ints("start");
         int[] finish = a.ints("finish");
@@ -184,7 +184,7 @@ final class Successors implements Family {
     }
 
     /** Now and then all times are equal, so that only the shape of the graph decides. */
-    private static void schedule(Arguments a, Random random) {
+    private static void schedule(GroundCall a, Random random) {
         forest(1).accept(a, random);
         Walks walks = walks(a);
         int pace = Math.min(1, random.nextInt(3));
@@ -197,7 +197,7 @@ final class Successors implements Family {
                 IntStream.of(start).map(time -> time + pace * random.nextInt(2)).toArray());
     }
 
-    private static boolean compatible(Arguments a) {
+    private static boolean compatible(GroundCall a) {
         Walks walks = walks(a);
         return trees(a, 2) == 1
                 && walks.nodes()
@@ -209,7 +209,7 @@ final class Successors implements Family {
     }
 
     /** Keeps some of the relations that hold in a random tree. */
-    private static void relateSome(Arguments a, Random random) {
+    private static void relateSome(GroundCall a, Random random) {
         Walks tree = new Walks(plus(Walks.forest(a.size("n"), 2, 1000, random), -1));
         a.putSets(
                 "below",

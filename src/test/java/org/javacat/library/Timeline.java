@@ -18,7 +18,7 @@ final class Timeline {
         return IntStream.range(-20, 40);
     }
 
-    static Timeline of(Arguments a, String start, String duration) {
+    static Timeline of(GroundCall a, String start, String duration) {
         return new Timeline(a.ints(start), sums(a.ints(start), a.ints(duration)));
     }
 
@@ -27,16 +27,16 @@ final class Timeline {
     }
 
     /** Whether no size is negative, and each origin plus its size is its end. */
-    static boolean linked(Arguments a, String origin, String size, String end) {
+    static boolean linked(GroundCall a, String origin, String size, String end) {
         return atLeast(a, size, 0)
                 && Items.all(a.ints(end).length, i -> a.ints(origin)[i] + a.ints(size)[i] == a.ints(end)[i]);
     }
 
-    static void link(Arguments a, String origin, String size, String end) {
+    static void link(GroundCall a, String origin, String size, String end) {
         a.put(end, sums(a.ints(origin), a.ints(size)));
     }
 
-    static boolean atLeast(Arguments a, String name, int least) {
+    static boolean atLeast(GroundCall a, String name, int least) {
         return IntStream.of(a.ints(name)).allMatch(value -> value >= least);
     }
 

@@ -2,9 +2,9 @@ package org.javacat.library;
 
 import static java.util.stream.Collectors.counting;
 import static java.util.stream.Collectors.groupingBy;
-import static org.javacat.library.Definition.UNDEFINED;
-import static org.javacat.library.Definition.function;
-import static org.javacat.library.Definition.relation;
+import static org.javacat.library.Meaning.UNDEFINED;
+import static org.javacat.library.Meaning.function;
+import static org.javacat.library.Meaning.relation;
 
 import java.util.Arrays;
 import java.util.Collections;
@@ -23,13 +23,13 @@ final class Vectors implements Family {
     private static final String K_PAIR = "int k 0..n, var[n] x 0..1 wide, var[n] y 0..1 wide";
 
     @Override
-    public List<Definition> definitions() {
+    public List<Meaning> definitions() {
         return Stream.of(distances(), orders(), distinctRows(), tuples())
                 .flatMap(List::stream)
                 .toList();
     }
 
-    private static List<Definition> distances() {
+    private static List<Meaning> distances() {
         return List.of(
                 relation("all_differ_from_at_least_k_pos", K_ROWS, a -> pairs(a, (x, y) -> gap(x, y) >= a.get("k")))
                         .sizes("r=0..4")
@@ -62,7 +62,7 @@ final class Vectors implements Family {
                         .sizes("c=1..3"));
     }
 
-    private static List<Definition> orders() {
+    private static List<Meaning> orders() {
         return List.of(
                 relation("incomparable", "var[n] x, var[n] y", a -> incomparable(a.ints("x"), a.ints("y")))
                         .sizes("n=1..9"),
@@ -91,7 +91,7 @@ final class Vectors implements Family {
                         .rejects("order([| v | 2 |], [1])", "PERMUTATION must have an item for each of the 2 rows"));
     }
 
-    private static List<Definition> distinctRows() {
+    private static List<Meaning> distinctRows() {
         String limited = "var n 0..r, " + BITS;
         String counted = "var n 0..r result, " + BITS;
         return Stream.of(
@@ -120,7 +120,7 @@ final class Vectors implements Family {
                 .toList();
     }
 
-    private static List<Definition> tuples() {
+    private static List<Meaning> tuples() {
         Predicate<int[]> unrepeated = row -> IntStream.of(row).distinct().count() == row.length;
         return List.of(
                 mostShared("max_occ_of_consecutive_tuples_of_values", unrepeated, true)
@@ -135,7 +135,7 @@ final class Vectors implements Family {
                         "max_occ_of_tuples_of_values", unrepeated.and(row -> Arrays.equals(row, sorted(row))), false));
     }
 
-    private static Definition mostShared(String name, Predicate<int[]> allowed, boolean consecutive) {
+    private static Meaning mostShared(String name, Predicate<int[]> allowed, boolean consecutive) {
         return function(name, "int most 1..r result, int k 2..c-1, var[r,c] rows 0..c wide", a -> {
                     if (!rows(a).allMatch(allowed)) {
                         return UNDEFINED;
@@ -172,11 +172,11 @@ final class Vectors implements Family {
                         .toList());
     }
 
-    private static Stream<int[]> rows(Arguments a) {
+    private static Stream<int[]> rows(GroundCall a) {
         return Arrays.stream(a.rows("rows"));
     }
 
-    private static boolean pairs(Arguments a, BiPredicate<int[], int[]> holds) {
+    private static boolean pairs(GroundCall a, BiPredicate<int[], int[]> holds) {
         int[][] rows = a.rows("rows");
         return IntStream.range(0, rows.length)
                 .allMatch(s -> IntStream.range(0, s).allMatch(r -> holds.test(rows[r], rows[s])));
@@ -215,25 +215,25 @@ final class Vectors implements Family {
                                                 .toArray())));
     }
 
-    private static long distinct(Arguments a) {
+    private static long distinct(GroundCall a) {
         return rows(a).map(Arrays::toString).distinct().count();
     }
 
-    private static boolean inOrder(Arguments a) {
+    private static boolean inOrder(GroundCall a) {
         return pairs(a, (x, y) -> Arrays.compare(x, y) <= 0);
     }
 
-    private static void sortRows(Arguments a, Random random) {
+    private static void sortRows(GroundCall a, Random random) {
         a.putRows("rows", rows(a).sorted(Arrays::compare).toArray(int[][]::new));
     }
 
-    private static int[] ranks(Arguments a) {
+    private static int[] ranks(GroundCall a) {
         List<String> sorted =
                 rows(a).sorted(Arrays::compare).map(Arrays::toString).toList();
         return rows(a).mapToInt(row -> sorted.indexOf(Arrays.toString(row)) + 1).toArray();
     }
 
-    private static boolean ranked(Arguments a) {
+    private static boolean ranked(GroundCall a) {
         return distinct(a) == a.size("r") && Arrays.equals(a.ints("rank"), ranks(a));
     }
 }

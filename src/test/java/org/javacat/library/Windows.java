@@ -1,7 +1,7 @@
 package org.javacat.library;
 
-import static org.javacat.library.Definition.function;
-import static org.javacat.library.Definition.relation;
+import static org.javacat.library.Meaning.function;
+import static org.javacat.library.Meaning.relation;
 
 import java.util.Arrays;
 import java.util.List;
@@ -17,11 +17,11 @@ final class Windows implements Family {
     }
 
     @Override
-    public List<Definition> definitions() {
+    public List<Meaning> definitions() {
         return Stream.of(sliding(), changes(), periods()).flatMap(List::stream).toList();
     }
 
-    private static List<Definition> sliding() {
+    private static List<Meaning> sliding() {
         return List.of(
                 relation(
                                 "among_seq",
@@ -52,13 +52,13 @@ final class Windows implements Family {
     }
 
     /** Long windows with tight limits are rarely met. */
-    private static void halveLongWindows(Arguments a, Random random) {
+    private static void halveLongWindows(GroundCall a, Random random) {
         if (a.get("width") > 5 && random.nextBoolean()) {
             a.put("up", Math.max(a.get("low"), a.get("width") / 2));
         }
     }
 
-    private static Stream<int[]> windows(Arguments a) {
+    private static Stream<int[]> windows(GroundCall a) {
         return IntStream.rangeClosed(a.get("width"), a.size("n"))
                 .mapToObj(end -> Arrays.copyOfRange(a.ints("x"), end - a.get("width"), end));
     }
@@ -67,28 +67,28 @@ final class Windows implements Family {
         return low <= value && value <= up;
     }
 
-    private static boolean everyWindowHas(Arguments a, IntPredicate counts, int low, int up) {
+    private static boolean everyWindowHas(GroundCall a, IntPredicate counts, int low, int up) {
         return windows(a)
                 .allMatch(window -> within(IntStream.of(window).filter(counts).count(), low, up));
     }
 
-    private static boolean among(Arguments a) {
+    private static boolean among(GroundCall a) {
         return everyWindowHas(a, a.set("values")::contains, a.get("low"), a.get("up"));
     }
 
-    private static boolean relaxed(Arguments a) {
+    private static boolean relaxed(GroundCall a) {
         long good = windows(a)
                 .filter(window -> within(IntStream.of(window).sum(), a.get("low"), a.get("up")))
                 .count();
         return within(good, a.get("least"), a.get("most"));
     }
 
-    private static boolean distributed(Arguments a) {
+    private static boolean distributed(GroundCall a) {
         return IntStream.range(0, a.size("k"))
                 .allMatch(k -> everyWindowHas(a, v -> v == a.ints("values")[k], a.ints("low")[k], a.ints("up")[k]));
     }
 
-    private static List<Definition> changes() {
+    private static List<Meaning> changes() {
         return List.of(
                 function(
                                 "change_pair",
@@ -127,22 +127,22 @@ final class Windows implements Family {
         return Items.count(length, i -> i > 0 && match.holds(i - 1, i));
     }
 
-    private static int columnsThatCompare(Arguments a, int earlier, int later) {
+    private static int columnsThatCompare(GroundCall a, int earlier, int later) {
         int[][] rows = a.rows("rows");
         return Items.count(a.size("c"), c -> a.compare(rows[earlier][c], "ctrs", c, rows[later][c]));
     }
 
-    private static long valuesOfPieces(Arguments a) {
+    private static long valuesOfPieces(GroundCall a) {
         int[] linked = a.ints("linked");
         if (linked.length == 0 || IntStream.of(linked).anyMatch(b -> b < 0 || b > 1)) {
-            return Definition.UNDEFINED;
+            return Meaning.UNDEFINED;
         }
         long total = 0;
         for (int start = 0, end = 1; end <= linked.length; end++) {
             if (end == linked.length || linked[end] == 0) {
                 int[] piece = Arrays.copyOfRange(a.ints("x"), start, end);
                 if (!Arrays.equals(piece, IntStream.of(piece).sorted().toArray())) {
-                    return Definition.UNDEFINED;
+                    return Meaning.UNDEFINED;
                 }
                 total += IntStream.of(piece).distinct().count();
                 start = end;
@@ -151,7 +151,7 @@ final class Windows implements Family {
         return total;
     }
 
-    private static List<Definition> periods() {
+    private static List<Meaning> periods() {
         return List.of(
                 function(
                                 "period",

@@ -7,7 +7,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.SplittableRandom;
-import org.javacat.api.Status;
 import org.javacat.automaton.graph.Budgets;
 import org.javacat.base.Technique;
 import org.javacat.base.Techniques;

@@ -31,7 +31,7 @@ final class BranchAndPrice extends Propagator implements JointGuide, Checkable {
 
     private final DiveBudget turns = new DiveBudget();
     private final Pricing pricing;
-    private final Master master;
+    private final MasterProblem master;
     private final IntVar objective;
     private final Techniques techniques;
     private final long[] rootPrices;
@@ -45,7 +45,7 @@ final class BranchAndPrice extends Propagator implements JointGuide, Checkable {
     private int waits;
     private long prunedFor = Long.MAX_VALUE;
 
-    BranchAndPrice(Engine engine, Pricing pricing, Master master, IntVar objective, Techniques techniques) {
+    BranchAndPrice(Engine engine, Pricing pricing, MasterProblem master, IntVar objective, Techniques techniques) {
         super(engine, Cost.GRAPH);
         this.pricing = pricing;
         this.master = master;

@@ -42,7 +42,7 @@ public final class ColumnGeneration {
         try {
             for (int i = 0; i < sequences.length; i++) {
                 int arcs = Math.min(MAX_ARCS_OF_ONE, MAX_ARCS / sequences.length);
-                Unrolling unrolling = new Unrolling(engine, coupled.get(i), coupling, mostTied);
+                NetworkBuilder unrolling = new NetworkBuilder(engine, coupled.get(i), coupling, mostTied);
                 Paths paths = engine.isInterrupted() ? null : unrolling.paths(arcs);
                 mostTied = unrolling.mostTied;
                 if (paths == null) {
@@ -65,7 +65,7 @@ public final class ColumnGeneration {
             return false;
         }
         techniques.noteRun(Technique.PRICES);
-        Master master = new Master(engine, pricing);
+        MasterProblem master = new MasterProblem(engine, pricing);
         master.solve(ROOT_TICKS, 0);
         // Other methods earn their turns from the work of search, which this is not.
         master.takeTicks();

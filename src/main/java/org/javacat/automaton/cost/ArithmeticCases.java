@@ -1,8 +1,8 @@
 package org.javacat.automaton.cost;
 
-import static org.javacat.automaton.cost.Form.FROM;
-import static org.javacat.automaton.cost.Form.ONE;
-import static org.javacat.automaton.cost.Form.TO;
+import static org.javacat.automaton.cost.LinearForm.FROM;
+import static org.javacat.automaton.cost.LinearForm.ONE;
+import static org.javacat.automaton.cost.LinearForm.TO;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -75,7 +75,7 @@ final class ArithmeticCases {
         }
         for (long value = whole.least(narrow), last = whole.greatest(narrow); value <= last; value++) {
             Case part = new Case(whole).within(narrow, value, value);
-            cases.add(part.isEmpty() ? part : part.withZero(Form.plus(result, Math.negateExact(value), wide)));
+            cases.add(part.isEmpty() ? part : part.withZero(LinearForm.plus(result, Math.negateExact(value), wide)));
         }
     }
 
@@ -87,16 +87,16 @@ final class ArithmeticCases {
             giveUp(whole);
             return;
         }
-        long[] product = Form.plus(Form.times(left[ONE], right), right[ONE], left);
+        long[] product = LinearForm.plus(LinearForm.times(left[ONE], right), right[ONE], left);
         product[ONE] = Math.multiplyExact(left[ONE], right[ONE]);
-        product[Form.FROM_SQUARED] = Math.addExact(Math.multiplyExact(left[FROM], right[FROM]), mixed / 2);
-        product[Form.TO_SQUARED] = Math.addExact(Math.multiplyExact(left[TO], right[TO]), mixed / 2);
-        product[Form.RISE_SQUARED] = -mixed / 2;
-        cases.add(whole.withZero(Form.minus(result, product)));
+        product[LinearForm.FROM_SQUARED] = Math.addExact(Math.multiplyExact(left[FROM], right[FROM]), mixed / 2);
+        product[LinearForm.TO_SQUARED] = Math.addExact(Math.multiplyExact(left[TO], right[TO]), mixed / 2);
+        product[LinearForm.RISE_SQUARED] = -mixed / 2;
+        cases.add(whole.withZero(LinearForm.minus(result, product)));
     }
 
     private static boolean isOnItems(long[] form) {
-        return !Form.hasUnknown(form) && !Form.hasSquare(form);
+        return !LinearForm.hasUnknown(form) && !LinearForm.hasSquare(form);
     }
 
     private void raise(Case whole, long[] base, long exponent) {
@@ -119,19 +119,19 @@ final class ArithmeticCases {
     private void divide(Case whole, long[] dividend, long divisor, boolean wantsRemainder) {
         long most = Math.absExact(divisor) - 1;
         for (int sign = -1; sign <= 1; sign += 2) {
-            Case half = new Case(whole).withAtMostZero(Form.beyond(-sign, dividend, Math.min(sign, 0)));
+            Case half = new Case(whole).withAtMostZero(LinearForm.beyond(-sign, dividend, Math.min(sign, 0)));
             long low = sign < 0 ? -most : 0;
             if (half.isEmpty()) {
                 continue;
             }
             if (!wantsRemainder) {
-                cases.add(half.within(Form.plus(dividend, -divisor, result), low, low + most));
+                cases.add(half.within(LinearForm.plus(dividend, -divisor, result), low, low + most));
             } else if (width(half, dividend) / (double) (most + 1) >= MAX_QUOTIENTS) {
                 giveUp(half);
             } else {
                 for (long q = half.least(dividend) / (most + 1); q <= half.greatest(dividend) / (most + 1); q++) {
-                    long[] rest = Form.beyond(1, dividend, q * (most + 1));
-                    cases.add(new Case(half).within(rest, low, low + most).withZero(Form.minus(result, rest)));
+                    long[] rest = LinearForm.beyond(1, dividend, q * (most + 1));
+                    cases.add(new Case(half).within(rest, low, low + most).withZero(LinearForm.minus(result, rest)));
                 }
             }
         }

@@ -1,9 +1,9 @@
 package org.javacat.automaton.cost;
 
-import static org.javacat.automaton.cost.Form.FIRST_UNKNOWN;
-import static org.javacat.automaton.cost.Form.FROM;
-import static org.javacat.automaton.cost.Form.ONE;
-import static org.javacat.automaton.cost.Form.TO;
+import static org.javacat.automaton.cost.LinearForm.FIRST_UNKNOWN;
+import static org.javacat.automaton.cost.LinearForm.FROM;
+import static org.javacat.automaton.cost.LinearForm.ONE;
+import static org.javacat.automaton.cost.LinearForm.TO;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -80,12 +80,12 @@ final class Case {
     /** The form times the denominator, without the unknowns that are solved or fixed. */
     long[] resolve(long[] form) {
         work[0] += form.length;
-        long[] resolved = Form.times(denominator, form);
+        long[] resolved = LinearForm.times(denominator, form);
         for (int symbol = FIRST_UNKNOWN; symbol < form.length; symbol++) {
             long[] value = solved[symbol];
             if (form[symbol] != 0 && value != null) {
                 resolved[symbol] = 0;
-                resolved = Form.plus(resolved, form[symbol], value);
+                resolved = LinearForm.plus(resolved, form[symbol], value);
             }
         }
         foldFixed(resolved, FIRST_UNKNOWN, form.length);
@@ -131,7 +131,7 @@ final class Case {
             for (int symbol = FIRST_UNKNOWN; symbol < resolved.length; symbol++) {
                 total = Math.addExact(total, end(resolved[symbol], symbol, sign));
             }
-            return Form.hasSquare(resolved) ? sign * Long.MAX_VALUE : total;
+            return LinearForm.hasSquare(resolved) ? sign * Long.MAX_VALUE : total;
         } catch (ArithmeticException tooLarge) {
             return sign * Long.MAX_VALUE;
         }
@@ -153,10 +153,10 @@ final class Case {
 
     Case within(long[] form, long least, long greatest) {
         if (least == greatest) {
-            return withZero(Form.beyond(1, form, least));
+            return withZero(LinearForm.beyond(1, form, least));
         }
-        addInequality(Form.beyond(-1, form, least));
-        return withAtMostZero(Form.beyond(1, form, greatest));
+        addInequality(LinearForm.beyond(-1, form, least));
+        return withAtMostZero(LinearForm.beyond(1, form, greatest));
     }
 
     /** Solves an equation for an unknown over the rationals, which relaxes the case unless its coefficient is 1 or -1. */
@@ -185,13 +185,13 @@ final class Case {
 
     private void addEquation(long[] form) {
         long[] zero = simplified(form);
-        long divisor = Form.divisor(zero);
+        long divisor = LinearForm.divisor(zero);
         isEmpty |= divisor == 0 ? zero[ONE] != 0 : zero[ONE] % divisor != 0;
         isEmpty = isEmpty || extreme(zero, -1) > 0 || extreme(zero, 1) < 0;
         if (isEmpty || divisor == 0) {
             return;
         }
-        zero = Form.reduced(zero, divisor);
+        zero = LinearForm.reduced(zero, divisor);
         int pivot = ONE;
         for (int symbol = FIRST_UNKNOWN; symbol < zero.length; symbol++) {
             boolean isWider = pivot == ONE || max[symbol] - min[symbol] >= max[pivot] - min[pivot];
@@ -199,33 +199,33 @@ final class Case {
         }
         if (pivot != ONE) {
             substitute(pivot, zero);
-        } else if (Form.hasUnknown(zero) && !Form.hasSquare(zero)) {
+        } else if (LinearForm.hasUnknown(zero) && !LinearForm.hasSquare(zero)) {
             equations.add(zero);
         } else {
             addInequality(zero);
-            addInequality(Form.times(-1, zero));
+            addInequality(LinearForm.times(-1, zero));
         }
     }
 
     private void substitute(int unknown, long[] zero) {
         long scale = Math.absExact(zero[unknown]);
-        long[] value = Form.times(zero[unknown] > 0 ? -1 : 1, zero);
+        long[] value = LinearForm.times(zero[unknown] > 0 ? -1 : 1, zero);
         value[unknown] = 0;
         for (int other = FIRST_UNKNOWN; other < solved.length; other++) {
             long[] old = solved[other];
             if (old != null && (old[unknown] != 0 || scale != 1)) {
-                long[] fresh = Form.plus(Form.times(scale, old), old[unknown], value);
+                long[] fresh = LinearForm.plus(LinearForm.times(scale, old), old[unknown], value);
                 fresh[unknown] = 0;
                 solved[other] = fresh;
             }
         }
-        solved[unknown] = Form.times(denominator, value);
+        solved[unknown] = LinearForm.times(denominator, value);
         denominator = Math.multiplyExact(denominator, scale);
         hasNews = true;
         // The bounds of a square mostly follow from those of its operand, so leaving them out loses little.
-        if (!Form.hasSquare(value)) {
-            addInequality(Form.beyond(-1, symbol(unknown), min[unknown]));
-            addInequality(Form.beyond(1, symbol(unknown), max[unknown]));
+        if (!LinearForm.hasSquare(value)) {
+            addInequality(LinearForm.beyond(-1, symbol(unknown), min[unknown]));
+            addInequality(LinearForm.beyond(1, symbol(unknown), max[unknown]));
         }
     }
 
@@ -236,12 +236,12 @@ final class Case {
         if (isEmpty || extreme(row, 1) <= 0) {
             return;
         }
-        if (Form.hasSquare(row)) {
+        if (LinearForm.hasSquare(row)) {
             isExact = false;
             return;
         }
-        long divisor = Form.divisor(row);
-        row = divisor == 1 ? row : Form.reduced(row, divisor);
+        long divisor = LinearForm.divisor(row);
+        row = divisor == 1 ? row : LinearForm.reduced(row, divisor);
         int only = onlySymbol(row);
         if (only >= 0) {
             narrow(only, row[only == RISE ? TO : only] > 0, Math.negateExact(row[ONE]));

@@ -24,7 +24,7 @@ public final class ItemFunctions {
     private final @Nullable RelationReader reader;
 
     /** @param reserved the roots of other sequences' items; it adds its own */
-    public ItemFunctions(@Nullable Incidence incidence, Layers layers, BitSet reserved) {
+    public ItemFunctions(@Nullable ConstraintIncidence incidence, Layers layers, BitSet reserved) {
         this.layers = layers;
         values = new long[layers.length()][];
         for (int at = 0; at < values.length; at++) {

@@ -1,12 +1,12 @@
 package org.javacat.automaton.cost;
 
-import static org.javacat.automaton.cost.Form.FIRST_UNKNOWN;
-import static org.javacat.automaton.cost.Form.FROM;
-import static org.javacat.automaton.cost.Form.FROM_SQUARED;
-import static org.javacat.automaton.cost.Form.ONE;
-import static org.javacat.automaton.cost.Form.RISE_SQUARED;
-import static org.javacat.automaton.cost.Form.TO;
-import static org.javacat.automaton.cost.Form.TO_SQUARED;
+import static org.javacat.automaton.cost.LinearForm.FIRST_UNKNOWN;
+import static org.javacat.automaton.cost.LinearForm.FROM;
+import static org.javacat.automaton.cost.LinearForm.FROM_SQUARED;
+import static org.javacat.automaton.cost.LinearForm.ONE;
+import static org.javacat.automaton.cost.LinearForm.RISE_SQUARED;
+import static org.javacat.automaton.cost.LinearForm.TO;
+import static org.javacat.automaton.cost.LinearForm.TO_SQUARED;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -63,7 +63,7 @@ final class LocalRelation {
             cells.addAll(
                     half.isEmpty()
                             ? List.of()
-                            : List.of(new SolvedRegion(half, new long[][] {Form.ofBase(ascent, form)}, 1)));
+                            : List.of(new SolvedRegion(half, new long[][] {LinearForm.ofBase(ascent, form)}, 1)));
         }
         return new LocalRelation(2 * layer + 1, new IntVar[] {ascent.base()}, 1, whole, cells, true, false);
     }
@@ -77,7 +77,7 @@ final class LocalRelation {
             long[] form = new long[FIRST_UNKNOWN];
             form[ONE] = side == 0 ? 1 : 0;
             if (!part.isEmpty()) {
-                cells.add(new SolvedRegion(part, new long[][] {Form.ofBase(indicator, form)}, 1));
+                cells.add(new SolvedRegion(part, new long[][] {LinearForm.ofBase(indicator, form)}, 1));
             }
         }
         return new LocalRelation(2 * layer, new IntVar[] {indicator.base()}, 1, whole, cells, true, false);
@@ -90,7 +90,7 @@ final class LocalRelation {
             if (cell.region().contains(from, to)) {
                 long[] values = new long[pricedCount];
                 for (int i = 0; i < pricedCount; i++) {
-                    long scaled = Form.valueAt(cell.forms()[i], from, to);
+                    long scaled = LinearForm.valueAt(cell.forms()[i], from, to);
                     if (scaled % cell.denominator() != 0) {
                         throw new ArithmeticException("a fraction");
                     }
@@ -121,7 +121,7 @@ final class LocalRelation {
     private static long[] cost(SolvedRegion cell, long[] prices) {
         long[] cost = new long[FIRST_UNKNOWN];
         for (int i = 0; i < prices.length; i++) {
-            cost = prices[i] == 0 ? cost : Form.plus(cost, prices[i], cell.forms()[i]);
+            cost = prices[i] == 0 ? cost : LinearForm.plus(cost, prices[i], cell.forms()[i]);
         }
         return cost;
     }

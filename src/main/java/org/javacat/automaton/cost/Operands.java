@@ -16,23 +16,23 @@ final class Operands {
     /** By root: the symbols of the variables that are not items. */
     final Map<Integer, Integer> unknowns = new LinkedHashMap<>();
 
-    private final Incidence incidence;
+    private final ConstraintIncidence incidence;
     private final Map<Integer, long[]> forms = new HashMap<>();
     private final IntVar[] items;
     private final int width;
 
     /** There are one or two items. */
-    Operands(Incidence incidence, Scopes scopes, List<Integer> constraints, IntVar[] items) {
+    Operands(ConstraintIncidence incidence, Scopes scopes, List<Integer> constraints, IntVar[] items) {
         this.incidence = incidence;
         this.items = items;
         for (int constraint : constraints) {
             for (int root : incidence.roots(constraint)) {
                 if (!scopes.isItem(root)) {
-                    unknowns.putIfAbsent(root, Form.FIRST_UNKNOWN + unknowns.size());
+                    unknowns.putIfAbsent(root, LinearForm.FIRST_UNKNOWN + unknowns.size());
                 }
             }
         }
-        width = Form.FIRST_UNKNOWN + unknowns.size();
+        width = LinearForm.FIRST_UNKNOWN + unknowns.size();
         for (Map.Entry<Integer, Integer> unknown : unknowns.entrySet()) {
             forms.put(unknown.getKey(), term(1, unknown.getValue(), 0));
         }
@@ -40,7 +40,7 @@ final class Operands {
             for (int root : incidence.views(items[i])) {
                 IntVar view = Objects.requireNonNull(incidence.loaded.intVar(root));
                 int sign = view.isNegated() == items[i].isNegated() ? 1 : -1;
-                forms.put(root, term(sign, Form.FROM + i, view.offset() - sign * items[i].offset()));
+                forms.put(root, term(sign, LinearForm.FROM + i, view.offset() - sign * items[i].offset()));
             }
         }
     }
@@ -53,7 +53,7 @@ final class Operands {
 
     long[] constant(long value) {
         long[] form = new long[width];
-        form[Form.ONE] = value;
+        form[LinearForm.ONE] = value;
         return form;
     }
 
@@ -62,7 +62,7 @@ final class Operands {
             return constant(Expressions.constantOf(operand));
         }
         long[] root = ofRoot(incidence.aliases.root(variable));
-        return Form.plus(
+        return LinearForm.plus(
                 constant(incidence.aliases.offset(variable)), incidence.aliases.isNegated(variable) ? -1 : 1, root);
     }
 
@@ -83,8 +83,8 @@ final class Operands {
         long[] min = new long[width];
         long[] max = new long[width];
         for (int i = 0; i < items.length; i++) {
-            min[Form.FROM + i] = items[i].min();
-            max[Form.FROM + i] = items[i].max();
+            min[LinearForm.FROM + i] = items[i].min();
+            max[LinearForm.FROM + i] = items[i].max();
         }
         for (Map.Entry<Integer, Integer> unknown : unknowns.entrySet()) {
             IntSet domain = incidence.loaded.domain(unknown.getKey());

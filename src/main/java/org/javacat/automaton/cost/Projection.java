@@ -1,7 +1,7 @@
 package org.javacat.automaton.cost;
 
-import static org.javacat.automaton.cost.Form.FIRST_UNKNOWN;
-import static org.javacat.automaton.cost.Form.FROM;
+import static org.javacat.automaton.cost.LinearForm.FIRST_UNKNOWN;
+import static org.javacat.automaton.cost.LinearForm.FROM;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -160,8 +160,8 @@ final class Projection {
             }
         }
         List<long[]> limits = new ArrayList<>(whole.inequalities);
-        limits.add(Form.beyond(-1, whole.symbol(unknown), whole.min[unknown]));
-        limits.add(Form.beyond(1, whole.symbol(unknown), whole.max[unknown]));
+        limits.add(LinearForm.beyond(-1, whole.symbol(unknown), whole.min[unknown]));
+        limits.add(LinearForm.beyond(1, whole.symbol(unknown), whole.max[unknown]));
         for (long[] limit : limits) {
             if (isComplete() && (limit[unknown] < 0 || (limit[unknown] > 0 && hasPrice))) {
                 eliminate(new Case(whole).solvedFor(unknown, limit));
@@ -183,8 +183,8 @@ final class Projection {
             long last = Math.min(whole.max[FROM], first + stair - 1);
             Case part = isBox ? whole : new Case(whole).within(whole.symbol(FROM), first, last);
             for (long[] row : whole.inequalities) {
-                long[] loosest =
-                        Form.plus(row, row[FROM], Form.beyond(-1, whole.symbol(FROM), row[FROM] > 0 ? first : last));
+                long[] loosest = LinearForm.plus(
+                        row, row[FROM], LinearForm.beyond(-1, whole.symbol(FROM), row[FROM] > 0 ? first : last));
                 part.withAtMostZero(loosest);
             }
             effort += isBox ? 0 : 1;

@@ -30,7 +30,7 @@ final class RelationReader {
     private static final int MANY_VALUES = 1024;
     private static final int FEW_VALUES = 16;
 
-    private final Incidence incidence;
+    private final ConstraintIncidence incidence;
     private final Scopes scopes;
     private final BitSet wanted;
     private final int maxCases;
@@ -44,7 +44,7 @@ final class RelationReader {
     private long waste;
 
     /** The wanted variables are given by their identities. */
-    RelationReader(Incidence incidence, Scopes scopes, BitSet wanted, int maxCases) {
+    RelationReader(ConstraintIncidence incidence, Scopes scopes, BitSet wanted, int maxCases) {
         this.incidence = incidence;
         this.scopes = scopes;
         this.wanted = wanted;
@@ -161,7 +161,7 @@ final class RelationReader {
             IntVar view = Objects.requireNonNull(incidence.loaded.intVar(roots.get(i)));
             hasChoices |= scopes.labelOf(roots.get(i)).definition == Scopes.NONE;
             variables[i] = view.base();
-            forms[i] = Form.ofBase(view, operands.ofRoot(roots.get(i)));
+            forms[i] = LinearForm.ofBase(view, operands.ofRoot(roots.get(i)));
         }
         List<Typed> constraints = withHoles(indices, operands);
         Region whole = operands.everything().region();
@@ -189,7 +189,7 @@ final class RelationReader {
             Typed constraint = incidence.constraint(index);
             constraints.add(constraint);
             boolean looksUp = constraint instanceof Typed.Element || constraint instanceof Typed.MatrixElement;
-            if (looksUp && Incidence.resultOf(constraint) instanceof Variable result) {
+            if (looksUp && ConstraintIncidence.resultOf(constraint) instanceof Variable result) {
                 holed.remove(incidence.aliases.root(result));
             }
         }

@@ -37,7 +37,7 @@ final class Scopes {
     /** The constraints that mention a variable with a scope. */
     final BitSet touched = new BitSet();
 
-    private final Incidence incidence;
+    private final ConstraintIncidence incidence;
     /** The roots that belong to some sequence, or to all of one. */
     private final BitSet taken;
 
@@ -51,7 +51,7 @@ final class Scopes {
             List.of(new ArrayDeque<>(), new ArrayDeque<>(), new ArrayDeque<>());
 
     /** Sequences share the two sets. A reserved root gets no scope, and a taken one none unless it is determined. */
-    Scopes(Incidence incidence, IntVar[] items, BitSet reserved, BitSet taken) {
+    Scopes(ConstraintIncidence incidence, IntVar[] items, BitSet reserved, BitSet taken) {
         this.incidence = incidence;
         this.items = items;
         this.reserved = reserved;

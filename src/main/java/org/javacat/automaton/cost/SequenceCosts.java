@@ -123,7 +123,7 @@ public final class SequenceCosts {
      */
     public static List<SequenceCosts> read(
             Engine engine,
-            @Nullable Incidence incidence,
+            @Nullable ConstraintIncidence incidence,
             List<IntVar[]> sequences,
             List<IntVar> results,
             LinearSum cost,
@@ -180,7 +180,7 @@ public final class SequenceCosts {
         }
     }
 
-    private static boolean isLocal(LinearSum row, List<Scopes> all, Incidence incidence) {
+    private static boolean isLocal(LinearSum row, List<Scopes> all, ConstraintIncidence incidence) {
         LinearSum.Term[] terms = row.terms();
         int[] roots = new int[terms.length];
         for (int i = 0; i < roots.length; i++) {
@@ -198,7 +198,7 @@ public final class SequenceCosts {
         return false;
     }
 
-    private void findRises(Engine engine, Incidence incidence, Scopes scopes) {
+    private void findRises(Engine engine, ConstraintIncidence incidence, Scopes scopes) {
         for (Scopes.Label label : scopes.labels.values()) {
             if (label.scope % 2 == 1
                     && label.definition != Scopes.NONE
@@ -212,7 +212,7 @@ public final class SequenceCosts {
     }
 
     /** The view that an equation makes equal to the rise after a layer, if it does. */
-    private @Nullable IntVar riseIn(Row equation, int layer, Engine engine, Incidence incidence) {
+    private @Nullable IntVar riseIn(Row equation, int layer, Engine engine, ConstraintIncidence incidence) {
         try {
             LinearSum zero = new LinearSum(engine).add(Math.negateExact(equation.constant()));
             for (int i = 0; i < equation.size(); i++) {

@@ -21,12 +21,12 @@ public final class SliceExtension {
     private static final int MAX_ARITY = 5;
     private static final int MAX_OCCURRENCES = 24;
 
-    private final Incidence incidence;
+    private final ConstraintIncidence incidence;
     private final List<Variable> variables;
     private final BitSet barred = new BitSet();
 
     /** The barred variables are never taken for items. */
-    public SliceExtension(Incidence incidence, List<IntVar> barredVariables) {
+    public SliceExtension(ConstraintIncidence incidence, List<IntVar> barredVariables) {
         this.incidence = incidence;
         variables = incidence.loaded.presolved().model().variables();
         for (IntVar x : barredVariables) {

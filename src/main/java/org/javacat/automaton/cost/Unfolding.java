@@ -31,7 +31,7 @@ final class Unfolding {
                 || constraint instanceof Typed.Parity
                 || constraint instanceof Typed.Member
                 || constraint instanceof Typed.Table
-                || Incidence.resultOf(constraint) != null;
+                || ConstraintIncidence.resultOf(constraint) != null;
     }
 
     /** It uses the case up. */
@@ -70,11 +70,12 @@ final class Unfolding {
         if (constraint instanceof Typed.Linear linear) {
             compare(whole, linear.row(), holds);
         } else if (constraint instanceof Typed.Junction junction) {
-            long[] trueOnes = Form.minus(sum(junction.positive()), sum(junction.negative()));
+            long[] trueOnes = LinearForm.minus(sum(junction.positive()), sum(junction.negative()));
             long needed = junction.isConjunction()
                     ? junction.positive().size()
                     : 1 - junction.negative().size();
-            add(whole.withAtMostZero(holds ? Form.beyond(-1, trueOnes, needed) : Form.beyond(1, trueOnes, needed - 1)));
+            add(whole.withAtMostZero(
+                    holds ? LinearForm.beyond(-1, trueOnes, needed) : LinearForm.beyond(1, trueOnes, needed - 1)));
         } else if (constraint instanceof Typed.Parity parity) {
             for (int count = holds ? 1 : 0; count <= parity.operands().size(); count += 2) {
                 add(new Case(whole).within(sum(parity.operands()), count, count));
@@ -89,7 +90,7 @@ final class Unfolding {
             extreme(whole, extreme.isGreatest() ? 1 : -1, forms, operands.of(extreme.result()));
         } else if (constraint instanceof Typed.Absolute absolute) {
             long[] x = operands.of(absolute.x());
-            extreme(whole, 1, List.of(x, Form.times(-1, x)), operands.of(absolute.result()));
+            extreme(whole, 1, List.of(x, LinearForm.times(-1, x)), operands.of(absolute.result()));
         } else if (constraint instanceof Typed.Arithmetic arithmetic) {
             for (Case part : ArithmeticCases.of(whole, arithmetic, operands)) {
                 add(part);
@@ -113,7 +114,7 @@ final class Unfolding {
     private long[] sum(List<Expr> terms) {
         long[] sum = operands.constant(0);
         for (Expr term : terms) {
-            sum = Form.plus(sum, 1, operands.of(term));
+            sum = LinearForm.plus(sum, 1, operands.of(term));
         }
         return sum;
     }
@@ -121,20 +122,20 @@ final class Unfolding {
     private void compare(Case whole, Row row, boolean holds) {
         long[] excess = operands.constant(Math.negateExact(row.constant()));
         for (int i = 0; i < row.size(); i++) {
-            excess = Form.plus(excess, row.coefficients()[i], operands.of(row.variables()[i]));
+            excess = LinearForm.plus(excess, row.coefficients()[i], operands.of(row.variables()[i]));
         }
         if (row.kind() == Row.Kind.AT_MOST) {
-            add(whole.withAtMostZero(holds ? excess : Form.beyond(-1, excess, 1)));
+            add(whole.withAtMostZero(holds ? excess : LinearForm.beyond(-1, excess, 1)));
         } else if (holds == (row.kind() == Row.Kind.EQUAL)) {
             add(whole.withZero(excess));
         } else {
-            add(new Case(whole).withAtMostZero(Form.beyond(1, excess, -1)));
-            add(whole.withAtMostZero(Form.beyond(-1, excess, 1)));
+            add(new Case(whole).withAtMostZero(LinearForm.beyond(1, excess, -1)));
+            add(whole.withAtMostZero(LinearForm.beyond(-1, excess, 1)));
         }
     }
 
     private void member(Case whole, long[] x, IntSet values, boolean holds) {
-        if (Form.hasSquare(whole.resolve(x))) {
+        if (LinearForm.hasSquare(whole.resolve(x))) {
             giveUp(whole);
             return;
         }
@@ -151,11 +152,11 @@ final class Unfolding {
             Case part = new Case(whole);
             for (int other = 0; other < forms.size() && !part.isEmpty(); other++) {
                 if (other != winner) {
-                    long[] lead = Form.times(sign, Form.minus(forms.get(winner), forms.get(other)));
-                    part.withAtMostZero(Form.beyond(-1, lead, other < winner ? 1 : 0));
+                    long[] lead = LinearForm.times(sign, LinearForm.minus(forms.get(winner), forms.get(other)));
+                    part.withAtMostZero(LinearForm.beyond(-1, lead, other < winner ? 1 : 0));
                 }
             }
-            add(part.isEmpty() ? part : part.withZero(Form.minus(result, forms.get(winner))));
+            add(part.isEmpty() ? part : part.withZero(LinearForm.minus(result, forms.get(winner))));
         }
     }
 
@@ -172,10 +173,10 @@ final class Unfolding {
                 do {
                     end++;
                 } while (end < last && rise(items, (int) (at + end - start)) == slope);
-                value = Form.plus(value, slope, Form.beyond(1, index, start));
+                value = LinearForm.plus(value, slope, LinearForm.beyond(1, index, start));
             }
             Case part = new Case(whole).within(index, start, end);
-            add(part.isEmpty() ? part : part.withZero(Form.minus(operands.of(result), value)));
+            add(part.isEmpty() ? part : part.withZero(LinearForm.minus(operands.of(result), value)));
         }
     }
 

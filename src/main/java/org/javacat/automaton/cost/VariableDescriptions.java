@@ -14,7 +14,7 @@ public final class VariableDescriptions {
 
     private VariableDescriptions() {}
 
-    public static String describe(Incidence incidence, IntVar x) {
+    public static String describe(ConstraintIncidence incidence, IntVar x) {
         int[] roots = incidence.views(x);
         if (roots.length == 0) {
             return "a variable of the solver's own";
@@ -30,7 +30,7 @@ public final class VariableDescriptions {
                 names.add(incidence.loaded.nameOf(variable));
                 continue;
             }
-            for (Variable operand : Incidence.variablesOf(definition)) {
+            for (Variable operand : ConstraintIncidence.variablesOf(definition)) {
                 if (seen.add(incidence.aliases.root(operand))) {
                     reached.add(incidence.aliases.root(operand));
                 }

@@ -8,12 +8,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.javacat.automaton.cost.SequenceCosts;
-import org.javacat.automaton.cost.Weighing;
+import org.javacat.automaton.cost.WeightedCosts;
 import org.javacat.automaton.graph.LayeredGraph;
 import org.javacat.automaton.graph.Layers;
 import org.javacat.automaton.graph.ShortestPath;
 import org.javacat.automaton.table.KnownProducts;
-import org.javacat.automaton.table.Overlay;
+import org.javacat.automaton.table.LinearProduct;
 import org.javacat.automaton.table.TransitionTable;
 import org.javacat.automaton.table.Window;
 import org.javacat.automaton.table.WindowProduct;
@@ -123,7 +123,7 @@ public final class AlignedSequence {
                 TransitionTable linear = measure.linearWeights();
                 Long factor = factors.get(measure);
                 if (tables != null && linear != null && factor != null) {
-                    tables = Overlay.of(tables, linear.times(factor), first, last, layers.statesOnPieces());
+                    tables = LinearProduct.of(tables, linear.times(factor), first, last, layers.statesOnPieces());
                 }
             }
         }
@@ -262,7 +262,7 @@ public final class AlignedSequence {
                 && (levels.holdsAny()
                         || fused.size() > 1
                         || (fused.size() == 1 && fused.get(0).productAddsStrength()))) {
-            post(new Weighing(costs).graph(layers, product, 0), engine.constant(0), Lit.TRUE)
+            post(new WeightedCosts(costs).graph(layers, product, 0), engine.constant(0), Lit.TRUE)
                     .drawOn(fused.size() == 1 ? fused.get(0).allowance() : null);
         }
         for (int i = 0; i < placements.size() && !engine.isInterrupted(); i++) {

@@ -4,10 +4,10 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import org.javacat.automaton.graph.Allowance;
 import org.javacat.automaton.graph.Distances;
 import org.javacat.automaton.graph.LayeredGraph;
 import org.javacat.automaton.graph.Layers;
+import org.javacat.automaton.graph.SharedWorkBudget;
 import org.javacat.automaton.graph.ShortestPath;
 import org.javacat.automaton.table.Dfa;
 import org.javacat.automaton.table.StepFunction;
@@ -42,7 +42,7 @@ public final class FusedGroup {
     private final List<Filter> filters = new ArrayList<>();
     private final List<PostedAutomaton> withoutTable = new ArrayList<>();
     private final List<Filter> apart = new ArrayList<>();
-    private final Allowance allowance = new Allowance();
+    private final SharedWorkBudget allowance = new SharedWorkBudget();
     private final long nodesPerState;
     private TransitionTable product;
     private long nodeBudget;
@@ -167,7 +167,7 @@ public final class FusedGroup {
 
     /** What its graphs without costs share if the product leaves out several constraints, and otherwise null. */
     @Nullable
-    Allowance allowance() {
+    SharedWorkBudget allowance() {
         return unfused.size() > 1 ? allowance : null;
     }
 

@@ -6,7 +6,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import org.javacat.arithmetic.LinearSum;
-import org.javacat.automaton.cost.Incidence;
+import org.javacat.automaton.cost.ConstraintIncidence;
 import org.javacat.automaton.cost.ItemFunctions;
 import org.javacat.automaton.graph.Layers;
 import org.javacat.automaton.level.Level;
@@ -46,7 +46,7 @@ public final class Levels {
 
     public static Reading read(
             Engine engine,
-            @Nullable Incidence incidence,
+            @Nullable ConstraintIncidence incidence,
             List<Layers> sequences,
             LinearRows rows,
             LinearSum cost,

@@ -3,7 +3,7 @@ package org.javacat.automaton.fuse;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import org.javacat.arithmetic.LinearSum;
-import org.javacat.automaton.cost.Weighing;
+import org.javacat.automaton.cost.WeightedCosts;
 import org.javacat.automaton.graph.Distances;
 import org.javacat.automaton.graph.LayeredGraph;
 import org.javacat.automaton.table.TransitionTable;
@@ -18,7 +18,7 @@ public final class SequenceTerms {
 
     public final AlignedSequence sequence;
     public final LinearSum sum;
-    public final Weighing weighing;
+    public final WeightedCosts weighing;
     private final Engine engine;
     private final Map<PostedAutomaton, Long> factors = new LinkedHashMap<>();
     private long constant;
@@ -28,7 +28,7 @@ public final class SequenceTerms {
         this.engine = engine;
         this.sequence = sequence;
         sum = new LinearSum(engine);
-        weighing = new Weighing(sequence.costs);
+        weighing = new WeightedCosts(sequence.costs);
     }
 
     /** The term's variable belongs to an item or a step. */

@@ -275,7 +275,7 @@ final class ArrayDistances extends Distances {
     }
 
     @Override
-    long findNeeded(Corridor possible, IntSet[] present, int lastLayer, long limit, IntSet[] needed) {
+    long findNeeded(PathDomains possible, IntSet[] present, int lastLayer, long limit, IntSet[] needed) {
         explainer = explainer == null ? new ArrayExplainer(weights, sweep) : explainer;
         return weights.trueWeight(
                 explainer.findNeeded(possible, present, lastLayer, weights.weightLimit(limit), needed));

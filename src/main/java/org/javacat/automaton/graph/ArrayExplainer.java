@@ -23,7 +23,7 @@ final class ArrayExplainer {
         target = new Front(weights);
     }
 
-    int findNeeded(Corridor possible, IntSet[] present, int last, int limit, IntSet[] needed) {
+    int findNeeded(PathDomains possible, IntSet[] present, int last, int limit, IntSet[] needed) {
         for (int layer = last; layer >= 0; layer--) {
             target.count = slots.list(layer, possible.values()[layer], target.slots, 0);
             if (layer == last) {

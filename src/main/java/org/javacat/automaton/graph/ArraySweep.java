@@ -55,7 +55,7 @@ final class ArraySweep {
     }
 
     /** From a layer to the next. */
-    void forward(int layer, Front from, Front to, Corridor corridor) {
+    void forward(int layer, Front from, Front to, PathDomains corridor) {
         TransitionTable table = graph.tables[layer];
         Arrays.fill(gathered, 0, to.count * states, INFINITE);
         for (int band : weights.gains[layer].liveBands()) {
@@ -96,7 +96,7 @@ final class ArraySweep {
     }
 
     /** To a layer from the next. */
-    void backward(int layer, Front from, Front to, Corridor corridor) {
+    void backward(int layer, Front from, Front to, PathDomains corridor) {
         Arrays.fill(moved, 0, from.count * states, INFINITE);
         for (int k = 0; k < from.count; k++) {
             int slot = from.slots[k];
@@ -121,7 +121,7 @@ final class ArraySweep {
      * Takes the moved rows over the moves of a step whose rise is in a band. Forwards they lower the gathered rows.
      * Backwards they go on against the band's arcs, and lower the target's own.
      */
-    private void cross(int layer, int band, Corridor corridor, Front from, Front to, boolean forward) {
+    private void cross(int layer, int band, PathDomains corridor, Front from, Front to, boolean forward) {
         TransitionTable table = graph.tables[layer];
         long least = Math.max(table.bandStarts()[band], corridor.riseMin()[layer]);
         long most = Math.min(table.bandStarts()[band + 1] - 1, corridor.riseMax()[layer]);

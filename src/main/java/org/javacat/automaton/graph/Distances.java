@@ -15,7 +15,7 @@ public abstract class Distances {
     public static final int CELLS_PER_TICK = 12;
 
     final LayeredGraph graph;
-    final Corridor corridor;
+    final PathDomains corridor;
     // By layer.
     final boolean[] staleFromStart;
     final boolean[] staleToEnd;
@@ -91,7 +91,7 @@ public abstract class Distances {
      * @param needed filled in for each layer up to the last
      * @return the least weight that is left
      */
-    abstract long findNeeded(Corridor possible, IntSet[] present, int lastLayer, long limit, IntSet[] needed);
+    abstract long findNeeded(PathDomains possible, IntSet[] present, int lastLayer, long limit, IntSet[] needed);
 
     /** What is left of a layer's possible values once the needed ones are kept out. */
     static IntSet givenBack(IntSet possible, IntSet present, IntSet needed) {

@@ -88,8 +88,8 @@ public final class Layers {
         return Region.between(domains[layer].min(), domains[layer].max(), to.min(), to.max());
     }
 
-    Corridor whole() {
-        Corridor whole = new Corridor(domains.clone(), new long[length()], new long[length()]);
+    PathDomains whole() {
+        PathDomains whole = new PathDomains(domains.clone(), new long[length()], new long[length()]);
         Arrays.fill(whole.riseMin(), -2 * MAX_MAGNITUDE);
         Arrays.fill(whole.riseMax(), 2 * MAX_MAGNITUDE);
         return whole;

@@ -14,7 +14,7 @@ final class PathExplainer {
     private final IntVar[] items;
     private final @Nullable IntVar[] rises;
     /** What was possible when the graph last ran at the root. */
-    final Corridor atRoot;
+    final PathDomains atRoot;
 
     PathExplainer(Distances distances, @Nullable IntVar[] rises) {
         this.distances = distances;
@@ -28,7 +28,7 @@ final class PathExplainer {
 
     /** Adds the premises that make all these paths exceed a limit. Returns the greatest limit for which they suffice. */
     long explain(Paths paths, long limit, Premises why) {
-        Corridor possible = atRoot.copy();
+        PathDomains possible = atRoot.copy();
         for (int layer = 0; layer < paths.last; layer++) {
             explainRise(layer, possible, why);
         }
@@ -58,7 +58,7 @@ final class PathExplainer {
     }
 
     /** A bound on a rise is named only if the bounds of its two items do not imply it. */
-    private void explainRise(int layer, Corridor possible, Premises why) {
+    private void explainRise(int layer, PathDomains possible, Premises why) {
         IntVar rise = rises[layer];
         if (rise == null) {
             return;

@@ -1,7 +1,7 @@
 package org.javacat.automaton.graph;
 
 import java.util.Arrays;
-import org.javacat.automaton.table.Front;
+import org.javacat.automaton.table.LiveStates;
 import org.javacat.automaton.table.TransitionTable;
 import org.javacat.base.IntSet;
 import org.jspecify.annotations.Nullable;
@@ -124,7 +124,7 @@ final class PieceDistances extends Distances {
     @Override
     public long[] pathFrom(long[] start, int count) {
         long[] path = new long[last + 1];
-        Front front = new Front(graph.tables[0].start());
+        LiveStates front = new LiveStates(graph.tables[0].start());
         for (int layer = 0; layer <= last; layer++) {
             IntSet values = corridor.values()[layer];
             Piecewise onward =
@@ -144,7 +144,7 @@ final class PieceDistances extends Distances {
     }
 
     /** By the next item: the distance to the end from a value of a layer, and the states after it. */
-    private Piecewise onward(int layer, long value, Front front) {
+    private Piecewise onward(int layer, long value, LiveStates front) {
         TransitionTable table = graph.tables[layer];
         Piecewise best = Piecewise.EMPTY;
         for (Move move : graph.moves[layer]) {
@@ -155,7 +155,7 @@ final class PieceDistances extends Distances {
                         .withRise(corridor.riseMin()[layer], corridor.riseMax()[layer]);
                 if (!region.isEmpty()) {
                     region = region.tight();
-                    Front reached = front.overPair(table, value, region.toMin());
+                    LiveStates reached = front.overPair(table, value, region.toMin());
                     for (int i = 0; i < reached.size(); i++) {
                         long constant = reached.gain(i) + move.cost(value, 0);
                         Piecewise rest = toEnd.functions[layer + 1][reached.state(i)];
@@ -187,7 +187,7 @@ final class PieceDistances extends Distances {
     }
 
     @Override
-    long findNeeded(Corridor possible, IntSet[] present, int lastLayer, long limit, IntSet[] needed) {
+    long findNeeded(PathDomains possible, IntSet[] present, int lastLayer, long limit, IntSet[] needed) {
         IntSet[] values = possible.values();
         Piecewise[][] backward = new Piecewise[lastLayer + 1][];
         backward[lastLayer] = sweep.end(lastLayer, values[lastLayer]);

@@ -43,7 +43,7 @@ final class PieceSweep {
     }
 
     /** From a layer to the next. */
-    Piecewise[] forward(int layer, Piecewise[] fromStart, Corridor corridor) {
+    Piecewise[] forward(int layer, Piecewise[] fromStart, PathDomains corridor) {
         TransitionTable table = graph.tables[layer];
         Piecewise[] afterItem = nowhere();
         follow(table, TransitionTable.ITEM, plus(fromStart, graph.costs[layer]), afterItem, true);
@@ -70,7 +70,7 @@ final class PieceSweep {
     }
 
     /** To a layer from the next. */
-    Piecewise[] backward(int layer, Piecewise[] toEnd, Corridor corridor) {
+    Piecewise[] backward(int layer, Piecewise[] toEnd, PathDomains corridor) {
         TransitionTable table = graph.tables[layer];
         Piecewise[] afterItem = nowhere();
         for (int band = 0; band < table.bandCount(); band++) {
@@ -129,7 +129,7 @@ final class PieceSweep {
 
     /** Lowers the targets to the sources over the moves of a step whose rise is in a band, or against them. */
     private void cross(
-            int layer, int band, Corridor corridor, Piecewise[] sources, Piecewise[] targets, boolean forward) {
+            int layer, int band, PathDomains corridor, Piecewise[] sources, Piecewise[] targets, boolean forward) {
         long[] bandStarts = graph.tables[layer].bandStarts();
         IntSet from = corridor.values()[layer];
         IntSet to = corridor.values()[layer + 1];

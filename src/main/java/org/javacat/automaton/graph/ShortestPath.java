@@ -66,7 +66,7 @@ public final class ShortestPath extends Propagator implements Checkable {
     private long[] holes = new long[2];
 
     private final int holesEnd;
-    private @Nullable Allowance allowance;
+    private @Nullable SharedWorkBudget allowance;
     private long effortCounted;
     private boolean pruned;
     private int proposalsToWaitFor;
@@ -315,7 +315,7 @@ public final class ShortestPath extends Propagator implements Checkable {
     }
 
     /** Below the root it then runs only while this lasts, unless it is null. */
-    public void drawOn(@Nullable Allowance shared) {
+    public void drawOn(@Nullable SharedWorkBudget shared) {
         allowance = shared;
     }
 

@@ -7,7 +7,7 @@ import java.util.Map;
 import java.util.StringJoiner;
 import java.util.function.Consumer;
 import org.javacat.arithmetic.LinearSum;
-import org.javacat.automaton.cost.Incidence;
+import org.javacat.automaton.cost.ConstraintIncidence;
 import org.javacat.automaton.cost.VariableDescriptions;
 import org.javacat.automaton.fuse.AlignedSequence;
 import org.javacat.automaton.fuse.FusedGroup;
@@ -21,9 +21,9 @@ import org.jspecify.annotations.Nullable;
 /** Tells the modeller what was fused, what was relaxed, and which terms of the objective no graph carries. */
 final class PlanNotes {
     private final Consumer<String> notes;
-    private final @Nullable Incidence incidence;
+    private final @Nullable ConstraintIncidence incidence;
 
-    PlanNotes(Consumer<String> notes, @Nullable Incidence incidence) {
+    PlanNotes(Consumer<String> notes, @Nullable ConstraintIncidence incidence) {
         this.notes = notes;
         this.incidence = incidence;
     }

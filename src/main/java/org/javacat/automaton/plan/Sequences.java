@@ -8,7 +8,7 @@ import java.util.Map;
 import java.util.function.Consumer;
 import org.javacat.advice.Guide;
 import org.javacat.arithmetic.LinearSum;
-import org.javacat.automaton.cost.Incidence;
+import org.javacat.automaton.cost.ConstraintIncidence;
 import org.javacat.automaton.cost.LoadedModel;
 import org.javacat.automaton.cost.SequenceCosts;
 import org.javacat.automaton.cost.SliceExtension;
@@ -226,7 +226,7 @@ public final class Sequences {
             }
         }
         notItems.addAll(results);
-        Incidence incidence = model == null ? null : new Incidence(model, engine.intVarCount());
+        ConstraintIncidence incidence = model == null ? null : new ConstraintIncidence(model, engine.intVarCount());
         List<Alignment.Line> lines =
                 Alignment.of(groups, incidence == null ? null : new SliceExtension(incidence, notItems));
         List<Layers> layers = new ArrayList<>();

@@ -1,7 +1,7 @@
 package org.javacat.automaton.price;
 
 import org.javacat.advice.Guide;
-import org.javacat.automaton.cost.Weighing;
+import org.javacat.automaton.cost.WeightedCosts;
 import org.javacat.automaton.fuse.AlignedSequence;
 import org.javacat.automaton.fuse.SequenceTerms;
 import org.javacat.automaton.graph.ShortestPath;
@@ -15,7 +15,7 @@ public final class PathGuide implements Guide {
     private final IntVar[] items;
     private final AlignedSequence sequence;
     private final ShortestPath path;
-    private final Weighing weighing;
+    private final WeightedCosts weighing;
     private final int premise;
     private final @Nullable PathCrossover repair;
     private final ReversibleLongs cells;

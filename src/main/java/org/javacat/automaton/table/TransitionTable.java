@@ -68,7 +68,7 @@ public record TransitionTable(
 
     /**
      * Whether it has slopes, and perhaps guesses, of which at most one series leads through each sequence. Such a table can
-     * be scaled, weighed, put in an {@link Overlay} and run on pieces, and nothing else.
+     * be scaled, weighed, put in an {@link LinearProduct} and run on pieces, and nothing else.
      */
     public boolean isLinear() {
         return slopes != null;
@@ -133,7 +133,7 @@ public record TransitionTable(
 
     /** What it gains on a whole sequence. */
     public long weigh(long[] values) {
-        Front front = new Front(start);
+        LiveStates front = new LiveStates(start);
         for (int i = 0; i < values.length; i++) {
             front = (i == 0 ? front : front.overPair(this, values[i - 1], values[i])).overItem(this, values[i]);
         }

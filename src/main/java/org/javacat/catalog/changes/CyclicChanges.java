@@ -18,8 +18,8 @@ import org.javacat.automaton.declare.Automaton;
 import org.javacat.automaton.declare.Condition;
 import org.javacat.automaton.declare.Term;
 import org.javacat.automaton.plan.Sequences;
+import org.javacat.catalog.AutomatonParts;
 import org.javacat.catalog.Comparison;
-import org.javacat.catalog.Fragments;
 import org.javacat.catalog.GroundSequences;
 import org.javacat.catalog.Measure;
 import org.javacat.catalog.SequencePredicates;
@@ -69,7 +69,7 @@ public final class CyclicChanges {
         Automaton a = Changes.change(comparison).automaton();
         Term.Register first = a.register(0);
         Term.Register last = a.register(0);
-        a.onItem.set(first, ifElse(Fragments.started(a), first, ITEM)).set(last, ITEM);
+        a.onItem.set(first, ifElse(AutomatonParts.started(a), first, ITEM)).set(last, ITEM);
         a.atEnd.count(comparison.onRise(minus(first, last)));
         return Measure.of(a, x -> circularChangesOf(x, comparison));
     }

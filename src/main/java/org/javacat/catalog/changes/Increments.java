@@ -14,7 +14,7 @@ import org.javacat.arithmetic.Logic;
 import org.javacat.automaton.declare.Automaton;
 import org.javacat.automaton.declare.Term;
 import org.javacat.automaton.plan.Sequences;
-import org.javacat.catalog.Fragments;
+import org.javacat.catalog.AutomatonParts;
 import org.javacat.catalog.GroundSequences;
 import org.javacat.engine.Engine;
 import org.javacat.engine.IntVar;
@@ -68,7 +68,7 @@ public final class Increments {
 
     private static Automaton increments() {
         Automaton a = new Automaton();
-        a.onItem.emit(not(Fragments.started(a)), max(ITEM, Term.of(0)));
+        a.onItem.emit(not(AutomatonParts.started(a)), max(ITEM, Term.of(0)));
         a.onPair.emit(ALWAYS, max(RISE, Term.of(0)));
         return a;
     }

@@ -19,7 +19,7 @@ import org.javacat.automaton.declare.Automaton;
 import org.javacat.automaton.declare.Condition;
 import org.javacat.automaton.declare.Term;
 import org.javacat.base.IntSet;
-import org.javacat.catalog.Fragments;
+import org.javacat.catalog.AutomatonParts;
 import org.javacat.catalog.Property;
 import org.javacat.predicate.Call;
 import org.javacat.predicate.Definition;
@@ -104,7 +104,7 @@ public final class SlidingCounts {
     }
 
     private static Condition isWhole(Automaton a, int width) {
-        return atLeast(Fragments.position(a, width - 1), width - 1L);
+        return atLeast(AutomatonParts.position(a, width - 1), width - 1L);
     }
 
     private static Term oneIf(Condition condition) {

@@ -18,7 +18,7 @@ import org.javacat.automaton.declare.Automaton;
 import org.javacat.automaton.declare.Condition;
 import org.javacat.automaton.declare.Term;
 import org.javacat.base.IntSet;
-import org.javacat.catalog.Fragments;
+import org.javacat.catalog.AutomatonParts;
 import org.javacat.catalog.Property;
 import org.javacat.predicate.Call;
 import org.javacat.predicate.Definition;
@@ -92,7 +92,7 @@ public final class Stretches {
         for (Limit limit : limits) {
             widest = Math.max(widest, limit.cap(length));
         }
-        Term position = Fragments.position(a, widest);
+        Term position = AutomatonParts.position(a, widest);
         for (Limit limit : limits) {
             Condition member = in(ITEM, limit.values);
             RunLength first = RunLength.ofFirst(a, member, limit.cap(length), position);

@@ -9,7 +9,7 @@ import static org.javacat.automaton.declare.Condition.or;
 import static org.javacat.automaton.declare.Term.ITEM;
 import static org.javacat.automaton.declare.Term.in;
 import static org.javacat.automaton.declare.Term.is;
-import static org.javacat.catalog.Fragments.any;
+import static org.javacat.catalog.AutomatonParts.any;
 import static org.javacat.catalog.SequencePredicates.measure;
 import static org.javacat.catalog.SequencePredicates.property;
 
@@ -23,7 +23,7 @@ import java.util.stream.IntStream;
 import org.javacat.automaton.declare.Automaton;
 import org.javacat.automaton.declare.Condition;
 import org.javacat.base.IntSet;
-import org.javacat.catalog.Fragments;
+import org.javacat.catalog.AutomatonParts;
 import org.javacat.catalog.Measure;
 import org.javacat.catalog.Property;
 import org.javacat.predicate.Call;
@@ -158,7 +158,7 @@ public final class Successions {
             Condition member = in(ITEM, set);
             staysIn.add(and(RunLength.ofLast(a, member, 1).atLeast(1), member));
         }
-        a.onItem.count(and(Fragments.started(a), not(any(staysIn))));
+        a.onItem.count(and(AutomatonParts.started(a), not(any(staysIn))));
         return Measure.of(
                 a,
                 x -> IntStream.range(1, x.length)

@@ -19,7 +19,7 @@ import org.javacat.automaton.declare.Automaton;
 import org.javacat.automaton.declare.Condition;
 import org.javacat.automaton.declare.Term;
 import org.javacat.base.IntSet;
-import org.javacat.catalog.Fragments;
+import org.javacat.catalog.AutomatonParts;
 import org.javacat.catalog.GroundSequences;
 import org.javacat.catalog.Property;
 import org.javacat.catalog.totals.Totals;
@@ -73,7 +73,7 @@ public final class ZeroStretches {
         // It is one more than the size after an item that is not 0, and each zero takes one off.
         Term.Register room = a.register(0);
         a.onItem.set(room, ifElse(zero, max(plus(room, -1), Term.of(0)), Term.of(size + 1)));
-        return Fragments.brokenUnless(a, a.onItem, and(not(zero), in(room, IntSet.range(1, size))));
+        return AutomatonParts.brokenUnless(a, a.onItem, and(not(zero), in(room, IntSet.range(1, size))));
     }
 
     /** The length, when there is none. */

@@ -19,7 +19,7 @@ import static org.javacat.catalog.SequencePredicates.measure;
 import org.javacat.automaton.declare.Automaton;
 import org.javacat.automaton.declare.Condition;
 import org.javacat.automaton.declare.Term;
-import org.javacat.catalog.Fragments;
+import org.javacat.catalog.AutomatonParts;
 import org.javacat.catalog.Measure;
 import org.javacat.predicate.Call;
 import org.javacat.predicate.Definition;
@@ -50,7 +50,7 @@ public final class BigPeaks {
     /** It follows the lowest item until a big rise, and then the highest until a big fall. */
     public static Measure bigPeak(long tolerance) {
         Automaton a = new Automaton();
-        Condition started = Fragments.started(a);
+        Condition started = AutomatonParts.started(a);
         Condition.Flag high = a.flag();
         Term.Register extreme = a.register(0);
         Condition bigRise = and(started, not(atMost(minus(ITEM, extreme), tolerance)));

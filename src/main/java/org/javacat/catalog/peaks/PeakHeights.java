@@ -14,8 +14,8 @@ import java.util.List;
 import org.javacat.automaton.declare.Automaton;
 import org.javacat.automaton.declare.Condition;
 import org.javacat.automaton.declare.Term;
+import org.javacat.catalog.AutomatonParts;
 import org.javacat.catalog.Comparison;
-import org.javacat.catalog.Fragments;
 import org.javacat.catalog.Measure;
 import org.javacat.catalog.Property;
 import org.javacat.catalog.timeseries.Aggregator;
@@ -93,7 +93,7 @@ public final class PeakHeights {
     /** Broken by a peak below the first, or by any item after the first peak that is above it. */
     public static Property topmostPeaks() {
         Automaton a = new Automaton();
-        Condition top = Fragments.leavesPeak(a);
+        Condition top = AutomatonParts.leavesPeak(a);
         Condition.Flag seen = a.flag();
         Term.Register height = a.register(0);
         a.onPair.set(seen, or(seen, top)).set(height, ifElse(and(top, not(seen)), ITEM, height));

@@ -16,7 +16,7 @@ import java.util.List;
 import org.javacat.automaton.declare.Automaton;
 import org.javacat.automaton.declare.Condition;
 import org.javacat.automaton.declare.Term;
-import org.javacat.catalog.Fragments;
+import org.javacat.catalog.AutomatonParts;
 import org.javacat.catalog.GroundSequences;
 import org.javacat.catalog.Measure;
 import org.javacat.catalog.Property;
@@ -72,10 +72,10 @@ public final class PeakWidths {
     /** Broken unless some turn comes at most a distance after the one before. */
     private static Automaton closeTurns(long distance) {
         Automaton a = new Automaton();
-        Condition turns = or(Fragments.leavesPeak(a), and(Fragments.heading(a, FALLS, RISES), RISES));
+        Condition turns = or(AutomatonParts.leavesPeak(a), and(AutomatonParts.heading(a, FALLS, RISES), RISES));
         Term.Register stepsLeft = a.register(0);
         a.onPair.set(stepsLeft, ifElse(turns, Term.of(distance), max(plus(stepsLeft, -1), Term.of(0))));
-        return Fragments.brokenUnless(a, a.onPair, and(turns, atLeast(stepsLeft, 1)));
+        return AutomatonParts.brokenUnless(a, a.onPair, and(turns, atLeast(stepsLeft, 1)));
     }
 
     /** The length, with fewer than two turns. */

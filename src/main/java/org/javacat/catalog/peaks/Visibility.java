@@ -22,7 +22,7 @@ import org.javacat.automaton.declare.Condition;
 import org.javacat.automaton.declare.Term;
 import org.javacat.automaton.plan.Sequences;
 import org.javacat.base.IntSet;
-import org.javacat.catalog.Fragments;
+import org.javacat.catalog.AutomatonParts;
 import org.javacat.catalog.GroundSequences;
 import org.javacat.catalog.Measure;
 import org.javacat.catalog.SequencePredicates;
@@ -53,7 +53,7 @@ public final class Visibility {
 
     public static Measure visibleFromStart() {
         Automaton a = new Automaton();
-        Condition started = Fragments.started(a);
+        Condition started = AutomatonParts.started(a);
         Term.Register highest = a.register(0);
         a.onItem.set(highest, ifElse(started, max(highest, ITEM), ITEM));
         a.onItem.count(or(not(started), atLeast(minus(ITEM, highest), 1)));

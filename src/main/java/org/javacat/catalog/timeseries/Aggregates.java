@@ -16,7 +16,7 @@ import org.javacat.automaton.declare.Automaton;
 import org.javacat.automaton.declare.Condition;
 import org.javacat.automaton.declare.Term;
 import org.javacat.base.IntSet;
-import org.javacat.catalog.timeseries.Features.Reading;
+import org.javacat.catalog.timeseries.FeatureReader.Reading;
 import org.javacat.catalog.timeseries.Transducer.Mark;
 
 /** The rule of each aggregator: the automaton that it makes of a pattern and a feature. */
@@ -25,7 +25,7 @@ final class Aggregates {
 
     /** Where it can, each pair adds its own share. That takes no register, so the sum can weigh the arcs of a graph. */
     static Automaton sum(Pattern pattern, Feature feature) {
-        Features features = new Features(pattern, feature, Promise.NONE, true);
+        FeatureReader features = new FeatureReader(pattern, feature, ItemAssumptions.NONE, true);
         Automaton a = features.automaton;
         Marks marks = features.marks;
         Condition climbs = pattern.isMirrored() ? FALLS : RISES;
@@ -37,14 +37,14 @@ final class Aggregates {
             }
             a.setWithoutLookAhead(sumOfWidthsInArrears(pattern));
         } else if (feature == Feature.SURF) {
-            a.onPair.emit(marks.belong(), takesLastItem ? Features.NEXT : ITEM);
+            a.onPair.emit(marks.belong(), takesLastItem ? FeatureReader.NEXT : ITEM);
             if (takesLastItem) {
                 a.onPair.emit(marks.are(Mark.FOUND), ITEM);
             }
         } else if (feature == Feature.RANGE) {
             a.onPair.emit(climbs, features.climb());
         } else if (features.isLastItem() && pattern.transducer().endsAtOnce()) {
-            a.onPair.emit(marks.are(Mark.FOUND), Features.NEXT);
+            a.onPair.emit(marks.are(Mark.FOUND), FeatureReader.NEXT);
         } else if (features.isLastItem()) {
             a.onPair.emit(marks.are(Mark.FOUND), ITEM).emit(climbs, RISE);
         } else {
@@ -55,7 +55,7 @@ final class Aggregates {
 
     /** The same sum without looking ahead, as each occurrence adds its feature once it has ended. */
     static Automaton sumOfWholes(Pattern pattern, Feature feature) {
-        Features features = new Features(pattern, feature, Promise.NONE, true);
+        FeatureReader features = new FeatureReader(pattern, feature, ItemAssumptions.NONE, true);
         return emit(features.automaton, features.whole());
     }
 
@@ -73,13 +73,13 @@ final class Aggregates {
         return a;
     }
 
-    static Automaton least(Pattern pattern, Feature feature, long whenNone, Promise promise) {
-        Features features = new Features(pattern, feature, promise, false);
+    static Automaton least(Pattern pattern, Feature feature, long whenNone, ItemAssumptions promise) {
+        FeatureReader features = new FeatureReader(pattern, feature, promise, false);
         return emit(features.automaton, features.towards(false)).least(whenNone);
     }
 
-    static Automaton greatest(Pattern pattern, Feature feature, long whenNone, Promise promise) {
-        Features features = new Features(pattern, feature, promise, false);
+    static Automaton greatest(Pattern pattern, Feature feature, long whenNone, ItemAssumptions promise) {
+        FeatureReader features = new FeatureReader(pattern, feature, promise, false);
         Automaton a = features.automaton;
         if (feature != Feature.RANGE || whenNone != 0) {
             return emit(a, features.towards(true)).greatest(whenNone);
@@ -101,8 +101,8 @@ final class Aggregates {
         return a;
     }
 
-    static Automaton ordered(Pattern pattern, Feature feature, IntSet changes, Promise promise) {
-        Features features = new Features(pattern, feature, promise, true);
+    static Automaton ordered(Pattern pattern, Feature feature, IntSet changes, ItemAssumptions promise) {
+        FeatureReader features = new FeatureReader(pattern, feature, promise, true);
         Automaton a = features.automaton;
         Reading reading = features.whole();
         Condition.Flag seen = a.flag();

@@ -52,7 +52,7 @@ public record TimeSeries(Aggregator aggregator, Feature feature, Pattern pattern
         for (IntVar item : items) {
             noneIsNegative &= item.min() >= 0;
         }
-        sequences.post(name(), automaton(whenNone, new Promise(items.length, noneIsNegative)), items, result);
+        sequences.post(name(), automaton(whenNone, new ItemAssumptions(items.length, noneIsNegative)), items, result);
     }
 
     /** The same, without the items that equal the gap. */
@@ -61,17 +61,17 @@ public record TimeSeries(Aggregator aggregator, Feature feature, Pattern pattern
         for (IntVar item : items) {
             noneIsNegative &= item.min() >= (gap == -1 ? -1 : 0);
         }
-        Automaton plain = automaton(whenNone, new Promise(items.length, noneIsNegative));
+        Automaton plain = automaton(whenNone, new ItemAssumptions(items.length, noneIsNegative));
         Automaton forwards = plain.withoutLookAhead() == null ? Aggregates.sumOfWholes(pattern, feature) : plain;
         sequences.post(name(), Skipping.over(gap, forwards), items, result);
     }
 
     /** The automaton for any items. */
     public Automaton automaton() {
-        return automaton(usualWhenNone(), Promise.NONE);
+        return automaton(usualWhenNone(), ItemAssumptions.NONE);
     }
 
-    private Automaton automaton(long whenNone, Promise promise) {
+    private Automaton automaton(long whenNone, ItemAssumptions promise) {
         return switch (aggregator) {
             case SUM -> Aggregates.sum(pattern, feature);
             case MIN -> Aggregates.least(pattern, feature, whenNone, promise);
@@ -84,7 +84,7 @@ public record TimeSeries(Aggregator aggregator, Feature feature, Pattern pattern
 
     /** Broken unless the feature changes by one of some amounts from each occurrence to the next. */
     public static Automaton ordered(Pattern pattern, Feature feature, IntSet changes) {
-        return Aggregates.ordered(pattern, feature, changes, Promise.NONE);
+        return Aggregates.ordered(pattern, feature, changes, ItemAssumptions.NONE);
     }
 
     /** By item: k if the kth occurrence marks the letter that follows it, and else 0. */

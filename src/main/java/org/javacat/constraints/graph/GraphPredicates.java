@@ -28,7 +28,7 @@ public final class GraphPredicates {
                 Definition.of(
                         REACH,
                         GraphPredicates::isReached,
-                        a -> Reached.post(
+                        a -> ReachedNodes.post(
                                 a.engine(),
                                 graph(a, a.length(5), a.bool(3)),
                                 a.intVar(4).plus(-1),

@@ -60,7 +60,7 @@ public final class ReachingCost extends Propagator implements Checkable {
     }
 
     /**
-     * Posts {@link Reached}, and that the chosen edges weigh at most the budget. No weight is negative.
+     * Posts {@link ReachedNodes}, and that the chosen edges weigh at most the budget. No weight is negative.
      *
      * @param cost what search minimises, if anything
      */
@@ -73,7 +73,7 @@ public final class ReachingCost extends Propagator implements Checkable {
             IntVar budget,
             @Nullable IntVar cost,
             List<Guide> guides) {
-        Reached.post(engine, graph, root, reached);
+        ReachedNodes.post(engine, graph, root, reached);
         LinearSum excess = new LinearSum(engine).add(-1, budget);
         long all = 0;
         for (int edge = 0; edge < weights.length; edge++) {

@@ -1,5 +1,5 @@
 /**
- * The standard globals whose values point at items: circuits and inverse permutations. Their rows and checkers stand
+ * The standard globals on nodes and edges: circuits, trees, paths and connectivity. Their rows and checkers stand
  * beside their propagators.
  */
 @NullMarked

@@ -27,11 +27,11 @@ public final class SchedulingPredicates implements Definition.Batch {
 
     public static @Nullable Definition define(String name) {
         return switch (name) {
-            case "javacat_cumulative" -> tasks(CUMULATIVE, SchedulingChecks::cumulative);
-            case "javacat_cumulative_opt" -> tasks(CUMULATIVE + OPTIONAL, SchedulingChecks::cumulative);
-            case "javacat_disjunctive" -> tasks(DISJUNCTIVE, SchedulingChecks::disjunctive);
-            case "javacat_disjunctive_opt" -> tasks(DISJUNCTIVE + OPTIONAL, SchedulingChecks::disjunctive);
-            case OPTION -> row("var int, var int, var bool", SchedulingChecks::option);
+            case "javacat_cumulative" -> tasks(CUMULATIVE, GroundSchedules::cumulative);
+            case "javacat_cumulative_opt" -> tasks(CUMULATIVE + OPTIONAL, GroundSchedules::cumulative);
+            case "javacat_disjunctive" -> tasks(DISJUNCTIVE, GroundSchedules::disjunctive);
+            case "javacat_disjunctive_opt" -> tasks(DISJUNCTIVE + OPTIONAL, GroundSchedules::disjunctive);
+            case OPTION -> row("var int, var int, var bool", GroundSchedules::option);
             default -> null;
         };
     }

@@ -80,7 +80,7 @@ public final class Searcher {
     private long workAtExchange;
     public final CreepWatch creep;
     /** Made when search first creeps. */
-    private @Nullable Jumps jumps;
+    private @Nullable CreepJumps jumps;
 
     /** A strategy sets it before each run. */
     public Method method = Method.PROPAGATION;
@@ -183,10 +183,10 @@ public final class Searcher {
     }
 
     /** Begins or ends a spell of jumping if that is due, and returns what to jump with. Propagation must follow. */
-    public @Nullable Jumps updateJumps() {
+    public @Nullable CreepJumps updateJumps() {
         creep.update();
         if (creep.isJumping() && jumps == null && !engine.isRefuted()) {
-            jumps = new Jumps(this);
+            jumps = new CreepJumps(this);
         }
         return creep.isJumping() ? jumps : null;
     }
@@ -259,7 +259,7 @@ public final class Searcher {
         int floor = keptLevels;
         int lastSingle = keptLevels;
         completion.followTarget = style.nearBest;
-        Jumps jumping = creep.isJumping() ? jumps : null;
+        CreepJumps jumping = creep.isJumping() ? jumps : null;
         if (jumping != null) {
             jumping.begin(style, obeysAnnotation ? annotation : null, goal);
         }
@@ -332,7 +332,7 @@ public final class Searcher {
         return conflictsMet >= budget || (countsWork && conflictsMet >= owed && workDone / dear >= budget);
     }
 
-    private boolean choose(Style style, @Nullable Jumps jumping) {
+    private boolean choose(Style style, @Nullable CreepJumps jumping) {
         if (jumping != null) {
             return (style == Style.GUIDED && guides.choose(decision)) || jumping.choose(decision);
         }

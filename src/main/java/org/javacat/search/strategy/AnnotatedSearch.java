@@ -19,7 +19,7 @@ public final class AnnotatedSearch implements Strategy {
 
     private final Task<?> task;
     private final Searcher searcher;
-    private final @Nullable BoldBounds bold;
+    private final @Nullable ObjectiveProbing bold;
     private long runs;
     /** Whether the last run followed the annotation alone. */
     private boolean resumable;
@@ -29,7 +29,7 @@ public final class AnnotatedSearch implements Strategy {
     public AnnotatedSearch(Task<?> task, Searcher searcher) {
         this.task = task;
         this.searcher = searcher;
-        bold = task.objective == null ? null : new BoldBounds(task.objective);
+        bold = task.objective == null ? null : new ObjectiveProbing(task.objective);
     }
 
     @Override

@@ -7,8 +7,8 @@ import org.javacat.engine.IntVar;
 import org.javacat.engine.Lit;
 import org.javacat.search.branch.BoundTarget;
 import org.javacat.search.branch.Brancher;
+import org.javacat.search.branch.CreepJumps;
 import org.javacat.search.branch.Decision;
-import org.javacat.search.branch.Jumps;
 import org.javacat.search.branch.Searcher;
 import org.javacat.search.branch.Searcher.Style;
 import org.javacat.search.task.Branching;
@@ -35,7 +35,7 @@ public final class Enumerator {
     private final List<Level> levels = new ArrayList<>();
 
     private int floor;
-    private @Nullable Jumps jumping;
+    private @Nullable CreepJumps jumping;
 
     public Enumerator(Searcher searcher, Brancher outputs, Runnable onSolution) {
         this.searcher = searcher;
@@ -66,7 +66,7 @@ public final class Enumerator {
         Decision decision = searcher.decision;
         updateJumps();
         while (true) {
-            Jumps jumps = jumping;
+            CreepJumps jumps = jumping;
             if (!(jumps == null ? engine.propagate() : jumps.propagate())) {
                 searcher.conflicts++;
                 int level = searcher.learner.conflictLevel();

@@ -62,7 +62,7 @@ class CounterAutomataTest {
             Random random = new Random(seed * 7919L);
             int length = 1 + random.nextInt(6);
             int scale = seed % 4 == 0 ? 40 : 1;
-            Domains domains = Domains.draw(random, length, scale, 3);
+            ItemDomains domains = ItemDomains.draw(random, length, scale, 3);
             Written written = RandomAutomata.draw(random, length, scale);
             List<long[]> sequences = domains.sequences();
             long some =
@@ -97,7 +97,7 @@ class CounterAutomataTest {
             Random random = new Random(seed * 104_729L);
             int length = 3 + random.nextInt(4);
             int scale = seed % 2 == 0 ? 40 : 1;
-            Domains domains = Domains.draw(random, length, scale, 4);
+            ItemDomains domains = ItemDomains.draw(random, length, scale, 4);
             Written priced = RandomAutomata.draw(random, length, scale);
             int from = random.nextInt(3) / 2;
             Written limited = RandomAutomata.draw(random, length - from, scale);
@@ -113,7 +113,7 @@ class CounterAutomataTest {
                     + limited.flatZinc(slice, 0, "1", "other")
                     + "constraint int_lin_eq(%s, %s, 0);\nsolve minimize cost;"
                             .formatted(
-                                    Arrays.toString(Expression.joined(prices, new long[] {factor, -1})),
+                                    Arrays.toString(RandomExpression.joined(prices, new long[] {factor, -1})),
                                     array(length).replace("]", ", value, cost]"));
             OptionalLong best = sequences.stream()
                     .filter(x -> priced.run(x).isPresent())
@@ -137,7 +137,7 @@ class CounterAutomataTest {
         }
     }
 
-    private static String items(Domains domains) {
+    private static String items(ItemDomains domains) {
         return IntStream.range(0, domains.values().size())
                 .mapToObj(i -> "var %s: x%d :: output_var;\n".formatted(domains.text(i), i))
                 .collect(joining());

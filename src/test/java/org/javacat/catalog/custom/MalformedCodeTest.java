@@ -1,9 +1,9 @@
 package org.javacat.catalog.custom;
 
-import static org.javacat.catalog.custom.Expression.ALWAYS;
-import static org.javacat.catalog.custom.Expression.ITEM;
-import static org.javacat.catalog.custom.Expression.constant;
-import static org.javacat.catalog.custom.Expression.counter;
+import static org.javacat.catalog.custom.RandomExpression.ALWAYS;
+import static org.javacat.catalog.custom.RandomExpression.ITEM;
+import static org.javacat.catalog.custom.RandomExpression.constant;
+import static org.javacat.catalog.custom.RandomExpression.counter;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -49,8 +49,8 @@ class MalformedCodeTest {
 
     @Test
     void theLimitsAreExact() {
-        Expression deep = counter(1);
-        Expression doubled = counter(1);
+        RandomExpression deep = counter(1);
+        RandomExpression doubled = counter(1);
         for (int depth = 1; depth < 64; depth++) {
             deep = deep.plus(constant(1));
             doubled = doubled.abs();
@@ -76,7 +76,7 @@ class MalformedCodeTest {
 
     @Test
     void overflowIsRefused() {
-        Expression billion = constant(1_000_000_000);
+        RandomExpression billion = constant(1_000_000_000);
         Written growing = new Written(1, 9)
                 .arc(1, ALWAYS, 1, Map.of(1, billion.times(counter(1).plus(ITEM))))
                 .returning(counter(1), 1);

@@ -43,7 +43,7 @@ class NotationIT {
         for (int round = 0; round < ROUNDS; round++) {
             Random random = new Random(Long.getLong("seed", 1) + 31L * round + solver.length());
             int length = 3 + round % 2;
-            Domains domains = Domains.draw(random, length, 1, 4);
+            ItemDomains domains = ItemDomains.draw(random, length, 1, 4);
             List<long[]> sequences = domains.sequences();
             StringBuilder model = new StringBuilder(INCLUDE + "array[-1..%d] of var -1..3: x;\n".formatted(length - 2));
             for (int i = 0; i < length; i++) {
@@ -83,7 +83,7 @@ class NotationIT {
     @ValueSource(strings = {"javacat", "gecode"})
     void atTheRootOnlyAcceptedSequencesRemain(String solver) throws IOException, InterruptedException {
         Random random = new Random(Long.getLong("seed", 1) + solver.length());
-        Domains domains = new Domains(
+        ItemDomains domains = new ItemDomains(
                 IntStream.range(0, 4).mapToObj(i -> new long[] {0, 1, 2}).toList());
         List<long[]> left = domains.sequences();
         List<Written> automata = new ArrayList<>();
@@ -128,7 +128,7 @@ class NotationIT {
         }
         model.append("output [\"\\([fix(v) default -1 | v in x]) \", join(\" \", [%s]), \"\\n\"];\n"
                 .formatted(String.join(",\n", shown)));
-        List<String> expected = new Domains(Collections.nCopies(3, new long[] {absent, 0, 1, 2}))
+        List<String> expected = new ItemDomains(Collections.nCopies(3, new long[] {absent, 0, 1, 2}))
                 .sequences().stream()
                         .map(x -> Arrays.toString(x) + " "
                                 + automata.stream()

@@ -1,13 +1,13 @@
 package org.javacat.catalog.custom;
 
-import static org.javacat.catalog.custom.Expression.ALWAYS;
-import static org.javacat.catalog.custom.Expression.FALLS;
-import static org.javacat.catalog.custom.Expression.ITEM;
-import static org.javacat.catalog.custom.Expression.NEXT;
-import static org.javacat.catalog.custom.Expression.RISES;
-import static org.javacat.catalog.custom.Expression.STAYS;
-import static org.javacat.catalog.custom.Expression.constant;
-import static org.javacat.catalog.custom.Expression.counter;
+import static org.javacat.catalog.custom.RandomExpression.ALWAYS;
+import static org.javacat.catalog.custom.RandomExpression.FALLS;
+import static org.javacat.catalog.custom.RandomExpression.ITEM;
+import static org.javacat.catalog.custom.RandomExpression.NEXT;
+import static org.javacat.catalog.custom.RandomExpression.RISES;
+import static org.javacat.catalog.custom.RandomExpression.STAYS;
+import static org.javacat.catalog.custom.RandomExpression.constant;
+import static org.javacat.catalog.custom.RandomExpression.counter;
 
 import java.util.List;
 import java.util.Map;
@@ -61,7 +61,8 @@ final class RandomAutomata {
         boolean isComplete = random.nextBoolean();
         for (int state = 1; state <= states; state++) {
             for (int arc = random.nextInt(3); arc >= 0; arc--) {
-                Expression guard = arc == 0 && (isComplete || random.nextBoolean()) ? ALWAYS : guard(isWild ? 2 : 1);
+                RandomExpression guard =
+                        arc == 0 && (isComplete || random.nextBoolean()) ? ALWAYS : guard(isWild ? 2 : 1);
                 addArc(a, state, guard, 1 + random.nextInt(states));
             }
             if (random.nextInt(5) > 0 || (state == states && a.accepting.isEmpty())) {
@@ -73,15 +74,15 @@ final class RandomAutomata {
         return a;
     }
 
-    private void addArc(Written a, int source, Expression guard, int target) {
-        Map<Integer, Expression> updates = new TreeMap<>();
+    private void addArc(Written a, int source, RandomExpression guard, int target) {
+        Map<Integer, RandomExpression> updates = new TreeMap<>();
         for (int number = 1; number <= roles.length; number++) {
             if (roles[number - 1] == Role.LAST_ITEM || random.nextInt(3) > 0) {
                 updates.put(number, update(number));
             }
         }
         if (roles[0] == Role.GREATEST && random.nextInt(4) == 0) {
-            Expression rival = amount(1);
+            RandomExpression rival = amount(1);
             updates.put(1, rival);
             a.arc(source, guard.and(counter(1).atMost(rival)), target, updates);
             updates.remove(1);
@@ -89,9 +90,9 @@ final class RandomAutomata {
         a.arc(source, guard, target, updates);
     }
 
-    private Expression update(int number) {
-        Expression own = counter(number);
-        Expression amount = amount(number);
+    private RandomExpression update(int number) {
+        RandomExpression own = counter(number);
+        RandomExpression amount = amount(number);
         return switch (roles[number - 1]) {
             case TOTAL -> random.nextBoolean() ? own.plus(amount) : amount.plus(own);
             case RUN -> pick(List.of(constant(0), own.plus(constant(1)), own.plus(constant(1)), own.plus(item())));
@@ -103,9 +104,9 @@ final class RandomAutomata {
         };
     }
 
-    private Expression amount(int number) {
-        Expression other = number < roles.length ? counter(number + 1) : constant(2);
-        Expression step = window == 2 ? NEXT.minus(ITEM) : ITEM.minus(other);
+    private RandomExpression amount(int number) {
+        RandomExpression other = number < roles.length ? counter(number + 1) : constant(2);
+        RandomExpression step = window == 2 ? NEXT.minus(ITEM) : ITEM.minus(other);
         return switch (random.nextInt(isWild ? 12 : 11)) {
             case 0, 1 -> constant(1);
             case 2 -> constant(small());
@@ -120,9 +121,9 @@ final class RandomAutomata {
         };
     }
 
-    private Expression result(long firstValue) {
-        Expression main = counter(1);
-        Expression last = counter(roles.length);
+    private RandomExpression result(long firstValue) {
+        RandomExpression main = counter(1);
+        RandomExpression last = counter(roles.length);
         return switch (random.nextInt(12)) {
             case 0 -> main.plus(last);
             case 1 -> main.max(last);
@@ -134,17 +135,17 @@ final class RandomAutomata {
         };
     }
 
-    private Expression guard(int depth) {
+    private RandomExpression guard(int depth) {
         int kind = random.nextInt(depth > 0 ? 10 : 7);
         if (kind >= 7) {
-            Expression left = guard(depth - 1);
+            RandomExpression left = guard(depth - 1);
             return kind == 7 ? left.not() : kind == 8 ? left.and(guard(depth - 1)) : left.or(guard(depth - 1));
         }
         if (kind <= 2 && window == 2) {
             return pick(List.of(RISES, FALLS, STAYS, NEXT.minus(ITEM).abs().atMost(constant(scale))));
         }
         if (kind <= 4 && testsCounters) {
-            Expression tested = counter(1 + random.nextInt(roles.length));
+            RandomExpression tested = counter(1 + random.nextInt(roles.length));
             return pick(List.of(
                     tested.atMost(constant(small())),
                     constant(small()).atMost(tested),
@@ -161,14 +162,14 @@ final class RandomAutomata {
                 item().oneOf(0, scale * (1L + random.nextInt(2)))));
     }
 
-    private Expression term(int depth, boolean isInArc) {
+    private RandomExpression term(int depth, boolean isInArc) {
         int kind = random.nextInt(depth > 0 ? 11 : 4);
         if (kind < 4) {
-            Expression any = counter(1 + random.nextInt(roles.length));
+            RandomExpression any = counter(1 + random.nextInt(roles.length));
             return kind == 0 ? (isInArc ? factor() : constant(small())) : kind == 1 && isInArc ? item() : any;
         }
-        Expression left = term(depth - 1, isInArc);
-        Expression right = term(depth - 1, isInArc);
+        RandomExpression left = term(depth - 1, isInArc);
+        RandomExpression right = term(depth - 1, isInArc);
         return switch (kind) {
             case 4 -> left.plus(right);
             case 5 -> left.minus(right);
@@ -180,7 +181,7 @@ final class RandomAutomata {
         };
     }
 
-    private Expression factor() {
+    private RandomExpression factor() {
         if (length < window || random.nextBoolean()) {
             return constant(small());
         }
@@ -189,10 +190,10 @@ final class RandomAutomata {
         for (int i = 0; i < values.length; i++) {
             values[i] = i < period ? small() : values[i - period];
         }
-        return Expression.data(values);
+        return RandomExpression.data(values);
     }
 
-    private Expression item() {
+    private RandomExpression item() {
         return window == 2 && random.nextBoolean() ? NEXT : ITEM;
     }
 

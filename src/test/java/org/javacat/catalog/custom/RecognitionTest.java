@@ -1,13 +1,13 @@
 package org.javacat.catalog.custom;
 
 import static java.util.stream.Collectors.joining;
-import static org.javacat.catalog.custom.Expression.ALWAYS;
-import static org.javacat.catalog.custom.Expression.FALLS;
-import static org.javacat.catalog.custom.Expression.ITEM;
-import static org.javacat.catalog.custom.Expression.NEXT;
-import static org.javacat.catalog.custom.Expression.RISES;
-import static org.javacat.catalog.custom.Expression.constant;
-import static org.javacat.catalog.custom.Expression.counter;
+import static org.javacat.catalog.custom.RandomExpression.ALWAYS;
+import static org.javacat.catalog.custom.RandomExpression.FALLS;
+import static org.javacat.catalog.custom.RandomExpression.ITEM;
+import static org.javacat.catalog.custom.RandomExpression.NEXT;
+import static org.javacat.catalog.custom.RandomExpression.RISES;
+import static org.javacat.catalog.custom.RandomExpression.constant;
+import static org.javacat.catalog.custom.RandomExpression.counter;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -22,10 +22,10 @@ import org.junit.jupiter.api.Test;
 /** However a rule is spelled, it reaches the graphs, in real units. */
 class RecognitionTest {
     private static final int LENGTH = 30;
-    private static final Expression TOTAL = counter(1);
-    private static final Expression OTHER = counter(2);
-    private static final Expression ON = constant(40_000).atMost(ITEM);
-    private static final Map<Integer, Expression> COUNT = Map.of(1, TOTAL.plus(constant(1)));
+    private static final RandomExpression TOTAL = counter(1);
+    private static final RandomExpression OTHER = counter(2);
+    private static final RandomExpression ON = constant(40_000).atMost(ITEM);
+    private static final Map<Integer, RandomExpression> COUNT = Map.of(1, TOTAL.plus(constant(1)));
 
     @Test
     void turnsAreCountedAsTheBuiltInDoes() {
@@ -51,8 +51,8 @@ class RecognitionTest {
                         Map.of(1, OTHER.max(constant(0)).plus(TOTAL), 2, constant(-1)))
                 .arc(1, ALWAYS, 1)
                 .returning(TOTAL, 1);
-        Map<Integer, Expression> keep = Map.of(2, ITEM);
-        Map<Integer, Expression> turn = Map.of(1, TOTAL.plus(constant(1)), 2, ITEM);
+        Map<Integer, RandomExpression> keep = Map.of(2, ITEM);
+        Map<Integer, RandomExpression> turn = Map.of(1, TOTAL.plus(constant(1)), 2, ITEM);
         Written byLastItem = new Written(1, 0, 0)
                 .arc(1, ALWAYS, 2, keep)
                 .arc(2, ITEM.atMost(OTHER).not(), 3, keep)
@@ -96,9 +96,9 @@ class RecognitionTest {
 
     @Test
     void tariffsAndTestedCountersStayInTheGraph() {
-        Expression tariff =
-                Expression.data(LongStream.range(0, LENGTH).map(i -> 1 + i % 6).toArray());
-        Expression surcharge = constant(3).atMost(OTHER).choose(constant(500), constant(0));
+        RandomExpression tariff = RandomExpression.data(
+                LongStream.range(0, LENGTH).map(i -> 1 + i % 6).toArray());
+        RandomExpression surcharge = constant(3).atMost(OTHER).choose(constant(500), constant(0));
         Written onItems = new Written(1, 0, 0)
                 .arc(1, ON, 1, Map.of(1, TOTAL.plus(tariff.times(ITEM)).plus(surcharge), 2, OTHER.plus(constant(1))))
                 .arc(1, ALWAYS, 1, Map.of(2, constant(0)))
@@ -117,7 +117,7 @@ class RecognitionTest {
 
     @Test
     void aLimitOnARecordFuses() {
-        Expression run = OTHER.plus(constant(1));
+        RandomExpression run = OTHER.plus(constant(1));
         Written byMax = new Written(1, 0, 0)
                 .arc(1, ON, 1, Map.of(1, TOTAL.max(run), 2, run))
                 .arc(1, ALWAYS, 1, Map.of(2, constant(0)))

@@ -1,8 +1,8 @@
 package org.javacat.catalog.custom;
 
 import static java.util.stream.Collectors.joining;
-import static org.javacat.catalog.custom.Expression.joined;
-import static org.javacat.catalog.custom.Expression.node;
+import static org.javacat.catalog.custom.RandomExpression.joined;
+import static org.javacat.catalog.custom.RandomExpression.node;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -13,17 +13,17 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
-import org.javacat.catalog.custom.Expression.Moment;
+import org.javacat.catalog.custom.RandomExpression.Moment;
 
 /** An automaton for tests, with a plain interpreter. */
 final class Written {
-    private record Arc(int source, Expression guard, int target, Map<Integer, Expression> updates) {}
+    private record Arc(int source, RandomExpression guard, int target, Map<Integer, RandomExpression> updates) {}
 
     final int window;
     final Set<Integer> accepting = new TreeSet<>();
     final long[] first;
     int start = 1;
-    Expression result = Expression.counter(1);
+    RandomExpression result = RandomExpression.counter(1);
     private final List<Arc> arcs = new ArrayList<>();
 
     Written(int window, long... first) {
@@ -31,16 +31,16 @@ final class Written {
         this.first = first;
     }
 
-    Written arc(int source, Expression guard, int target, Map<Integer, Expression> updates) {
+    Written arc(int source, RandomExpression guard, int target, Map<Integer, RandomExpression> updates) {
         arcs.add(new Arc(source, guard, target, new TreeMap<>(updates)));
         return this;
     }
 
-    Written arc(int source, Expression guard, int target) {
+    Written arc(int source, RandomExpression guard, int target) {
         return arc(source, guard, target, Map.of());
     }
 
-    Written returning(Expression term, Integer... states) {
+    Written returning(RandomExpression term, Integer... states) {
         result = term;
         accepting.addAll(List.of(states));
         return this;
@@ -74,7 +74,7 @@ final class Written {
             long[] updates = joined(arc.updates.entrySet().stream()
                     .map(update -> node(
                             12,
-                            Expression.counter(update.getKey()).code(),
+                            RandomExpression.counter(update.getKey()).code(),
                             update.getValue().code()))
                     .toArray(long[][]::new));
             code = joined(code, node(13, new long[] {arc.source, arc.target}, arc.guard.code(), updates));

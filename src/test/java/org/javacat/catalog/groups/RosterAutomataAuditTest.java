@@ -49,8 +49,9 @@ class RosterAutomataAuditTest {
             "precede", (random, n) -> broken(Successions.firstUsesInOrder(sets(random, false))),
             "change_partition", (random, n) -> Successions.changesOfSet(sets(random, true)),
             "among_seq", (random, n) -> broken(among(random, 1 + random.nextInt(n))),
-            "groups_of_ones", (random, n) -> broken(Templates.groupsOfOnes(values(random, 1 + n / 4, 1, 2))),
-            "lex_between", (random, n) -> broken(Templates.between(values(random, n, 0, 1), values(random, n, 1, 2)))));
+            "groups_of_ones", (random, n) -> broken(FixedLists.groupsOfOnes(values(random, 1 + n / 4, 1, 2))),
+            "lex_between",
+                    (random, n) -> broken(FixedLists.between(values(random, n, 0, 1), values(random, n, 1, 2)))));
 
     @TestFactory
     Stream<DynamicTest> automataMatchTheirDefinitions() {

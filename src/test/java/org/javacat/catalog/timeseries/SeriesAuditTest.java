@@ -1,6 +1,6 @@
 package org.javacat.catalog.timeseries;
 
-import static org.javacat.catalog.timeseries.Walks.walk;
+import static org.javacat.catalog.timeseries.RandomWalks.walk;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;

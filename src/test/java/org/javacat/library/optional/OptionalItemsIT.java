@@ -24,7 +24,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 /**
  * Every constraint on random optional items, against its fixed form on the present ones. By default each solver gets one
- * kind of {@link Items} and a sample of the time series. The property {@code optional.runs} names other runs, as in {@code
+ * kind of {@link OptionalItems} and a sample of the time series. The property {@code optional.runs} names other runs, as in {@code
  * javacat:WIDE,gecode:.*}, and {@code optional.series} takes one in so many time series.
  */
 class OptionalItemsIT {
@@ -49,7 +49,7 @@ class OptionalItemsIT {
             function var int: marks(array[int] of var opt int: items, string: name) =
               let { array[int] of var int: marked = array1d(footprint(items, name)); array[int] of var opt int: v = array1d(items) } in
               sum(i in index_set(v))(marked[i] * (1 + sum(j in 1..i)(occurs(v[j]))) + 1000 * marked[i] * absent(v[i]));
-            """.formatted(Items.LENGTH, ROWS);
+            """.formatted(OptionalItems.LENGTH, ROWS);
 
     @TempDir(cleanup = CleanupMode.ON_SUCCESS)
     Path folder;
@@ -57,18 +57,20 @@ class OptionalItemsIT {
     static Stream<Arguments> runs() {
         String chosen = System.getProperty("optional.runs", "javacat:ENUM,javacat-decomposed:FILTERED,gecode:SIGNED");
         return Stream.of("javacat", "javacat-decomposed", "gecode")
-                .flatMap(solver -> Stream.of(Items.values())
+                .flatMap(solver -> Stream.of(OptionalItems.values())
                         // Without bounds javacat finds the solutions, but cannot show that there are no more.
-                        .filter(items -> items != Items.UNBOUNDED || solver.equals("gecode"))
+                        .filter(items -> items != OptionalItems.UNBOUNDED || solver.equals("gecode"))
                         .filter(items -> (solver + ":" + items).matches(chosen.replace(',', '|')))
                         .map(items -> Arguments.of(solver, items)));
     }
 
-    private static List<Claim> claims(Random random, Items items) throws IOException {
-        List<Claim> claims = new ArrayList<>(Claim.firstVolume());
-        claims.addAll(items == Items.UNBOUNDED ? List.of() : Claim.automata());
+    private static List<OptionalClaim> claims(Random random, OptionalItems items) throws IOException {
+        List<OptionalClaim> claims = new ArrayList<>(OptionalClaim.firstVolume());
+        claims.addAll(items == OptionalItems.UNBOUNDED ? List.of() : OptionalClaim.automata());
         int oneIn = Integer.getInteger("optional.series", 12);
-        Claim.timeSeries().stream().filter(claim -> random.nextInt(oneIn) == 0).forEach(claims::add);
+        OptionalClaim.timeSeries().stream()
+                .filter(claim -> random.nextInt(oneIn) == 0)
+                .forEach(claims::add);
         return claims;
     }
 
@@ -77,7 +79,7 @@ class OptionalItemsIT {
                 .formatted(ROWS, name, rows.stream().flatMap(List::stream).toList());
     }
 
-    private static String tables(Items items, Random random) {
+    private static String tables(OptionalItems items, Random random) {
         List<List<String>> rows = items.draw(random, ROWS);
         return table("table", rows) + table("table2", items.companions(random, rows));
     }
@@ -93,15 +95,15 @@ class OptionalItemsIT {
     /** One solution for each row shows that results and truth values are total and determined. */
     @ParameterizedTest
     @MethodSource("runs")
-    void resultsAndTruthValuesAreThoseOfThePresentItems(String solver, Items items) throws Exception {
+    void resultsAndTruthValuesAreThoseOfThePresentItems(String solver, OptionalItems items) throws Exception {
         Random random = new Random(SEED * 100 + solver.length() + items.name().hashCode());
         StringBuilder model = new StringBuilder(START + tables(items, random));
         model.append(items.declare("x", "table", "line")).append(items.declare("x2", "table2", "line"));
         StringBuilder faults = new StringBuilder();
-        List<Claim> claims = claims(random, items);
+        List<OptionalClaim> claims = claims(random, items);
         model.append("array[0..%d] of var bool: b;\n".formatted(claims.size() - 1));
         for (int k = 0; k < claims.size(); k++) {
-            Claim claim = claims.get(k);
+            OptionalClaim claim = claims.get(k);
             model.append(forms(claim, k));
             String results = "fix(r" + k + ")";
             String defined = claim.resultCount() == 1 ? claim.function("kept") + " > -2000000" : "true";
@@ -129,7 +131,7 @@ class OptionalItemsIT {
     }
 
     /** The truth value says that the predicate holds on the results, which the function gives where it is defined. */
-    private static String forms(Claim claim, int k) {
+    private static String forms(OptionalClaim claim, int k) {
         String results = "array[1..%d] of var -2000000..20000000: r%d;\n".formatted(claim.resultCount(), k);
         String truth = "constraint b[%d] <-> %s;\n".formatted(k, claim.predicate("r" + k, "x"));
         return results
@@ -146,14 +148,14 @@ class OptionalItemsIT {
     /** Each property has items of its own. They follow the line if it is picked, and else a row that it accepts. */
     @ParameterizedTest
     @MethodSource("runs")
-    void aPropertyAtTheRootAcceptsJustTheRowsThatItShould(String solver, Items items) throws Exception {
+    void aPropertyAtTheRootAcceptsJustTheRowsThatItShould(String solver, OptionalItems items) throws Exception {
         Random random = new Random(SEED * 100 - solver.length() + items.name().hashCode());
-        List<Claim> claims = Claim.firstVolume().stream()
+        List<OptionalClaim> claims = OptionalClaim.firstVolume().stream()
                 .filter(claim -> claim.resultCount() == 0)
                 .toList();
         StringBuilder model = new StringBuilder(START + tables(items, random));
         for (int k = 1; k <= claims.size(); k++) {
-            Claim claim = claims.get(k - 1);
+            OptionalClaim claim = claims.get(k - 1);
             model.append("""
                     set of int: good%d = {r | r in 1..%d where let { array[int] of int: kept = present(row(table, r)) } in %s};
                     var 1..%2$d: own%1$d;
@@ -191,8 +193,8 @@ class OptionalItemsIT {
                 .toList());
         assertEquals(
                 String.join(" ", rows),
-                Claim.firstVolume().stream()
-                        .map(Claim::name)
+                OptionalClaim.firstVolume().stream()
+                        .map(OptionalClaim::name)
                         .distinct()
                         .sorted()
                         .collect(joining(" ")));
@@ -201,8 +203,10 @@ class OptionalItemsIT {
     /** On javacat a file has no decomposition, and so none of what that would include. */
     @Test
     void eachFileTypeChecksAlone() throws Exception {
-        for (String name :
-                Claim.firstVolume().stream().map(Claim::name).distinct().toList()) {
+        for (String name : OptionalClaim.firstVolume().stream()
+                .map(OptionalClaim::name)
+                .distinct()
+                .toList()) {
             String model = "include \"catalog/" + name + ".mzn\";";
             assertEquals(
                     "",

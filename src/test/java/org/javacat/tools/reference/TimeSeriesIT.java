@@ -16,9 +16,9 @@ import java.util.stream.IntStream;
 import org.javacat.catalog.timeseries.Aggregator;
 import org.javacat.catalog.timeseries.Codes;
 import org.javacat.catalog.timeseries.Pattern;
+import org.javacat.catalog.timeseries.RandomWalks;
 import org.javacat.catalog.timeseries.SeriesGround;
 import org.javacat.catalog.timeseries.TimeSeries;
-import org.javacat.catalog.timeseries.Walks;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -74,7 +74,7 @@ class TimeSeriesIT {
         for (Pattern pattern : Pattern.values()) {
             while (sequences.stream()
                     .noneMatch(x -> SeriesGround.occurrences(pattern, x).size() > 1)) {
-                long[] x = Walks.walk(random, LENGTH);
+                long[] x = RandomWalks.walk(random, LENGTH);
                 if (SeriesGround.occurrences(pattern, x).size() > 1) {
                     sequences.add(x);
                 }
