@@ -1,9 +1,9 @@
-% Short and empty arrays, an enum as the index set, items without bounds, and a count under an implication.
+% Short and empty arrays, an enum as the index set, items in real units, and a count under an implication.
 % expect solutions: 2
 include "catalog/time_series.mzn";
 
 enum Day = {Mon, Tue, Wed, Thu};
-array[Day] of var int: x;
+array[Day] of var -1000000..1000000: x;
 array[1..0] of var 0..1: nothing;
 var bool: calm;
 

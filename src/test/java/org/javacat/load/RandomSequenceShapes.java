@@ -12,6 +12,7 @@ import java.util.function.ToLongFunction;
 import org.javacat.base.IntSet;
 import org.javacat.catalog.Comparison;
 import org.javacat.catalog.GroundSequences;
+import org.javacat.catalog.balance.Checkers;
 import org.javacat.catalog.balance.EquilibriumMeasure;
 import org.javacat.catalog.changes.Changes;
 import org.javacat.catalog.changes.CyclicChanges;
@@ -199,7 +200,7 @@ final class RandomSequenceShapes {
 
     private void measure(EquilibriumMeasure measure, List<Quantity> x, long min, long max) {
         ToLongFunction<long[]> meaning =
-                items -> Objects.requireNonNull(measure.measure().valueOn(valuesOf(x, items)))
+                items -> Objects.requireNonNull(Checkers.of(measure).valueOn(valuesOf(x, items)))
                         .longValueExact();
         flat.constraints.add("fzn_%s(%s, %s)".formatted(measure.catalogName(), result(min, max, meaning, true), x));
     }

@@ -31,7 +31,7 @@ public record Equilibrium(int epsilon, long coef1, long coef2, long tolerance, E
         return name.equals("fzn_equilibrium")
                 ? property(
                                 "var int[], var int, var int, int, int, int, int, int",
-                                v -> of(v).holds(v.integers(0), v.integer(1), v.integer(2)),
+                                v -> of(v).holds(of(v).kind.measure(), v.integers(0), v.integer(1), v.integer(2)),
                                 (a, holds) -> of(a).post(a.sequences(), a.intVars(0), a.intVar(1), a.intVar(2), holds))
                         .boundedBy(Equilibrium::boundPositions)
                 : null;
@@ -53,13 +53,13 @@ public record Equilibrium(int epsilon, long coef1, long coef2, long tolerance, E
                 (int) epsilon, coef1, coef2, tolerance, call.atom(7, "CTR", EquilibriumMeasure.values()));
     }
 
-    /** The checker. */
-    public boolean holds(long[] x, long index1, long index2) {
+    /** The checker, given the measure of its kind. */
+    public boolean holds(Measure measure, long[] x, long index1, long index2) {
         if (index1 < 1 || index2 > x.length || index2 - index1 != epsilon) {
             return false;
         }
-        BigInteger left = kind.measure().valueOn(Arrays.copyOfRange(x, 0, (int) index1));
-        BigInteger right = kind.measure().valueOn(Arrays.copyOfRange(x, (int) index2 - 1, x.length));
+        BigInteger left = measure.valueOn(Arrays.copyOfRange(x, 0, (int) index1));
+        BigInteger right = measure.valueOn(Arrays.copyOfRange(x, (int) index2 - 1, x.length));
         if (left == null || right == null) {
             return false;
         }

@@ -19,6 +19,7 @@ import org.javacat.automaton.graph.GraphBudget;
 import org.javacat.automaton.plan.Sequences;
 import org.javacat.automaton.table.Dfa;
 import org.javacat.base.IntSet;
+import org.javacat.catalog.balance.Checkers;
 import org.javacat.catalog.balance.Equilibrium;
 import org.javacat.catalog.balance.EquilibriumMeasure;
 import org.javacat.constraints.element.Element;
@@ -80,7 +81,7 @@ class FusionTest {
                 IntVar index = engine.newVar(1, part.length - 1);
                 how.post(sequences, part, index, index.plus(1), Lit.TRUE);
                 rules.add(x -> LongStream.range(1, part.length)
-                        .anyMatch(i -> how.holds(Arrays.copyOfRange(x, from, to), i, i + 1)));
+                        .anyMatch(i -> how.holds(Checkers.of(how.kind()), Arrays.copyOfRange(x, from, to), i, i + 1)));
             } else if (random.nextInt(8) == 0) {
                 addRegular(part, from, to);
             } else {
@@ -90,7 +91,7 @@ class FusionTest {
                 IntVar result = engine.newVar(allowed);
                 measure.measure().post(sequences, measure.catalogName(), part, result);
                 rules.add(x -> {
-                    BigInteger value = measure.measure().valueOn(Arrays.copyOfRange(x, from, to));
+                    BigInteger value = Checkers.of(measure).valueOn(Arrays.copyOfRange(x, from, to));
                     return value != null && allowed.contains(value.longValueExact());
                 });
                 long factor = random.nextBoolean() ? 0 : scale * (random.nextInt(7) - 3);

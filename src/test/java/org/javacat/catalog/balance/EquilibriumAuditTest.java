@@ -3,6 +3,7 @@ package org.javacat.catalog.balance;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.function.ToLongFunction;
 import org.javacat.arithmetic.LinearSum;
 import org.javacat.automaton.declare.Automaton;
@@ -48,8 +49,8 @@ class EquilibriumAuditTest {
             Sequences sequences = new Sequences(audit.engine);
             measure.measure().post(sequences, measure.catalogName(), items, result(audit, measure));
             postGraphs(sequences, seed % 2 == 0 ? Budgets.USUAL : Budgets.PIECES);
-            audit.check(
-                    v -> BigInteger.valueOf(v[length]).equals(measure.measure().valueOn(Arrays.copyOf(v, length))));
+            audit.check(v ->
+                    BigInteger.valueOf(v[length]).equals(Checkers.of(measure).valueOn(Arrays.copyOf(v, length))));
         }
     }
 
@@ -66,11 +67,10 @@ class EquilibriumAuditTest {
                     : kind == 1
                             ? Changes.longestChange(relation).automaton()
                             : PeakHeights.orderedPeaks(relation).automaton();
+            Predicate<long[]> ordered = PeakHeights.orderedPeaks(relation).checker();
             ToLongFunction<long[]> meaning = x -> kind == 0
                     ? Changes.change(relation).valueOn(x).longValueExact()
-                    : kind == 1
-                            ? Changes.longestChange(relation).valueOn(x).longValueExact()
-                            : PeakHeights.orderedPeaks(relation).checker().test(x) ? 0 : 1;
+                    : kind == 1 ? Changes.longestChange(relation).valueOn(x).longValueExact() : ordered.test(x) ? 0 : 1;
             Sequences sequences = new Sequences(audit.engine);
             sequences.post("test", automaton, items, audit.randomVar(0, kind == 2 ? 1 : 3));
             postGraphs(sequences, seed % 2 == 0 ? Budgets.USUAL : Budgets.PIECES);
@@ -91,10 +91,10 @@ class EquilibriumAuditTest {
                 measures[i].measure().post(sequences, measures[i].catalogName(), items, audit.randomVar(0, 2));
             }
             postGraphs(sequences, seed % 2 == 0 ? Budgets.USUAL : Budgets.PIECES);
-            audit.check(v ->
-                    BigInteger.valueOf(v[length]).equals(measures[0].measure().valueOn(Arrays.copyOf(v, length)))
-                            && BigInteger.valueOf(v[length + 1])
-                                    .equals(measures[1].measure().valueOn(Arrays.copyOf(v, length))));
+            audit.check(v -> BigInteger.valueOf(v[length])
+                            .equals(Checkers.of(measures[0]).valueOn(Arrays.copyOf(v, length)))
+                    && BigInteger.valueOf(v[length + 1])
+                            .equals(Checkers.of(measures[1]).valueOn(Arrays.copyOf(v, length))));
         }
     }
 
@@ -119,8 +119,8 @@ class EquilibriumAuditTest {
             Sequences sequences = new Sequences(audit.engine);
             how.post(sequences, items, index1, index2, reified ? audit.literal() : Lit.TRUE);
             postGraphs(sequences, seed % 2 == 0 ? Budgets.USUAL : Budgets.PIECES);
-            audit.check(v ->
-                    how.holds(Arrays.copyOf(v, length), v[length], v[length + 1]) == (!reified || v[length + 2] == 1));
+            audit.check(v -> how.holds(Checkers.of(measure), Arrays.copyOf(v, length), v[length], v[length + 1])
+                    == (!reified || v[length + 2] == 1));
         }
     }
 
@@ -138,7 +138,7 @@ class EquilibriumAuditTest {
                     : Changes.change(List.of(Comparison.values()).get(which - 3))
                             .automaton();
             ToLongFunction<long[]> meaning = x -> which < 3
-                    ? counts[which].measure().valueOn(x).longValueExact()
+                    ? Checkers.of(counts[which]).valueOn(x).longValueExact()
                     : Changes.change(List.of(Comparison.values()).get(which - 3))
                             .valueOn(x)
                             .longValueExact();
@@ -162,8 +162,7 @@ class EquilibriumAuditTest {
             sequences.post(
                     "test", PeakHeights.orderedPeaks(Comparison.EQUAL).automaton(), items, audit.engine.constant(0));
             postGraphs(sequences, Budgets.USUAL);
-            audit.check(
-                    x -> PeakHeights.orderedPeaks(Comparison.EQUAL).checker().test(x), length);
+            audit.check(PeakHeights.orderedPeaks(Comparison.EQUAL).checker(), length);
         }
     }
 }
