@@ -36,6 +36,7 @@ final class Atom {
 
     final long tests;
 
+    @SuppressWarnings("EnumOrdinal") // The parts of a formula sort by key, and must come in the order of the kinds.
     private Atom(Kind kind, int index, List<Formula> operands, Guard guard, long own) {
         this.kind = kind;
         this.index = index;

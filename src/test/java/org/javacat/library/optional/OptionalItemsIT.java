@@ -24,7 +24,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 /**
  * Every constraint on random optional items, against its fixed form on the present ones. By default each solver gets one
- * kind of {@link OptionalItems} and a sample of the time series. The property {@code optional.runs} names other runs, as in {@code
+ * kind of {@link DrawnItems} and a sample of the time series. The property {@code optional.runs} names other runs, as in {@code
  * javacat:WIDE,gecode:.*}, and {@code optional.series} takes one in so many time series.
  */
 class OptionalItemsIT {
@@ -49,7 +49,7 @@ class OptionalItemsIT {
             function var int: marks(array[int] of var opt int: items, string: name) =
               let { array[int] of var int: marked = array1d(footprint(items, name)); array[int] of var opt int: v = array1d(items) } in
               sum(i in index_set(v))(marked[i] * (1 + sum(j in 1..i)(occurs(v[j]))) + 1000 * marked[i] * absent(v[i]));
-            """.formatted(OptionalItems.LENGTH, ROWS);
+            """.formatted(DrawnItems.LENGTH, ROWS);
 
     @TempDir(cleanup = CleanupMode.ON_SUCCESS)
     Path folder;
@@ -57,16 +57,16 @@ class OptionalItemsIT {
     static Stream<Arguments> runs() {
         String chosen = System.getProperty("optional.runs", "javacat:ENUM,javacat-decomposed:FILTERED,gecode:SIGNED");
         return Stream.of("javacat", "javacat-decomposed", "gecode")
-                .flatMap(solver -> Stream.of(OptionalItems.values())
+                .flatMap(solver -> Stream.of(DrawnItems.values())
                         // Without bounds javacat finds the solutions, but cannot show that there are no more.
-                        .filter(items -> items != OptionalItems.UNBOUNDED || solver.equals("gecode"))
+                        .filter(items -> items != DrawnItems.UNBOUNDED || solver.equals("gecode"))
                         .filter(items -> (solver + ":" + items).matches(chosen.replace(',', '|')))
                         .map(items -> Arguments.of(solver, items)));
     }
 
-    private static List<OptionalClaim> claims(Random random, OptionalItems items) throws IOException {
+    private static List<OptionalClaim> claims(Random random, DrawnItems items) throws IOException {
         List<OptionalClaim> claims = new ArrayList<>(OptionalClaim.firstVolume());
-        claims.addAll(items == OptionalItems.UNBOUNDED ? List.of() : OptionalClaim.automata());
+        claims.addAll(items == DrawnItems.UNBOUNDED ? List.of() : OptionalClaim.automata());
         int oneIn = Integer.getInteger("optional.series", 12);
         OptionalClaim.timeSeries().stream()
                 .filter(claim -> random.nextInt(oneIn) == 0)
@@ -79,7 +79,7 @@ class OptionalItemsIT {
                 .formatted(ROWS, name, rows.stream().flatMap(List::stream).toList());
     }
 
-    private static String tables(OptionalItems items, Random random) {
+    private static String tables(DrawnItems items, Random random) {
         List<List<String>> rows = items.draw(random, ROWS);
         return table("table", rows) + table("table2", items.companions(random, rows));
     }
@@ -95,7 +95,7 @@ class OptionalItemsIT {
     /** One solution for each row shows that results and truth values are total and determined. */
     @ParameterizedTest
     @MethodSource("runs")
-    void resultsAndTruthValuesAreThoseOfThePresentItems(String solver, OptionalItems items) throws Exception {
+    void resultsAndTruthValuesAreThoseOfThePresentItems(String solver, DrawnItems items) throws Exception {
         Random random = new Random(SEED * 100 + solver.length() + items.name().hashCode());
         StringBuilder model = new StringBuilder(START + tables(items, random));
         model.append(items.declare("x", "table", "line")).append(items.declare("x2", "table2", "line"));
@@ -148,7 +148,7 @@ class OptionalItemsIT {
     /** Each property has items of its own. They follow the line if it is picked, and else a row that it accepts. */
     @ParameterizedTest
     @MethodSource("runs")
-    void aPropertyAtTheRootAcceptsJustTheRowsThatItShould(String solver, OptionalItems items) throws Exception {
+    void aPropertyAtTheRootAcceptsJustTheRowsThatItShould(String solver, DrawnItems items) throws Exception {
         Random random = new Random(SEED * 100 - solver.length() + items.name().hashCode());
         List<OptionalClaim> claims = OptionalClaim.firstVolume().stream()
                 .filter(claim -> claim.resultCount() == 0)

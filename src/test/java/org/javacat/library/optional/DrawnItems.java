@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Random;
 
 /** The ways that a model can have optional items. Each is a declaration of {@code #}, and the values to draw. */
-enum OptionalItems {
+enum DrawnItems {
     ENUM("array[Day] of var opt Shift: #;", 1, 2, 3),
     SIGNED("array[-3..N - 4] of var opt -1..2: #;", -1, 0, 1, 2),
     BOOLEAN("array[1..N] of var opt bool: #;", 0, 1),
@@ -27,7 +27,7 @@ enum OptionalItems {
     @SuppressWarnings("ImmutableEnumChecker") // It is only read.
     private final int[] values;
 
-    OptionalItems(String declaration, int... values) {
+    DrawnItems(String declaration, int... values) {
         this.declaration = declaration;
         this.values = values;
     }
